@@ -1,0 +1,79 @@
+//! Settings: `vestibule.toml`, overridden by `VESTIBULE_*` variables. All are optional.
+
+mod load;
+mod sections;
+mod site;
+mod values;
+
+use std::net::SocketAddr;
+use std::path::PathBuf;
+
+use serde::Deserialize;
+
+use crate::domain::{Channel, Secret, UserType, days};
+pub use sections::*;
+pub use site::{BaseUrl, Origin, Site};
+pub use values::{Colour, List, Network, Span};
+
+/// Everything that the operator can set.
+#[derive(Clone, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Settings {
+    #[serde(deserialize_with = "values::socket_address")]
+    pub(crate) listen: SocketAddr,
+    public_url: Option<Origin>,
+    frontend_url: Option<BaseUrl>,
+    allowed_origins: List<Origin>,
+    pub(crate) trusted_proxies: List<Network>,
+    pub(crate) data_dir: PathBuf,
+    pub(crate) database_url: Option<Secret>,
+    pub(crate) secret_key: Option<Secret>,
+    pub(crate) apis: List<Channel>,
+    pub(crate) conceal_accounts: bool,
+    pub(crate) default_user_type: UserType,
+    pub(crate) audit_retention: Span,
+    pub(crate) brand: Brand,
+    pub(crate) smtp: Smtp,
+    pub(crate) password: Passwords,
+    pub(crate) sessions: Sessions,
+    pub(crate) rate_limits: Switch,
+    pub(crate) http: Http,
+    pub(crate) log: Log,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            listen: ([127, 0, 0, 1], 3000).into(),
+            public_url: None,
+            frontend_url: None,
+            allowed_origins: List::default(),
+            trusted_proxies: List::default(),
+            data_dir: "data".into(),
+            database_url: None,
+            secret_key: None,
+            apis: List(vec![Channel::Token, Channel::Cookie, Channel::Code, Channel::Org]),
+            conceal_accounts: false,
+            default_user_type: UserType::Subscribed,
+            audit_retention: Span(days(365)),
+            brand: Brand::default(),
+            smtp: Smtp::default(),
+            password: Passwords::default(),
+            sessions: Sessions::default(),
+            rate_limits: Switch::default(),
+            http: Http::default(),
+            log: Log::default(),
+        }
+    }
+}
+
+impl Settings {
+    pub(crate) fn site(&self) -> Site {
+        let public = self.public_url.clone().unwrap_or_else(|| Origin::local(self.listen.port()));
+        Site::new(public, self.frontend_url.clone(), self.allowed_origins.0.clone())
+    }
+
+    pub(crate) fn uses_postgres(&self) -> bool {
+        self.database_url.as_ref().is_some_and(|url| url.expose().starts_with("postgres"))
+    }
+}

@@ -1,0 +1,131 @@
+//! The tables of the settings file.
+
+use std::time::Duration;
+
+use serde::Deserialize;
+
+use super::{Colour, Span};
+use crate::domain::{Secret, days, minutes};
+
+#[derive(Clone, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Brand {
+    pub name: String,
+    /// An image file, or an http(s) URL.
+    pub logo: Option<String>,
+    pub accent: Colour,
+}
+
+impl Default for Brand {
+    fn default() -> Self {
+        Self { name: "Vestibule".into(), logo: None, accent: Colour([0x2b, 0x5c, 0xd9]) }
+    }
+}
+
+impl Brand {
+    /// Where a logo that is a local file is served.
+    pub const LOGO_PATH: &str = "/assets/logo";
+
+    /// The logo's address, if it is hosted elsewhere.
+    pub fn remote_logo(&self) -> Option<url::Url> {
+        let url = url::Url::parse(self.logo.as_deref()?).ok()?;
+        matches!(url.scheme(), "http" | "https").then_some(url)
+    }
+
+    /// The logo's address, given the origin that serves a local one.
+    pub fn logo_url(&self, origin: &str) -> Option<String> {
+        let local = || self.logo.as_ref().map(|_| format!("{origin}{}", Self::LOGO_PATH));
+        self.remote_logo().map(String::from).or_else(local)
+    }
+}
+
+#[derive(Clone, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Smtp {
+    pub url: Option<Secret>,
+    pub from: Option<String>,
+}
+
+#[derive(Clone, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Passwords {
+    /// Raises each API's own minimum.
+    pub min_length: u16,
+}
+
+#[derive(Clone, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Sessions {
+    pub refresh_grace: Span,
+    pub page_idle: Span,
+    pub page_max_age: Span,
+    pub api_max_age: Option<Span>,
+    /// How long after signing in a sensitive change needs no further proof.
+    pub recent: Span,
+}
+
+impl Default for Sessions {
+    fn default() -> Self {
+        Self {
+            refresh_grace: Span(Duration::from_secs(10)),
+            page_idle: Span(days(30)),
+            page_max_age: Span(days(90)),
+            api_max_age: None,
+            recent: Span(minutes(10)),
+        }
+    }
+}
+
+/// A feature that is on unless it is turned off.
+#[derive(Clone, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Switch {
+    pub enabled: bool,
+}
+
+impl Default for Switch {
+    fn default() -> Self {
+        Self { enabled: true }
+    }
+}
+
+#[derive(Clone, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Http {
+    pub header_timeout: Span,
+    pub body_timeout: Span,
+    /// The one header in which trusted proxies name the client.
+    pub client_address_header: Option<String>,
+}
+
+impl Default for Http {
+    fn default() -> Self {
+        let wait = Span(Duration::from_secs(10));
+        Self { header_timeout: wait, body_timeout: wait, client_address_header: None }
+    }
+}
+
+#[derive(Clone, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Log {
+    pub level: LogLevel,
+    pub format: LogFormat,
+}
+
+#[derive(Clone, Copy, Default, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum LogLevel {
+    Error,
+    Warn,
+    #[default]
+    Info,
+    Debug,
+}
+
+#[derive(Clone, Copy, Default, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum LogFormat {
+    #[default]
+    Text,
+    Json,
+}

@@ -1,0 +1,125 @@
+//! Where the server lives, and where it may send people.
+
+use std::str::FromStr;
+
+use serde::Deserialize;
+use url::{Host, Url};
+
+/// An http(s) URL that paths are appended to. It never ends in a slash.
+#[derive(Clone, Deserialize)]
+#[serde(try_from = "String")]
+pub struct BaseUrl(Url);
+
+impl BaseUrl {
+    pub fn as_str(&self) -> &str {
+        self.0.as_str().trim_end_matches('/')
+    }
+}
+
+impl TryFrom<String> for BaseUrl {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        let is_plain = |url: &Url| {
+            matches!(url.scheme(), "http" | "https")
+                && url.username().is_empty()
+                && url.query().or(url.fragment()).is_none()
+                && !url.authority().contains('*')
+        };
+        Url::parse(text.trim()).ok().filter(is_plain).map(Self).ok_or_else(|| {
+            format!("`{text}` is not a plain URL; write it like https://app.example.com")
+        })
+    }
+}
+
+/// A scheme, host and port.
+#[derive(Clone, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Origin(BaseUrl);
+
+impl Origin {
+    #[expect(clippy::expect_used, reason = "the URL is well-formed for every port")]
+    pub(super) fn local(port: u16) -> Self {
+        format!("http://localhost:{port}").parse().expect("a valid origin")
+    }
+
+    pub fn as_str(&self) -> &str {
+        self.0.as_str()
+    }
+
+    pub fn url(&self) -> &Url {
+        &self.0.0
+    }
+}
+
+impl TryFrom<String> for Origin {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        let base = BaseUrl::try_from(text)?;
+        match base.0.path() {
+            "/" => Ok(Self(base)),
+            path => Err(format!("`{}` has a path; remove `{path}`", base.as_str())),
+        }
+    }
+}
+
+impl FromStr for Origin {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        text.to_owned().try_into()
+    }
+}
+
+#[derive(Clone)]
+pub struct Site {
+    pub public: Origin,
+    /// Where the APIs' mailed links and provider returns point.
+    pub frontend: BaseUrl,
+    pub allowed: Vec<Origin>,
+}
+
+impl Site {
+    pub(super) fn new(public: Origin, frontend: Option<BaseUrl>, allowed: Vec<Origin>) -> Self {
+        Self { frontend: frontend.unwrap_or_else(|| public.0.clone()), public, allowed }
+    }
+
+    pub fn host(&self) -> &str {
+        self.public.url().host_str().unwrap_or_default()
+    }
+
+    pub fn is_https(&self) -> bool {
+        self.public.url().scheme() == "https"
+    }
+
+    pub fn is_loopback(&self) -> bool {
+        match self.public.url().host() {
+            Some(Host::Domain(name)) => name == "localhost" || name.ends_with(".localhost"),
+            Some(Host::Ipv4(address)) => address.is_loopback(),
+            Some(Host::Ipv6(address)) => address.is_loopback(),
+            None => false,
+        }
+    }
+
+    /// Whether `origin` is ours or one of `allowed_origins`.
+    pub fn allows(&self, origin: &str) -> bool {
+        self.allowed.iter().chain([&self.public]).any(|allowed| allowed.as_str() == origin)
+    }
+
+    /// `text` as a safe redirect target: a path of ours, or a URL on an allowed origin.
+    pub fn destination(&self, text: &str) -> Option<String> {
+        if text.len() > 2048 || !(text.starts_with('/') || text.starts_with("http")) {
+            return None;
+        }
+        let url = self.public.url().join(text).ok()?;
+        let origin = &url[..url::Position::BeforePath];
+        let path = &url[url::Position::BeforePath..];
+        // A browser would read a bare `//host/...` as another site.
+        if origin == self.public.as_str() && !path.starts_with("//") {
+            Some(path.to_owned())
+        } else {
+            self.allows(origin).then(|| url.to_string())
+        }
+    }
+}

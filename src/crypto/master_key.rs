@@ -1,0 +1,51 @@
+//! Finds the master key, or makes one at the first start.
+
+use std::fs::{self, DirBuilder, OpenOptions};
+use std::io::{self, ErrorKind, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::config::Settings;
+use crate::domain::{PublicId, Secret};
+
+pub fn master_key(settings: &Settings) -> Result<Secret> {
+    if let Some(key) = &settings.secret_key {
+        return Ok(Secret::new(key.expose().trim()));
+    }
+    let path = settings.data_dir.join("secret.key");
+    if !path.exists() {
+        create_key_file(&settings.data_dir, &path)
+            .with_context(|| format!("cannot create {}; check `data_dir`", path.display()))?;
+    }
+    let key =
+        fs::read_to_string(&path).with_context(|| format!("cannot read {}", path.display()))?;
+    ensure!(key.trim().len() >= 32, "{} is damaged; restore it from a backup", path.display());
+    Ok(Secret::new(key.trim()))
+}
+
+/// Creates a folder that only its owner can enter.
+pub fn create_private_dir(path: &Path) -> io::Result<()> {
+    let mut builder = DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(path)
+}
+
+/// The key appears whole or not at all, and a second process cannot replace it.
+fn create_key_file(dir: &Path, path: &Path) -> io::Result<()> {
+    create_private_dir(dir)?;
+    let draft = dir.join(format!(".{}", PublicId::random()));
+    let mut options = OpenOptions::new();
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+    let mut file = options.write(true).create_new(true).open(&draft)?;
+    writeln!(file, "{}", Secret::random().expose())?;
+    file.sync_all()?;
+    let linked = fs::hard_link(&draft, path);
+    fs::remove_file(&draft)?;
+    #[cfg(unix)]
+    fs::File::open(dir)?.sync_all()?;
+    linked
+        .or_else(|error| if error.kind() == ErrorKind::AlreadyExists { Ok(()) } else { Err(error) })
+}

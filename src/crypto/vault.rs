@@ -1,0 +1,71 @@
+//! Keyed hashes and encryption under the master key.
+//!
+//! Every use names its context, so that a value made for one job is useless for another.
+
+use anyhow::{Result, anyhow};
+use base64::Engine;
+use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
+use ring::aead::{Aad, CHACHA20_POLY1305, LessSafeKey, NONCE_LEN, Nonce, UnboundKey};
+use ring::{hkdf, hmac};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use crate::domain::{Digest, Sealed, Secret, random_bytes};
+
+const SALT_LEN: usize = 24;
+
+pub struct Vault {
+    root: hkdf::Prk,
+    mac: hmac::Key,
+}
+
+impl Vault {
+    pub fn new(master: &Secret) -> Result<Self> {
+        let root =
+            hkdf::Salt::new(hkdf::HKDF_SHA256, b"vestibule").extract(master.expose().as_bytes());
+        let mac = root.expand(&[b"mac"], hmac::HMAC_SHA256).map_err(failed)?.into();
+        Ok(Self { root, mac })
+    }
+
+    pub fn tag(&self, context: &str, parts: &[&[u8]]) -> hmac::Tag {
+        let mut mac = hmac::Context::with_key(&self.mac);
+        for part in [context.as_bytes()].iter().chain(parts) {
+            mac.update(&(part.len() as u64).to_be_bytes());
+            mac.update(part);
+        }
+        mac.sign()
+    }
+
+    /// A hash of values too short to withstand guessing without the key.
+    pub fn digest(&self, context: &str, parts: &[&str]) -> Digest {
+        let parts: Vec<_> = parts.iter().map(|part| part.as_bytes()).collect();
+        Digest::encode(self.tag(context, &parts).as_ref())
+    }
+
+    pub fn seal(&self, context: &str, value: &impl Serialize) -> Result<Sealed> {
+        let salt = random_bytes::<SALT_LEN>();
+        let mut data = serde_json::to_vec(value)?;
+        let (key, nonce) = self.one_time_key(&salt)?;
+        key.seal_in_place_append_tag(nonce, Aad::from(context), &mut data).map_err(failed)?;
+        Ok(Sealed(BASE64.encode([&salt[..], &data].concat())))
+    }
+
+    pub fn open<T: DeserializeOwned>(&self, context: &str, sealed: &Sealed) -> Result<T> {
+        let mut bytes = BASE64.decode(&sealed.0)?;
+        let (salt, data) = bytes.split_at_mut_checked(SALT_LEN).ok_or_else(|| failed(()))?;
+        let (key, nonce) = self.one_time_key(salt)?;
+        let plain = key.open_in_place(nonce, Aad::from(context), data).map_err(failed)?;
+        Ok(serde_json::from_slice(plain)?)
+    }
+
+    /// Each value has a key of its own, so no count of values can exhaust the nonces.
+    fn one_time_key(&self, salt: &[u8]) -> Result<(LessSafeKey, Nonce)> {
+        let info = [b"seal", salt];
+        let key: UnboundKey = self.root.expand(&info, &CHACHA20_POLY1305).map_err(failed)?.into();
+        Ok((LessSafeKey::new(key), Nonce::assume_unique_for_key([0; NONCE_LEN])))
+    }
+}
+
+fn failed<E>(_: E) -> anyhow::Error {
+    anyhow!("the value is damaged, or was sealed under another master key")
+}

@@ -1,0 +1,112 @@
+//! Closed sets of words. Each word is stored, so it may be added to but never respelled.
+
+/// Declares an enum whose variants are stored, sent and parsed as fixed words.
+macro_rules! words {
+    ($(#[$meta:meta])* $name:ident {
+        $($(#[$variant_meta:meta])* $variant:ident = $word:literal,)+
+    }) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
+        pub enum $name {
+            $($(#[$variant_meta])* #[serde(rename = $word)] $variant,)+
+        }
+
+        impl $name {
+            pub fn as_str(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $word,)+
+                }
+            }
+        }
+
+        impl std::str::FromStr for $name {
+            type Err = String;
+
+            fn from_str(text: &str) -> Result<Self, String> {
+                match text {
+                    $($word => Ok(Self::$variant),)+
+                    _ => Err(format!("`{text}` is not one of {}", [$($word),+].join(", "))),
+                }
+            }
+        }
+
+        impl std::fmt::Display for $name {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.write_str(self.as_str())
+            }
+        }
+    };
+}
+
+words! {
+    /// The door that a request came through.
+    Channel {
+        Pages = "pages",
+        Token = "token",
+        Cookie = "cookie",
+        Code = "code",
+        Org = "org",
+    }
+}
+
+words! {
+    UserType {
+        Subscribed = "SUBS",
+        Regular = "REGU",
+    }
+}
+
+words! {
+    /// How an account was first made.
+    AuthType {
+        Email = "EMAI",
+        Google = "GOOG",
+        Apple = "APPE",
+        Microsoft = "MSFT",
+        GitHub = "GITH",
+        OpenId = "OIDC",
+    }
+}
+
+words! {
+    /// How a person showed who they are.
+    Method {
+        SignUp = "sign_up",
+        Password = "password",
+        Verification = "verification",
+        Reset = "reset",
+        MagicLink = "magic_link",
+    }
+}
+
+words! {
+    /// What a mailed link or code is for.
+    Purpose {
+        Verify = "verify",
+        Reset = "reset",
+        MagicLink = "magic_link",
+        Register = "register",
+        ChangeEmail = "change_email",
+        /// A sensitive change by someone who has no password.
+        Confirm = "confirm",
+    }
+}
+
+words! {
+    /// What the audit trail records.
+    Event {
+        SignedUp = "signed_up",
+        SignedIn = "signed_in",
+        SignInFailed = "sign_in_failed",
+        SignedOut = "signed_out",
+        SignedOutEverywhere = "signed_out_everywhere",
+        TokenReused = "token_reused",
+        CodeRefused = "code_refused",
+        EmailVerified = "email_verified",
+        EmailChanged = "email_changed",
+        AccountCleared = "account_cleared",
+        PasswordReset = "password_reset",
+        PasswordChanged = "password_changed",
+        Deleted = "deleted",
+    }
+}
