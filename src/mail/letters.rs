@@ -1,0 +1,97 @@
+//! The words of every mail.
+
+use std::time::Duration;
+
+use super::Letter;
+use crate::domain::{Code, Purpose, Secret};
+
+const NOT_YOU: &str = "If you did not ask for this, you can ignore this mail.";
+
+impl Letter {
+    pub fn greeting(self, name: Option<&str>) -> Self {
+        Self { greeting: name.map(|name| format!("Hello {name},")), ..self }
+    }
+}
+
+/// A code and, where there is one, the link that does the same.
+pub fn proof(
+    purpose: Purpose,
+    code: (&Code, Duration),
+    link: Option<(Secret, Duration)>,
+) -> Letter {
+    let (subject, aim, label) = match purpose {
+        Purpose::Verify => ("Verify your email address", "verify your address", "Verify address"),
+        Purpose::Reset => ("Reset your password", "choose a new password", "Reset password"),
+        Purpose::MagicLink => ("Your sign-in link", "sign in", "Sign in"),
+        Purpose::Register => ("Your registration code", "create your account", ""),
+        Purpose::ChangeEmail => {
+            ("Confirm your new email address", "confirm your new address", "Confirm address")
+        }
+        Purpose::Confirm => ("Confirm that it is you", "change your account", ""),
+    };
+    let lasts = match &link {
+        Some((_, link_life)) => format!(
+            "The code lasts {} and the link {}. Use either one, once.",
+            spell(code.1),
+            spell(*link_life)
+        ),
+        None => format!("The code lasts {} and works once.", spell(code.1)),
+    };
+    Letter {
+        subject: subject.into(),
+        opening: format!("Enter this code to {aim}:"),
+        code: Some(Secret::new(code.0.expose())),
+        button: link.map(|(url, _)| (label.into(), url)),
+        closing: format!("{lasts} {NOT_YOU}"),
+        ..Letter::default()
+    }
+}
+
+pub fn already_registered(site: &str) -> Letter {
+    Letter {
+        subject: "You already have an account".into(),
+        opening: "Someone tried to sign up with this address, which already has an account.".into(),
+        button: Some(("Sign in".into(), Secret::new(format!("{site}/login")))),
+        closing: NOT_YOU.into(),
+        ..Letter::default()
+    }
+}
+
+pub fn account_cleared(site: &str) -> Letter {
+    Letter {
+        subject: "Choose a password for your account".into(),
+        opening: "Your address is now verified. Anyone could have registered it before, so we \
+                  removed the password, sign-ins and linked accounts that were set up until now."
+            .into(),
+        button: Some(("Choose a password".into(), Secret::new(format!("{site}/forgot-password")))),
+        closing: "The account is yours alone.".into(),
+        ..Letter::default()
+    }
+}
+
+pub fn password_changed(site: &str, cleared: bool) -> Letter {
+    let mut what = String::from("Your password was changed, and every device was signed out.");
+    if cleared {
+        what += " Your address was not verified until now, so any login name, linked account \
+                 or organization that was set up before has been removed.";
+    }
+    security_notice("Your password was changed", what, site)
+}
+
+fn security_notice(subject: &str, opening: String, site: &str) -> Letter {
+    Letter {
+        subject: subject.into(),
+        opening,
+        button: Some(("Review your account".into(), Secret::new(format!("{site}/account")))),
+        closing: "If this was not you, reset your password now.".into(),
+        ..Letter::default()
+    }
+}
+
+fn spell(span: Duration) -> String {
+    match span.as_secs() / 60 {
+        60 => "1 hour".into(),
+        minutes @ ..60 => format!("{minutes} minutes"),
+        minutes => format!("{} hours", minutes / 60),
+    }
+}

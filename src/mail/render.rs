@@ -1,0 +1,60 @@
+//! Lays a letter out as text and as HTML.
+
+use leptos::prelude::*;
+
+use super::Letter;
+use crate::config::Brand;
+
+pub fn text(letter: &Letter, brand: &Brand) -> String {
+    let parts = [
+        letter.greeting.clone(),
+        Some(letter.opening.clone()),
+        letter.code.as_ref().map(|code| format!("    {}", code.expose())),
+        letter.button.as_ref().map(|(label, url)| format!("{label}:\n{}", url.expose())),
+        Some(letter.closing.clone()),
+        Some(format!("{}\n", brand.name)),
+    ];
+    parts.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
+}
+
+/// Mail clients ignore style sheets, so each element carries its own style.
+pub fn html(letter: &Letter, brand: &Brand, site: &str) -> String {
+    let button_style = format!(
+        "display:inline-block;padding:12px 22px;border-radius:8px;font-weight:600;\
+         text-decoration:none;background:{};color:{}",
+        brand.accent,
+        brand.accent.ink()
+    );
+    let logo = brand.logo_url(site).map(|url| {
+        view! { <img src=url alt="" height="32" style="vertical-align:middle;margin-right:10px" /> }
+    });
+    let code = letter.code.as_ref().map(|code| {
+        let style = "font:600 32px ui-monospace,Menlo,Consolas,monospace;letter-spacing:6px";
+        view! { <p style=style>{code.expose().to_owned()}</p> }
+    });
+    let button = letter.button.clone().map(|(label, url)| {
+        view! {
+            <p style="margin:24px 0">
+                <a href=url.expose().to_owned() style=button_style>{label}</a>
+            </p>
+        }
+    });
+    let page = view! {
+        <html lang="en">
+            <body style="margin:0;padding:24px;background:#f5f6f8;color:#1b1f27">
+                <div style="max-width:480px;margin:auto;padding:32px;border-radius:12px;\
+                            background:#fff;font:16px/1.5 system-ui,sans-serif">
+                    <p style="margin:0 0 24px;font-weight:600">{logo}{brand.name.clone()}</p>
+                    <h1 style="font-size:22px">{letter.subject.clone()}</h1>
+                    {letter.greeting.clone().map(|greeting| view! { <p>{greeting}</p> })}
+                    <p>{letter.opening.clone()}</p>
+                    {code}
+                    {button}
+                    <p style="color:#5a6272;font-size:14px">{letter.closing.clone()}</p>
+                </div>
+            </body>
+        </html>
+    };
+    // Leptos marks the place of an absent element for hydration; text is escaped, so none is hit.
+    format!("<!DOCTYPE html>{}", page.to_html().replace("<!>", ""))
+}

@@ -1,0 +1,22 @@
+//! Every SQL statement. The same text runs on SQLite and PostgreSQL.
+
+#[macro_use]
+mod statement;
+
+pub mod audit;
+mod columns;
+mod database;
+pub mod installation;
+pub mod organizations;
+pub mod outbox;
+pub mod proofs;
+pub mod rate_limits;
+pub mod sessions;
+pub mod sweep;
+pub mod users;
+
+pub use database::{Database, Tx};
+
+pub type Conn = sqlx::AnyConnection;
+pub type Error = sqlx::Error;
+pub type Result<T> = sqlx::Result<T>;

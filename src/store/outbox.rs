@@ -1,0 +1,81 @@
+//! Mail that is waiting to leave.
+
+use sqlx::FromRow;
+
+use super::{Conn, Result, Tx};
+use crate::domain::{Sealed, Timestamp};
+
+#[derive(FromRow)]
+pub struct Queued {
+    pub id: i64,
+    pub sealed_mail: Sealed,
+    pub attempts: i64,
+    pub created_at: Timestamp,
+}
+
+pub async fn push(tx: &mut Tx, mail: &Sealed, now: Timestamp) -> Result<()> {
+    tx.has_mail = true;
+    sql!(
+        "INSERT INTO outbox (sealed_mail, attempts, due_at, leased_until, created_at)
+         VALUES ($1, 0, $2, 0, $2)",
+        mail,
+        now,
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn next_due(conn: &mut Conn, now: Timestamp) -> Result<Option<i64>> {
+    sql!(
+        "SELECT id FROM outbox WHERE failed_at IS NULL AND due_at <= $1 AND leased_until <= $1
+         ORDER BY due_at LIMIT 1",
+        now,
+    )
+    .value(conn)
+    .await
+}
+
+/// Takes a mail for this node alone, unless another node just did.
+pub async fn lease(
+    tx: &mut Tx,
+    id: i64,
+    now: Timestamp,
+    until: Timestamp,
+) -> Result<Option<Queued>> {
+    sql!(
+        "UPDATE outbox SET leased_until = $3, attempts = attempts + 1
+         WHERE id = $1 AND failed_at IS NULL AND due_at <= $2 AND leased_until <= $2
+         RETURNING id, sealed_mail, attempts, created_at",
+        id,
+        now,
+        until,
+    )
+    .optional(tx)
+    .await
+}
+
+pub async fn delete(tx: &mut Tx, id: i64) -> Result<()> {
+    sql!("DELETE FROM outbox WHERE id = $1", id).run(tx).await
+}
+
+pub async fn retry_at(tx: &mut Tx, id: i64, error: &str, due: Timestamp) -> Result<()> {
+    sql!(
+        "UPDATE outbox SET last_error = $2, due_at = $3, leased_until = 0 WHERE id = $1",
+        id,
+        error,
+        due
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn give_up(tx: &mut Tx, id: i64, error: &str, now: Timestamp) -> Result<()> {
+    sql!("UPDATE outbox SET last_error = $2, failed_at = $3 WHERE id = $1", id, error, now)
+        .run(tx)
+        .await
+}
+
+/// Cuts every wait for a retry short.
+pub async fn make_due(tx: &mut Tx, now: Timestamp) -> Result<()> {
+    sql!("UPDATE outbox SET due_at = $1 WHERE failed_at IS NULL AND due_at > $1", now).run(tx).await
+}

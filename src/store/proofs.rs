@@ -1,0 +1,107 @@
+//! Mailed links and codes.
+
+use sqlx::FromRow;
+
+use super::{Conn, Result, Tx};
+use crate::domain::{Digest, Email, Purpose, Sealed, Timestamp, UserId};
+
+#[derive(FromRow)]
+pub struct Proof {
+    pub link_hash: Digest,
+    pub purpose: Purpose,
+    pub email: Email,
+    pub user_id: Option<UserId>,
+    pub code_hash: Digest,
+    pub guesses: i64,
+    pub sealed_note: Sealed,
+    pub created_at: Timestamp,
+    pub code_expires_at: Timestamp,
+    pub expires_at: Timestamp,
+    pub used_at: Option<Timestamp>,
+    pub used_by_hash: Option<Digest>,
+}
+
+pub async fn insert(tx: &mut Tx, proof: &Proof) -> Result<()> {
+    sql!(
+        "INSERT INTO proofs (link_hash, purpose, email, user_id, code_hash, guesses, sealed_note,
+                             created_at, code_expires_at, expires_at)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)",
+        &proof.link_hash,
+        proof.purpose,
+        &proof.email,
+        proof.user_id,
+        &proof.code_hash,
+        proof.guesses,
+        &proof.sealed_note,
+        proof.created_at,
+        proof.code_expires_at,
+        proof.expires_at,
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn find(conn: &mut Conn, purpose: Purpose, link: &Digest) -> Result<Option<Proof>> {
+    sql!("SELECT * FROM proofs WHERE link_hash = $1 AND purpose = $2", link, purpose)
+        .optional(conn)
+        .await
+}
+
+/// Locks and reads what was mailed to an address on behalf of `user`, or of no user.
+pub async fn lock_for(
+    tx: &mut Tx,
+    purpose: Purpose,
+    email: &Email,
+    user: Option<UserId>,
+) -> Result<Vec<Proof>> {
+    sql!(
+        "UPDATE proofs SET guesses = guesses
+         WHERE email = $1 AND purpose = $2 AND COALESCE(user_id, 0) = COALESCE($3, 0) RETURNING *",
+        email,
+        purpose,
+        user,
+    )
+    .all(tx)
+    .await
+}
+
+pub async fn count_guess(tx: &mut Tx, link: &Digest) -> Result<()> {
+    sql!("UPDATE proofs SET guesses = guesses + 1 WHERE link_hash = $1", link).run(tx).await
+}
+
+/// Marks a proof as used, and deletes the others that were mailed for the same thing.
+pub async fn spend(tx: &mut Tx, proof: &Proof, by: Option<&Digest>, now: Timestamp) -> Result<()> {
+    sql!(
+        "DELETE FROM proofs WHERE email = $1 AND purpose = $2 AND link_hash <> $3",
+        &proof.email,
+        proof.purpose,
+        &proof.link_hash,
+    )
+    .run(tx)
+    .await?;
+    sql!(
+        "UPDATE proofs SET used_at = $2, used_by_hash = $3 WHERE link_hash = $1",
+        &proof.link_hash,
+        now,
+        by,
+    )
+    .run(tx)
+    .await
+}
+
+/// Deletes a user's proofs, but for the one being used.
+pub async fn delete_all(tx: &mut Tx, user: UserId, except: Option<&Digest>) -> Result<()> {
+    sql!("DELETE FROM proofs WHERE user_id = $1 AND link_hash <> COALESCE($2, '')", user, except)
+        .run(tx)
+        .await
+}
+
+pub async fn delete_open(tx: &mut Tx, user: UserId, purpose: Purpose) -> Result<()> {
+    sql!(
+        "DELETE FROM proofs WHERE user_id = $1 AND purpose = $2 AND used_at IS NULL",
+        user,
+        purpose
+    )
+    .run(tx)
+    .await
+}

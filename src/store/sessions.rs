@@ -1,0 +1,263 @@
+//! Sessions: one row for each signed-in device, whichever way it came in.
+
+use serde::{Deserialize, Serialize};
+use sqlx::FromRow;
+
+use super::users::{User, user_columns};
+use super::{Conn, Result, Tx};
+use crate::domain::{Channel, Digest, PublicId, Sealed, Timestamp, UserId};
+
+#[derive(Clone, FromRow, Serialize, Deserialize)]
+pub struct Session {
+    pub sid: PublicId,
+    pub channel: Channel,
+    pub started_at: Timestamp,
+    /// When the person last showed who they are.
+    pub confirmed_at: Timestamp,
+    pub last_active_at: Timestamp,
+    pub expires_at: Timestamp,
+}
+
+/// Where a session was started.
+#[derive(Clone, Default, FromRow)]
+pub struct Device {
+    pub device_id: Option<PublicId>,
+    pub device_name: Option<String>,
+    pub address: Option<String>,
+}
+
+/// The hashes of a session's current credentials.
+#[derive(FromRow)]
+pub struct Hashes {
+    pub access_hash: Digest,
+    pub access_expires_at: Timestamp,
+    pub refresh_hash: Option<Digest>,
+    pub csrf_hash: Option<Digest>,
+}
+
+/// What the last refresh replaced.
+#[derive(FromRow)]
+pub struct Rotation {
+    pub prior_access_hash: Option<Digest>,
+    pub prior_access_expires_at: Option<Timestamp>,
+    pub prior_refresh_hash: Option<Digest>,
+    pub prior_csrf_hash: Option<Digest>,
+    pub rotated_at: Option<Timestamp>,
+    pub successor_used_at: Option<Timestamp>,
+}
+
+/// Everything needed to judge a credential, from one lookup.
+#[derive(FromRow)]
+pub struct Found {
+    #[sqlx(flatten)]
+    pub user: User,
+    #[sqlx(flatten)]
+    pub session: Session,
+    #[sqlx(flatten)]
+    pub hashes: Hashes,
+    #[sqlx(flatten)]
+    pub rotation: Rotation,
+    pub revoked_at: Option<Timestamp>,
+}
+
+pub async fn insert(
+    tx: &mut Tx,
+    user: UserId,
+    session: &Session,
+    device: &Device,
+    hashes: &Hashes,
+) -> Result<()> {
+    sql!(
+        "INSERT INTO sessions (sid, user_id, channel, device_id, device_name, address, started_at,
+            confirmed_at, last_active_at, expires_at, access_hash, access_expires_at, refresh_hash,
+            csrf_hash)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)",
+        session.sid,
+        user,
+        session.channel,
+        device.device_id,
+        &device.device_name,
+        &device.address,
+        session.started_at,
+        session.confirmed_at,
+        session.last_active_at,
+        session.expires_at,
+        &hashes.access_hash,
+        hashes.access_expires_at,
+        &hashes.refresh_hash,
+        &hashes.csrf_hash,
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn find(conn: &mut Conn, sid: PublicId) -> Result<Option<Found>> {
+    sql!(
+        concat!(
+            "SELECT sid, channel, started_at, confirmed_at, last_active_at, expires_at, revoked_at,
+                access_hash, access_expires_at, refresh_hash, csrf_hash, prior_access_hash,
+                prior_access_expires_at, prior_refresh_hash, prior_csrf_hash, rotated_at,
+                successor_used_at, ",
+            user_columns!(),
+            " FROM sessions JOIN users ON users.id = user_id WHERE sid = $1"
+        ),
+        sid,
+    )
+    .optional(conn)
+    .await
+}
+
+/// Takes the lock of the session's user (see [`super::users::lock`]), then reads the session.
+pub async fn lock(tx: &mut Tx, sid: PublicId) -> Result<Option<Found>> {
+    sql!(
+        "UPDATE users SET created_at = created_at
+         WHERE id = (SELECT user_id FROM sessions WHERE sid = $1)",
+        sid,
+    )
+    .run(tx)
+    .await?;
+    find(tx, sid).await
+}
+
+/// Makes the current credentials the prior ones.
+pub async fn rotate(tx: &mut Tx, session: &Session, new: &Hashes, sealed: &Sealed) -> Result<()> {
+    sql!(
+        "UPDATE sessions SET prior_access_hash = access_hash,
+            prior_access_expires_at = access_expires_at, prior_refresh_hash = refresh_hash,
+            prior_csrf_hash = csrf_hash, access_hash = $2, access_expires_at = $3,
+            refresh_hash = $4, csrf_hash = $5, sealed_successor = $6, rotated_at = $7,
+            successor_used_at = NULL, last_active_at = $7, expires_at = $8
+         WHERE sid = $1",
+        session.sid,
+        &new.access_hash,
+        new.access_expires_at,
+        &new.refresh_hash,
+        &new.csrf_hash,
+        sealed,
+        session.last_active_at,
+        session.expires_at,
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn successor(conn: &mut Conn, sid: PublicId) -> Result<Option<Sealed>> {
+    sql!("SELECT sealed_successor FROM sessions WHERE sid = $1", sid).value(conn).await
+}
+
+/// Replaces the access token of a successor that lapsed before it reached its client.
+pub async fn renew_successor(
+    tx: &mut Tx,
+    sid: PublicId,
+    new: &Hashes,
+    sealed: &Sealed,
+) -> Result<()> {
+    sql!(
+        "UPDATE sessions SET access_hash = $2, access_expires_at = $3, sealed_successor = $4
+         WHERE sid = $1",
+        sid,
+        &new.access_hash,
+        new.access_expires_at,
+        sealed,
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn mark_successor_used(
+    tx: &mut Tx,
+    sid: PublicId,
+    access: &Digest,
+    now: Timestamp,
+) -> Result<()> {
+    sql!(
+        "UPDATE sessions SET successor_used_at = $3 WHERE sid = $1 AND access_hash = $2",
+        sid,
+        access,
+        now,
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn forget_prior_csrf(tx: &mut Tx, sid: PublicId, current: &Digest) -> Result<()> {
+    sql!(
+        "UPDATE sessions SET prior_csrf_hash = NULL WHERE sid = $1 AND csrf_hash = $2",
+        sid,
+        current
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn slide(tx: &mut Tx, session: &Session) -> Result<()> {
+    sql!(
+        "UPDATE sessions SET last_active_at = $2, expires_at = $3
+         WHERE sid = $1 AND revoked_at IS NULL AND expires_at <= $3",
+        session.sid,
+        session.last_active_at,
+        session.expires_at,
+    )
+    .run(tx)
+    .await
+}
+
+/// Which of a user's sessions to end.
+#[derive(Clone, Copy)]
+pub enum Which {
+    All,
+    Session(PublicId),
+    Device(PublicId),
+}
+
+/// Ends live sessions, and tells how many. The rows stay until swept, to say why a token fails.
+pub async fn revoke(tx: &mut Tx, user: UserId, which: Which, now: Timestamp) -> Result<u64> {
+    let (sid, device) = match which {
+        Which::All => (None, None),
+        Which::Session(sid) => (Some(sid), None),
+        Which::Device(device) => (None, Some(device)),
+    };
+    sql!(
+        "UPDATE sessions SET revoked_at = $2, expires_at = $2, sealed_successor = NULL
+         WHERE user_id = $1 AND revoked_at IS NULL AND expires_at > $2
+            AND ($3 IS NULL OR sid = $3) AND ($4 IS NULL OR device_id = $4)",
+        user,
+        now,
+        sid,
+        device,
+    )
+    .count(tx)
+    .await
+}
+
+pub async fn remember_browser(
+    tx: &mut Tx,
+    user: UserId,
+    browser: &Digest,
+    until: Timestamp,
+) -> Result<()> {
+    sql!(
+        "INSERT INTO known_browsers (user_id, browser_hash, expires_at) VALUES ($1, $2, $3)
+         ON CONFLICT (user_id, browser_hash) DO UPDATE SET expires_at = $3",
+        user,
+        browser,
+        until,
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn knows_browser(conn: &mut Conn, user: UserId, browser: &Digest) -> Result<bool> {
+    sql!(
+        "SELECT user_id FROM known_browsers WHERE user_id = $1 AND browser_hash = $2",
+        user,
+        browser
+    )
+    .value::<UserId>(conn)
+    .await
+    .map(|found| found.is_some())
+}
+
+pub async fn forget_browsers(tx: &mut Tx, user: UserId) -> Result<()> {
+    sql!("DELETE FROM known_browsers WHERE user_id = $1", user).run(tx).await
+}
