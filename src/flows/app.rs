@@ -1,0 +1,54 @@
+//! What the flows work with.
+
+use anyhow::ensure;
+
+use super::Result;
+use crate::config::{Settings, Site};
+use crate::crypto::{Hasher, Vault, master_key};
+use crate::domain::{Clock, Digest, Email, PublicId, Timestamp};
+use crate::mail::{Letter, Mail};
+use crate::store::{Database, Tx, installation, outbox};
+
+pub struct App {
+    pub settings: Settings,
+    pub site: Site,
+    pub db: Database,
+    pub vault: Vault,
+    pub(super) hasher: Hasher,
+    clock: Clock,
+}
+
+impl App {
+    pub async fn open(settings: Settings, clock: Clock) -> anyhow::Result<Self> {
+        let db = Database::open(&settings).await?;
+        let vault = Vault::new(&master_key(&settings)?)?;
+        check_master_key(&db, &vault.digest("fingerprint", &[])).await?;
+        Ok(Self { site: settings.site(), settings, db, vault, hasher: Hasher::new(), clock })
+    }
+
+    pub fn now(&self) -> Timestamp {
+        self.clock.now()
+    }
+
+    /// Queues a mail, to leave if and when the transaction commits.
+    pub(super) async fn queue_mail(&self, tx: &mut Tx, to: &Email, letter: Letter) -> Result<()> {
+        let mail = Mail { to: to.clone(), letter, id: PublicId::random().to_string() };
+        Ok(outbox::push(tx, &self.vault.seal(Mail::CONTEXT, &mail)?, self.now()).await?)
+    }
+}
+
+async fn check_master_key(db: &Database, ours: &Digest) -> anyhow::Result<()> {
+    let mut known = installation::key_fingerprint(&mut *db.read().await?).await?;
+    if known.is_none() {
+        let mut tx = db.begin().await?;
+        installation::offer_key_fingerprint(&mut tx, ours).await?;
+        known = installation::key_fingerprint(&mut tx).await?;
+        tx.commit().await?;
+    }
+    ensure!(
+        known.as_ref() == Some(ours),
+        "the master key is not the one this database was created with. Put back the original \
+         `secret_key`, or the file secret.key in the data folder"
+    );
+    Ok(())
+}

@@ -1,0 +1,21 @@
+//! Every rule. A flow knows nothing of HTTP: what differs between the pages and the APIs reaches
+//! it as a [`Policy`].
+
+mod app;
+mod caller;
+mod error;
+pub mod limits;
+mod mailbox;
+pub mod passwords;
+mod policy;
+pub mod proofs;
+pub mod sessions;
+pub mod sign_in;
+pub mod sign_up;
+pub mod verification;
+
+pub use app::App;
+pub use caller::Caller;
+pub use error::{Error, Outcome, Result};
+pub use mailbox::Ties;
+pub use policy::{Format, Policy, Refresh, Replay, Theft};

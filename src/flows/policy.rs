@@ -1,0 +1,71 @@
+//! How one way in differs from another.
+
+use std::time::Duration;
+
+use crate::config::{Settings, Site};
+use crate::domain::{Channel, NewPassword, Weakness};
+
+/// The terms of the pages or of one API.
+pub struct Policy {
+    pub channel: Channel,
+    pub access: Format,
+    /// None where the access credential lasts as long as the session.
+    pub access_life: Option<Duration>,
+    pub refresh: Option<Refresh>,
+    pub csrf: bool,
+    /// How long a session lasts without a refresh. None where the page settings decide.
+    pub session_life: Option<Duration>,
+    pub min_password: usize,
+    pub admits_unverified: bool,
+    /// An unverified user who gives the right password is mailed a new code.
+    pub resends_verification: bool,
+
+    pub alerts_on_sign_in: bool,
+    pub needs_organization: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    /// 128 random bits, which is what tower-sessions carries.
+    BrowserCookie,
+    Opaque,
+}
+
+#[derive(Clone, Copy)]
+pub struct Refresh {
+    pub format: Format,
+    pub replay: Replay,
+    pub theft: Theft,
+}
+
+/// What the token just replaced gets during the grace.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Replay {
+    SameSuccessor,
+    Refused,
+}
+
+/// What ends when a replaced token turns up after the grace.
+#[derive(Clone, Copy)]
+pub enum Theft {
+    EndsSession,
+    EndsAllSessions,
+}
+
+impl Policy {
+    pub fn new_password(&self, settings: &Settings, text: &str) -> Result<NewPassword, Weakness> {
+        NewPassword::parse(text, self.min_password_length(settings))
+    }
+
+    pub fn min_password_length(&self, settings: &Settings) -> usize {
+        self.min_password.max(settings.password.min_length.into())
+    }
+
+    /// Where the links that this channel mails point.
+    pub(super) fn link_base<'a>(&self, site: &'a Site) -> &'a str {
+        match self.channel {
+            Channel::Pages => site.public.as_str(),
+            _ => site.frontend.as_str(),
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! Proving a mailbox. Verification, reset and magic link are one mechanism: a mail with a link
+//! and a code, of which either works once.
+
+mod redeem;
+mod send;
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::App;
+use super::sign_up::Claim;
+use crate::domain::{Code, Digest, Email, Purpose, days, hours, minutes};
+pub use redeem::{Link, Presented, Unproved, inspect};
+pub(super) use redeem::{Opened, open};
+pub(super) use send::{Recipient, send, sent_within};
+pub use send::{Requested, request};
+
+const MAX_GUESSES: i64 = 5;
+const NOTE_CONTEXT: &str = "proof note";
+
+/// What travels with a proof, from the request to its use in any browser.
+#[derive(Default, Serialize, Deserialize)]
+pub struct Note {
+    pub next: Option<String>,
+    pub claim: Option<Claim>,
+}
+
+/// The page that a purpose's link opens, and how long the link lasts.
+fn link_terms(purpose: Purpose) -> Option<(&'static str, Duration)> {
+    match purpose {
+        Purpose::Verify => Some(("verify-email", hours(24))),
+        Purpose::Reset => Some(("reset-password", hours(1))),
+        Purpose::MagicLink => Some(("magic-link", minutes(15))),
+        Purpose::ChangeEmail => Some(("account/email/confirm", hours(24))),
+        Purpose::Register | Purpose::Confirm => None,
+    }
+}
+
+fn new_code(purpose: Purpose) -> (Code, Duration) {
+    match purpose {
+        Purpose::Register => (Code::alphanumeric(6), days(1)),
+        _ => (Code::digits(), minutes(10)),
+    }
+}
+
+fn code_hash(app: &App, purpose: Purpose, email: &Email, code: &Code) -> Digest {
+    app.vault.digest("code", &[purpose.as_str(), email.as_str(), code.expose()])
+}

@@ -1,0 +1,182 @@
+//! Checks a link or a code, and uses it up.
+
+use std::time::Duration;
+
+use super::{MAX_GUESSES, NOTE_CONTEXT, Note};
+use crate::domain::{Code, Digest, Email, Event, Password, Purpose, Secret, Timestamp, UserId};
+use crate::flows::error::or_refuse;
+use crate::flows::limits::{self, within_limit};
+use crate::flows::{App, Caller, Outcome, Result};
+use crate::store::Tx;
+use crate::store::proofs::{self, Proof};
+use crate::store::users::{self, User};
+
+/// A browser drops the first reply to a double click, so the second must succeed too.
+const DOUBLE_CLICK: Duration = Duration::from_secs(10);
+
+pub enum Presented {
+    Link(Secret),
+    Code { email: Email, code: Code },
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Unproved {
+    UnknownAddress,
+    NoneOpen,
+    TooManyGuesses,
+    Expired,
+    /// Also stands for all the others when accounts are concealed.
+    Wrong,
+}
+
+/// A good proof, in the transaction that has locked it. Dropping it consumes nothing.
+pub struct Opened {
+    pub tx: Tx,
+    pub proof: Proof,
+    pub note: Note,
+    submission: Option<Digest>,
+}
+
+impl Opened {
+    /// The same browser made the same submission a moment ago, and its work is done.
+    pub fn is_repeat(&self) -> bool {
+        self.proof.used_at.is_some()
+    }
+
+    pub async fn spend(&mut self, app: &App) -> Result<()> {
+        if !self.is_repeat() {
+            proofs::spend(&mut self.tx, &self.proof, self.submission.as_ref(), app.now()).await?;
+        }
+        Ok(())
+    }
+}
+
+/// What a page may show about a live link.
+pub struct Link {
+    pub email: Email,
+    pub user: Option<UserId>,
+    pub next: Option<String>,
+}
+
+/// Looks at a link without consuming it, as a mail scanner's visit must not.
+pub async fn inspect(app: &App, purpose: Purpose, token: Option<Secret>) -> Result<Option<Link>> {
+    let Some(token) = token else { return Ok(None) };
+    let proof = proofs::find(&mut *app.db.read().await?, purpose, &token.digest()).await?;
+    let live = proof.filter(|proof| proof.used_at.is_none() && app.now() < proof.expires_at);
+    let Some(proof) = live else { return Ok(None) };
+    let Note { next, .. } = app.vault.open(NOTE_CONTEXT, &proof.sealed_note)?;
+    Ok(Some(Link { email: proof.email, user: proof.user_id, next }))
+}
+
+/// Opens a proof that was mailed to a user's own address, and locks that user.
+///
+/// `password` is any that came with it, which a repeat must match.
+pub async fn open(
+    app: &App,
+    caller: &Caller,
+    purpose: Purpose,
+    presented: &Presented,
+    password: Option<&Password>,
+) -> Outcome<(Opened, User), Unproved> {
+    let mut tx = app.db.begin().await?;
+    let email = match presented {
+        Presented::Code { email, .. } => Some(email.clone()),
+        Presented::Link(token) => {
+            proofs::find(&mut tx, purpose, &token.digest()).await?.map(|proof| proof.email)
+        }
+    };
+    let user = match &email {
+        Some(email) => users::lock_by_email(&mut tx, email).await?,
+        None => None,
+    };
+    let user = or_refuse!(user.ok_or(conceal(app, Unproved::UnknownAddress)));
+    let sought = Sought { purpose, email: &user.email, user: Some(user.id), password };
+    Ok(open_in(app, tx, caller, sought, presented).await?.map(|opened| (opened, user)))
+}
+
+/// Which proofs a presented link or code is compared with.
+pub struct Sought<'a> {
+    pub purpose: Purpose,
+    pub email: &'a Email,
+    pub user: Option<UserId>,
+    pub password: Option<&'a Password>,
+}
+
+/// Like [`open`], in a transaction that has already locked the user, if there is one.
+pub async fn open_in(
+    app: &App,
+    mut tx: Tx,
+    caller: &Caller,
+    sought: Sought<'_>,
+    presented: &Presented,
+) -> Outcome<Opened, Unproved> {
+    let now = app.now();
+    let submission = caller.browser.as_ref().map(|browser| {
+        let password = sought.password.map(Password::normalized).unwrap_or_default();
+        app.vault.digest("submission", &[browser.expose(), &password])
+    });
+    let mut sent = proofs::lock_for(&mut tx, sought.purpose, sought.email, sought.user).await?;
+    sent.retain(|proof| {
+        proof.used_at.is_none_or(|at| {
+            now.since(at) < DOUBLE_CLICK && submission.is_some() && proof.used_by_hash == submission
+        })
+    });
+    let picked = match presented {
+        Presented::Link(token) => pick_link(sent, token, now),
+        Presented::Code { code, .. } => {
+            pick_code(app, &mut tx, caller, &sought, sent, code).await?
+        }
+    };
+    match picked {
+        Ok(proof) => {
+            let note = app.vault.open(NOTE_CONTEXT, &proof.sealed_note)?;
+            Ok(Ok(Opened { tx, proof, note, submission }))
+        }
+        Err(unproved) => {
+            tx.commit().await?;
+            Ok(Err(conceal(app, unproved)))
+        }
+    }
+}
+
+fn pick_link(sent: Vec<Proof>, token: &Secret, now: Timestamp) -> Result<Proof, Unproved> {
+    let hash = token.digest();
+    let proof = sent.into_iter().find(|proof| proof.link_hash == hash).ok_or(Unproved::NoneOpen)?;
+    if now < proof.expires_at { Ok(proof) } else { Err(Unproved::Expired) }
+}
+
+async fn pick_code(
+    app: &App,
+    tx: &mut Tx,
+    caller: &Caller,
+    sought: &Sought<'_>,
+    mut sent: Vec<Proof>,
+    code: &Code,
+) -> Outcome<Proof, Unproved> {
+    if sent.is_empty() {
+        return Ok(Err(Unproved::NoneOpen));
+    }
+    sent.retain(|proof| app.now() < proof.code_expires_at);
+    if sent.is_empty() {
+        return Ok(Err(Unproved::Expired));
+    }
+    sent.retain(|proof| proof.guesses < MAX_GUESSES);
+    let daily = limits::WRONG_CODES.on(app, sought.email.as_str());
+    if sent.is_empty() || !within_limit(daily.check(tx).await)? {
+        return Ok(Err(Unproved::TooManyGuesses));
+    }
+    let hash = super::code_hash(app, sought.purpose, sought.email, code);
+    if let Some(index) = sent.iter().position(|proof| proof.code_hash == hash) {
+        return Ok(Ok(sent.swap_remove(index)));
+    }
+    for proof in &sent {
+        proofs::count_guess(tx, &proof.link_hash).await?;
+    }
+    daily.allows(tx).await?;
+    caller.audit(app, tx, sought.user, Event::CodeRefused, Some(sought.purpose.as_str())).await?;
+    Ok(Err(Unproved::Wrong))
+}
+
+fn conceal(app: &App, unproved: Unproved) -> Unproved {
+    if app.settings.conceal_accounts { Unproved::Wrong } else { unproved }
+}

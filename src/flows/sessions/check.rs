@@ -1,0 +1,162 @@
+//! Judges an access credential against its session's row, on every request.
+
+use serde::{Deserialize, Serialize};
+
+use super::credentials::{self, Use};
+use crate::domain::{Digest, Secret, Timestamp, hours};
+use crate::flows::error::or_refuse;
+use crate::flows::{App, Outcome, Policy, Result};
+use crate::store::sessions::{self, Found, Rotation, Session};
+use crate::store::users::User;
+
+/// A signed-in user, and the session that says so.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Principal {
+    pub user: User,
+    pub session: Session,
+}
+
+/// Why a credential was not accepted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rejected {
+    Malformed,
+    /// We did not issue it for this use, or its session is long gone.
+    Unknown,
+    /// It has expired or been replaced, but its session lives.
+    Stale,
+    Revoked,
+    SessionExpired,
+    Deactivated,
+    WrongCsrf,
+}
+
+pub async fn authenticate(
+    app: &App,
+    policy: &Policy,
+    token: &Secret,
+) -> Outcome<Principal, Rejected> {
+    Ok(check(app, policy, token).await?.map(Principal::from))
+}
+
+/// The previous CSRF token works until the new one is used, because clients that refresh after
+/// a 401 retry with the old one.
+pub async fn authenticate_with_csrf(
+    app: &App,
+    policy: &Policy,
+    token: &Secret,
+    csrf: Option<&Secret>,
+) -> Outcome<Principal, Rejected> {
+    let found = or_refuse!(check(app, policy, token).await?);
+    let offered = or_refuse!(csrf.map(Secret::digest).ok_or(Rejected::WrongCsrf));
+    let prior = found.rotation.prior_csrf_hash.as_ref();
+    if found.hashes.csrf_hash.as_ref() != Some(&offered) {
+        or_refuse!(prior.filter(|prior| **prior == offered).ok_or(Rejected::WrongCsrf));
+    } else if prior.is_some() {
+        let mut tx = app.db.begin().await?;
+        sessions::forget_prior_csrf(&mut tx, found.session.sid, &offered).await?;
+        tx.commit().await?;
+    }
+    Ok(Ok(found.into()))
+}
+
+async fn check(app: &App, policy: &Policy, token: &Secret) -> Outcome<Found, Rejected> {
+    let sid = or_refuse!(credentials::read(app, policy, Use::Access, token).await?);
+    let found = sessions::find(&mut *app.db.read().await?, sid).await?;
+    let now = app.now();
+    let mut found = or_refuse!(live(found, policy, now));
+    let offered = token.digest();
+    match access_standing(app, &found, &offered, now) {
+        Standing::Current => note_first_use(app, &found, now).await?,
+        Standing::JustReplaced => {}
+        Standing::Replaced => return Ok(Err(Rejected::Stale)),
+    }
+    note_activity(app, policy, &mut found.session, now).await?;
+    Ok(Ok(found))
+}
+
+pub(super) fn live(
+    found: Option<Found>,
+    policy: &Policy,
+    now: Timestamp,
+) -> Result<Found, Rejected> {
+    match found {
+        Some(found) if found.session.channel != policy.channel => Err(Rejected::Unknown),
+        Some(found) if !found.user.is_active() => Err(Rejected::Deactivated),
+        Some(found) if found.revoked_at.is_some() => Err(Rejected::Revoked),
+        Some(found) if found.session.expires_at <= now => Err(Rejected::SessionExpired),
+        found => found.ok_or(Rejected::Unknown),
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Standing {
+    Current,
+    /// Replaced by the last refresh, and still within the grace.
+    JustReplaced,
+    Replaced,
+}
+
+pub(super) fn access_standing(
+    app: &App,
+    found: &Found,
+    offered: &Digest,
+    now: Timestamp,
+) -> Standing {
+    let Found { hashes, rotation, .. } = found;
+    if hashes.access_hash == *offered && now < hashes.access_expires_at {
+        Standing::Current
+    } else if rotation.prior_access_hash.as_ref() == Some(offered)
+        && rotation.prior_access_expires_at.is_some_and(|expiry| now < expiry)
+        && in_extended_grace(app, rotation, now)
+    {
+        Standing::JustReplaced
+    } else {
+        Standing::Replaced
+    }
+}
+
+pub(super) fn in_grace(app: &App, rotation: &Rotation, now: Timestamp) -> bool {
+    rotation.rotated_at.is_some_and(|at| now.since(at) < app.settings.sessions.refresh_grace.0)
+}
+
+/// The grace, and beyond it the time until the new pair is first used: its reply may be lost.
+pub(super) fn in_extended_grace(app: &App, rotation: &Rotation, now: Timestamp) -> bool {
+    let unused = rotation.successor_used_at.is_none();
+    in_grace(app, rotation, now) || (unused && !app.settings.sessions.refresh_grace.0.is_zero())
+}
+
+async fn note_first_use(app: &App, found: &Found, now: Timestamp) -> Result<()> {
+    if found.rotation.rotated_at.is_some() && found.rotation.successor_used_at.is_none() {
+        let mut tx = app.db.begin().await?;
+        let access = &found.hashes.access_hash;
+        sessions::mark_successor_used(&mut tx, found.session.sid, access, now).await?;
+        tx.commit().await?;
+    }
+    Ok(())
+}
+
+/// Slides a page session. It costs a write, so it is done only now and then.
+async fn note_activity(
+    app: &App,
+    policy: &Policy,
+    session: &mut Session,
+    now: Timestamp,
+) -> Result<()> {
+    if policy.session_life.is_some() {
+        return Ok(());
+    }
+    let expiry = super::expiry(app, policy, session.started_at, now);
+    if expiry.since(session.expires_at) >= hours(24).min(app.settings.sessions.page_idle.0 / 20) {
+        (session.last_active_at, session.expires_at) = (now, expiry);
+        let mut tx = app.db.begin().await?;
+        sessions::slide(&mut tx, session).await?;
+        tx.commit().await?;
+    }
+    Ok(())
+}
+
+impl From<Found> for Principal {
+    fn from(found: Found) -> Self {
+        Self { user: found.user, session: found.session }
+    }
+}

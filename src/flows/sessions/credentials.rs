@@ -1,0 +1,140 @@
+//! Makes a session's credentials, and reads which session a credential names.
+//!
+//! An opaque token is the session's id, random bytes, and a tag over both. The tag shows that we
+//! issued it, for that channel and use; the hash in the session's row shows that it is current.
+//! So a replaced token of any age is recognised as ours without being stored.
+
+use serde::{Deserialize, Serialize};
+use subtle::ConstantTimeEq;
+
+use super::Rejected;
+use crate::domain::{PublicId, Secret, Timestamp, random_bytes};
+use crate::flows::{App, Format, Outcome, Policy, Result};
+use crate::store::Tx;
+use crate::store::sessions::{Hashes, Session};
+use crate::store::users::User;
+
+const SID_LEN: usize = 16;
+const RANDOM_LEN: usize = 32;
+const TAG_LEN: usize = 18;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Use {
+    Access,
+    Refresh,
+}
+
+/// A session's credentials, as its client gets them.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Tokens {
+    pub access: Secret,
+    /// When these were handed out, which a repeated refresh does again.
+    pub issued_at: Timestamp,
+    pub access_expires_at: Timestamp,
+    pub refresh: Option<Secret>,
+    pub csrf: Option<Secret>,
+}
+
+impl Tokens {
+    pub(super) fn hashes(&self) -> Hashes {
+        Hashes {
+            access_hash: self.access.digest(),
+            access_expires_at: self.access_expires_at,
+            refresh_hash: self.refresh.as_ref().map(Secret::digest),
+            csrf_hash: self.csrf.as_ref().map(Secret::digest),
+        }
+    }
+}
+
+/// Makes new credentials. A browser cookie has no room for the session's id, so there the id is
+/// taken from the cookie's hash instead.
+pub async fn mint(
+    app: &App,
+    _tx: &mut Tx,
+    policy: &Policy,
+    _user: &User,
+    session: &mut Session,
+) -> Result<Tokens> {
+    let issued_at = app.now();
+    let access_expires_at = policy.access_life.map_or(Timestamp(i64::MAX), |life| issued_at + life);
+    let mut make = |format, usage| match format {
+        Format::BrowserCookie => {
+            let cookie = Secret::encode(&random_bytes::<16>());
+            session.sid = cookie_sid(&cookie);
+            cookie
+        }
+        Format::Opaque => opaque(app, policy, usage, session.sid, &random_bytes()),
+    };
+    Ok(Tokens {
+        access: make(policy.access, Use::Access),
+        issued_at,
+        access_expires_at,
+        refresh: policy.refresh.map(|refresh| make(refresh.format, Use::Refresh)),
+        csrf: policy.csrf.then(|| Secret::new(hex::encode(random_bytes::<24>()))),
+    })
+}
+
+/// The session that a credential was issued for. It may have expired or been replaced since.
+pub async fn read(
+    app: &App,
+    policy: &Policy,
+    usage: Use,
+    token: &Secret,
+) -> Outcome<PublicId, Rejected> {
+    let format = match usage {
+        Use::Access => Some(policy.access),
+        Use::Refresh => policy.refresh.map(|refresh| refresh.format),
+    };
+    Ok(match format {
+        None => Err(Rejected::Unknown),
+        Some(Format::BrowserCookie) => Ok(cookie_sid(token)),
+        Some(Format::Opaque) if !looks_opaque(token.expose()) => Err(Rejected::Malformed),
+        Some(Format::Opaque) => opaque_sid(app, policy, usage, token).ok_or(Rejected::Unknown),
+    })
+}
+
+/// Like [`read`], for a token that may be of either use.
+pub async fn read_either(
+    app: &App,
+    policy: &Policy,
+    token: &Secret,
+) -> Outcome<(PublicId, Use), Rejected> {
+    Ok(match read(app, policy, Use::Refresh, token).await? {
+        Ok(sid) => Ok((sid, Use::Refresh)),
+        Err(_) => read(app, policy, Use::Access, token).await?.map(|sid| (sid, Use::Access)),
+    })
+}
+
+fn cookie_sid(cookie: &Secret) -> PublicId {
+    let hash = cookie.sha256();
+    let bytes = std::array::from_fn(|i| hash.as_ref()[i]);
+    PublicId::from_bytes(uuid::Builder::from_random_bytes(bytes).into_uuid().into_bytes())
+}
+
+fn opaque(
+    app: &App,
+    policy: &Policy,
+    usage: Use,
+    sid: PublicId,
+    random: &[u8; RANDOM_LEN],
+) -> Secret {
+    let context = match usage {
+        Use::Access => "access token",
+        Use::Refresh => "refresh token",
+    };
+    let tag = app.vault.tag(context, &[policy.channel.as_str().as_bytes(), sid.as_bytes(), random]);
+    Secret::encode(&[&random[..], sid.as_bytes(), &tag.as_ref()[..TAG_LEN]].concat())
+}
+
+fn opaque_sid(app: &App, policy: &Policy, usage: Use, token: &Secret) -> Option<PublicId> {
+    let bytes = token.decode::<{ RANDOM_LEN + SID_LEN + TAG_LEN }>()?;
+    let (random, rest) = bytes.split_first_chunk()?;
+    let sid = PublicId::from_bytes(*rest.first_chunk()?);
+    let expected = opaque(app, policy, usage, sid, random);
+    bool::from(expected.expose().as_bytes().ct_eq(token.expose().as_bytes())).then_some(sid)
+}
+
+fn looks_opaque(token: &str) -> bool {
+    (32..=512).contains(&token.len())
+        && token.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
+}

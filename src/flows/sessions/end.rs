@@ -1,0 +1,46 @@
+//! Ends sessions.
+
+use super::credentials;
+use crate::domain::{Digest, Event, Secret, UserId};
+use crate::flows::{App, Caller, Result};
+use crate::store::sessions::{self, Which};
+use crate::store::{Tx, proofs, users};
+
+/// Ends the session that `token` was issued for, even if the token itself has expired.
+pub async fn sign_out(app: &App, caller: &Caller, token: &Secret) -> Result<()> {
+    let Ok((sid, _)) = credentials::read_either(app, caller.policy, token).await? else {
+        return Ok(());
+    };
+    let found = sessions::find(&mut *app.db.read().await?, sid).await?;
+    if let Ok(found) = super::check::live(found, caller.policy, app.now()) {
+        end(app, caller, found.user.id, Which::Session(sid)).await?;
+    }
+    Ok(())
+}
+
+/// Ends some of a user's sessions, and tells whether there were any.
+pub async fn end(app: &App, caller: &Caller, user: UserId, which: Which) -> Result<bool> {
+    let mut tx = app.db.begin().await?;
+    users::lock(&mut tx, user).await?;
+    let ended = sessions::revoke(&mut tx, user, which, app.now()).await? > 0;
+    if ended {
+        let event = match which {
+            Which::All => Event::SignedOutEverywhere,
+            Which::Session(_) | Which::Device(_) => Event::SignedOut,
+        };
+        caller.audit(app, &mut tx, user, event, None).await?;
+    }
+    tx.commit().await?;
+    Ok(ended)
+}
+
+/// Ends every session, and every code and link but the one being used.
+pub async fn end_everything(
+    app: &App,
+    tx: &mut Tx,
+    user: UserId,
+    using: Option<&Digest>,
+) -> Result<()> {
+    sessions::revoke(tx, user, Which::All, app.now()).await?;
+    Ok(proofs::delete_all(tx, user, using).await?)
+}

@@ -1,0 +1,90 @@
+//! The one place where a session begins.
+
+use super::credentials::{self, Tokens};
+use crate::domain::{Event, Method, PublicId, days};
+use crate::flows::{App, Caller, Outcome, Result};
+use crate::store::sessions::{self, Session, Which};
+use crate::store::users::{self, User};
+use crate::store::{Tx, organizations};
+
+/// A session, and the credentials for it.
+pub struct Grant {
+    pub user: User,
+    pub tokens: Tokens,
+}
+
+/// Why someone got no session.
+pub enum Denied {
+    WrongCredentials { has_signed_in: bool },
+    Deactivated,
+    Unverified(Box<User>),
+}
+
+/// Signs in a user whom `tx` has locked, and commits whatever the decision.
+pub async fn issue(
+    app: &App,
+    mut tx: Tx,
+    caller: &Caller,
+    mut user: User,
+    method: Method,
+) -> Outcome<Grant, Denied> {
+    let admitted =
+        user.is_verified() || caller.policy.admits_unverified || method == Method::SignUp;
+    if !user.is_active() || !admitted {
+        let reason = if user.is_active() { "unverified" } else { "deactivated" };
+        caller.audit(app, &mut tx, user.id, Event::SignInFailed, Some(reason)).await?;
+        tx.commit().await?;
+        let unverified = user.is_active().then(|| Denied::Unverified(Box::new(user)));
+        return Ok(Err(unverified.unwrap_or(Denied::Deactivated)));
+    }
+    let tokens = start(app, &mut tx, caller, &mut user, method).await?;
+    tx.commit().await?;
+    Ok(Ok(Grant { user, tokens }))
+}
+
+async fn start(
+    app: &App,
+    tx: &mut Tx,
+    caller: &Caller,
+    user: &mut User,
+    method: Method,
+) -> Result<Tokens> {
+    let (policy, now) = (caller.policy, app.now());
+    if policy.needs_organization && user.organization_id.is_none() {
+        let name = user.display_name.clone();
+        found_organization(app, tx, user, &name).await?;
+    }
+    if let Some(device) = caller.device_id {
+        sessions::revoke(tx, user.id, Which::Device(device), now).await?;
+    }
+    if let Some(browser) = &caller.browser {
+        sessions::remember_browser(tx, user.id, &browser.digest(), now + days(365)).await?;
+    }
+    if method != Method::SignUp {
+        user.last_login_at = Some(now);
+        users::set_last_login(tx, user.id, now).await?;
+    }
+    let mut session = Session {
+        sid: PublicId::random(),
+        channel: policy.channel,
+        started_at: now,
+        confirmed_at: now,
+        last_active_at: now,
+        expires_at: super::expiry(app, policy, now, now),
+    };
+    let tokens = credentials::mint(app, tx, policy, user, &mut session).await?;
+    sessions::insert(tx, user.id, &session, &caller.device(), &tokens.hashes()).await?;
+    caller.audit(app, tx, user.id, Event::SignedIn, Some(method.as_str())).await?;
+    Ok(tokens)
+}
+
+pub async fn found_organization(
+    app: &App,
+    tx: &mut Tx,
+    owner: &mut User,
+    name: &str,
+) -> Result<()> {
+    owner.organization_id = Some(organizations::insert(tx, name, app.now()).await?);
+    owner.role = Some("owner".into());
+    Ok(users::update(tx, owner).await?)
+}

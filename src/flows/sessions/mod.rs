@@ -1,0 +1,27 @@
+//! Sessions: issuing them, judging their credentials, refreshing and ending them.
+
+mod check;
+mod credentials;
+mod end;
+mod issue;
+mod refresh;
+
+pub use check::{Principal, Rejected, authenticate, authenticate_with_csrf};
+pub(super) use end::end_everything;
+pub use end::sign_out;
+pub(super) use issue::issue;
+pub use issue::{Denied, Grant};
+pub use refresh::{Offered, refresh};
+
+use super::{App, Policy};
+use crate::domain::Timestamp;
+
+/// When a session that began at `started` ends, if it is not used after `now`.
+fn expiry(app: &App, policy: &Policy, started: Timestamp, now: Timestamp) -> Timestamp {
+    let settings = &app.settings.sessions;
+    let (life, max_age) = match policy.session_life {
+        Some(life) => (life, settings.api_max_age),
+        None => (settings.page_idle.0, Some(settings.page_max_age)),
+    };
+    max_age.map_or(now + life, |max_age| (now + life).min(started + max_age.0))
+}

@@ -1,0 +1,105 @@
+//! Rotates a session's credentials, and notices when a replaced one comes back.
+
+use super::check::{self, Rejected, Standing};
+use super::credentials::{self, Tokens, Use};
+use super::issue::Grant;
+use crate::domain::{Digest, Event, Secret, Timestamp};
+use crate::flows::error::or_refuse;
+use crate::flows::{App, Caller, Outcome, Refresh, Replay, Result, Theft};
+use crate::store::Tx;
+use crate::store::sessions::{self, Found, Which};
+
+const CONTEXT: &str = "successor";
+
+pub enum Offered {
+    RefreshToken(Secret),
+    /// A refresh token, or an access token that has not expired.
+    EitherToken(Secret),
+}
+
+pub async fn refresh(app: &App, caller: &Caller, offered: &Offered) -> Outcome<Grant, Rejected> {
+    let policy = caller.policy;
+    let terms = or_refuse!(policy.refresh.ok_or(Rejected::Unknown));
+    let (token, read) = match offered {
+        Offered::EitherToken(token) => (token, credentials::read_either(app, policy, token).await?),
+        Offered::RefreshToken(token) => {
+            let read = credentials::read(app, policy, Use::Refresh, token).await?;
+            (token, read.map(|sid| (sid, Use::Refresh)))
+        }
+    };
+    let (sid, usage) = or_refuse!(read);
+
+    let mut tx = app.db.begin().await?;
+    let found = sessions::lock(&mut tx, sid).await?;
+    let now = app.now();
+    let mut found = or_refuse!(check::live(found, policy, now));
+    let standing = match usage {
+        Use::Access => check::access_standing(app, &found, &token.digest(), now),
+        Use::Refresh => refresh_standing(app, terms, &found, &token.digest(), now),
+    };
+    let tokens = match (standing, terms.replay, usage) {
+        (Standing::Current, ..) => rotate(app, &mut tx, caller, &mut found).await?,
+        (Standing::JustReplaced, Replay::SameSuccessor, _) => {
+            repeat(app, &mut tx, caller, &mut found).await?
+        }
+        (Standing::JustReplaced, Replay::Refused, _) | (Standing::Replaced, _, Use::Access) => {
+            return Ok(Err(Rejected::Stale));
+        }
+        (Standing::Replaced, _, Use::Refresh) => {
+            let which = match terms.theft {
+                Theft::EndsSession => Which::Session(sid),
+                Theft::EndsAllSessions => Which::All,
+            };
+            sessions::revoke(&mut tx, found.user.id, which, now).await?;
+            caller.audit(app, &mut tx, found.user.id, Event::TokenReused, None).await?;
+            tx.commit().await?;
+            return Ok(Err(Rejected::Revoked));
+        }
+    };
+    tx.commit().await?;
+    Ok(Ok(Grant { user: found.user, tokens }))
+}
+
+fn refresh_standing(
+    app: &App,
+    terms: Refresh,
+    found: &Found,
+    offered: &Digest,
+    now: Timestamp,
+) -> Standing {
+    let forgiven = match terms.replay {
+        Replay::SameSuccessor => check::in_extended_grace(app, &found.rotation, now),
+        Replay::Refused => check::in_grace(app, &found.rotation, now),
+    };
+    if found.hashes.refresh_hash.as_ref() == Some(offered) {
+        Standing::Current
+    } else if forgiven && found.rotation.prior_refresh_hash.as_ref() == Some(offered) {
+        Standing::JustReplaced
+    } else {
+        Standing::Replaced
+    }
+}
+
+async fn rotate(app: &App, tx: &mut Tx, caller: &Caller, found: &mut Found) -> Result<Tokens> {
+    let (session, now) = (&mut found.session, app.now());
+    session.last_active_at = now;
+    session.expires_at = super::expiry(app, caller.policy, session.started_at, now);
+    let tokens = credentials::mint(app, tx, caller.policy, &found.user, session).await?;
+    sessions::rotate(tx, session, &tokens.hashes(), &app.vault.seal(CONTEXT, &tokens)?).await?;
+    Ok(tokens)
+}
+
+/// The reply that the last refresh gave, with a new access token if that one has lapsed since.
+async fn repeat(app: &App, tx: &mut Tx, caller: &Caller, found: &mut Found) -> Result<Tokens> {
+    let sid = found.session.sid;
+    let sealed = sessions::successor(tx, sid).await?.ok_or(sqlx::Error::RowNotFound)?;
+    let tokens: Tokens = app.vault.open(CONTEXT, &sealed)?;
+    if app.now() < tokens.access_expires_at {
+        return Ok(Tokens { issued_at: app.now(), ..tokens });
+    }
+    let fresh = credentials::mint(app, tx, caller.policy, &found.user, &mut found.session).await?;
+    let tokens = Tokens { refresh: tokens.refresh, csrf: tokens.csrf, ..fresh };
+    sessions::renew_successor(tx, sid, &tokens.hashes(), &app.vault.seal(CONTEXT, &tokens)?)
+        .await?;
+    Ok(tokens)
+}

@@ -1,0 +1,153 @@
+//! Signing in with a password.
+
+use super::error::or_refuse;
+use super::limits::{self, Counter};
+use super::proofs::{self, Note};
+use super::sessions::{self, Denied, Grant};
+use super::{App, Caller, Outcome, Result};
+use crate::domain::{Email, Event, LoginName, Method, Password, PasswordHash, Purpose, UserId};
+use crate::store::users::{self, User, WithPassword};
+use crate::store::{self, Conn, Tx};
+
+pub enum Account {
+    Email(Email),
+    LoginName(LoginName),
+}
+
+/// `next` goes into the new verification mail, if an unverified user is sent one.
+pub async fn with_password(
+    app: &App,
+    caller: &Caller,
+    account: &Account,
+    password: &Password,
+    next: Option<String>,
+) -> Outcome<Grant, Denied> {
+    let (found, subject) = find(app, account).await?;
+    let has_signed_in = !app.settings.conceal_accounts
+        && found.as_ref().is_some_and(|found| found.user.last_login_at.is_some());
+    let checked = check_password(app, caller, &subject, found, password).await?;
+    let (mut tx, user) = or_refuse!(checked.ok_or(Denied::WrongCredentials { has_signed_in }));
+    if !user.is_verified()
+        && user.is_active()
+        && caller.policy.resends_verification
+        && limits::MAILS.on(app, user.email.as_str()).allows(&mut tx).await?
+    {
+        let note = Note { next, ..Note::default() };
+        proofs::send(app, &mut tx, caller, Purpose::Verify, (&user).into(), &note).await?;
+    }
+    sessions::issue(app, tx, caller, user, Method::Password).await
+}
+
+/// The account if there is one, and the name under which its failures are counted.
+async fn find(app: &App, account: &Account) -> Result<(Option<WithPassword>, String)> {
+    let mut conn = app.db.read().await?;
+    let (found, typed) = match account {
+        Account::Email(email) => (users::find_by_email(&mut conn, email).await?, email.to_string()),
+        Account::LoginName(name) => (users::find_by_login_name(&mut conn, name).await?, name.key()),
+    };
+    let subject = found.as_ref().map_or(typed, |found| found.user.email.to_string());
+    Ok((found, subject))
+}
+
+/// Checks a password under the limits on failures. If it is right, locks the user.
+pub(super) async fn check_password(
+    app: &App,
+    caller: &Caller,
+    subject: &str,
+    found: Option<WithPassword>,
+    password: &Password,
+) -> Result<Option<(Tx, User)>> {
+    let id = found.as_ref().map(|found| found.user.id);
+    let hash = found.and_then(|found| found.password_hash);
+    let throttle = Throttle::new(app, caller, subject, id).await?;
+    let is_right = app.hasher.verify(password, hash.as_ref()).await?;
+
+    let mut tx = app.db.begin().await?;
+    let locked = match id {
+        Some(id) => users::lock_with_password(&mut tx, id).await?,
+        None => None,
+    };
+    // Attempts that were hashed side by side must not learn more than the limit allows.
+    throttle.check(&mut tx).await?;
+    match locked {
+        Some(locked) if is_right && unchanged(&locked, hash.as_ref()) => {
+            throttle.succeed(&mut tx).await?;
+            Ok(Some((tx, locked.user)))
+        }
+        _ => {
+            throttle.fail(&mut tx).await?;
+            let id = locked.map(|locked| locked.user.id);
+            caller.audit(app, &mut tx, id, Event::SignInFailed, Some("password")).await?;
+            tx.commit().await?;
+            Ok(None)
+        }
+    }
+}
+
+/// A reset that committed while we hashed must win.
+fn unchanged(locked: &WithPassword, checked: Option<&PasswordHash>) -> bool {
+    locked.password_hash.as_ref() == checked
+}
+
+/// The limits on failed sign-ins for one account.
+struct Throttle<'a> {
+    from_client: Counter<'a>,
+    /// None for a browser that signed in before, which strangers must not lock out.
+    in_a_row: Option<Counter<'a>>,
+}
+
+impl<'a> Throttle<'a> {
+    /// Fails at once, before any hashing, if a limit is already reached.
+    async fn new(
+        app: &'a App,
+        caller: &Caller,
+        subject: &str,
+        user: Option<UserId>,
+    ) -> Result<Self> {
+        let mut throttle = Self {
+            from_client: limits::FAILURES_FROM_CLIENT.on(app, subject).from(caller),
+            in_a_row: Some(limits::FAILURES_IN_A_ROW.on(app, subject)),
+        };
+        if app.settings.rate_limits.enabled {
+            let mut conn = app.db.read().await?;
+            if let (Some(user), Some(browser)) = (user, &caller.browser)
+                && store::sessions::knows_browser(&mut conn, user, &browser.digest()).await?
+            {
+                throttle.in_a_row = None;
+            }
+            throttle.check(&mut conn).await?;
+        }
+        Ok(throttle)
+    }
+
+    fn counters(&self) -> Vec<&Counter<'a>> {
+        [&self.from_client].into_iter().chain(&self.in_a_row).collect()
+    }
+
+    async fn check(&self, conn: &mut Conn) -> Result<()> {
+        for counter in self.counters() {
+            counter.check(conn).await?;
+        }
+        Ok(())
+    }
+
+    async fn fail(&self, tx: &mut Tx) -> Result<()> {
+        for counter in self.counters() {
+            counter.hit(tx).await?;
+        }
+        Ok(())
+    }
+
+    async fn succeed(&self, tx: &mut Tx) -> Result<()> {
+        for counter in self.counters() {
+            counter.clear(tx).await?;
+        }
+        Ok(())
+    }
+}
+
+/// Forgets an account's failures, from every client.
+pub(super) async fn unthrottle(app: &App, tx: &mut Tx, user: &User) -> Result<()> {
+    limits::FAILURES_FROM_CLIENT.on(app, user.email.as_str()).clear(tx).await?;
+    limits::FAILURES_IN_A_ROW.on(app, user.email.as_str()).clear(tx).await
+}

@@ -1,0 +1,127 @@
+//! Verifying an address after signing up.
+
+use super::error::or_refuse;
+use super::mailbox::{self, Prover, Ties};
+use super::proofs::{self, Note, Opened, Presented, Requested, Unproved};
+use super::sessions::{self, Denied, Grant};
+use super::sign_up::{Claim, Ticket};
+use super::{App, Caller, Outcome, Result, sign_in};
+use crate::domain::{Email, Method, Password, Purpose};
+use crate::store::users::{self, User};
+
+/// A proof that was used, and the sign-in that followed.
+pub struct Arrival {
+    pub admission: Result<Grant, Denied>,
+    pub next: Option<String>,
+    /// The account was unverified, and what had been set up in it was dropped.
+    pub cleared: bool,
+}
+
+pub enum Refusal {
+    Unproved(Unproved),
+    NeedsPassword,
+    WrongPassword,
+}
+
+impl From<Unproved> for Refusal {
+    fn from(unproved: Unproved) -> Self {
+        Self::Unproved(unproved)
+    }
+}
+
+pub async fn resend(
+    app: &App,
+    caller: &Caller,
+    email: &Email,
+    ticket: Option<Ticket>,
+    next: Option<String>,
+) -> Result<Requested> {
+    let claim = ticket.filter(|ticket| ticket.email == *email).and_then(|ticket| ticket.claim);
+    proofs::request(app, caller, Purpose::Verify, email, &Note { next, claim }, None).await
+}
+
+/// Verifies through an API, which cannot ask for the password.
+pub async fn verify(
+    app: &App,
+    caller: &Caller,
+    presented: &Presented,
+    ties: &Ties,
+) -> Outcome<(), Unproved> {
+    let (opened, _, _) = or_refuse!(verify_unasked(app, caller, presented, ties).await?);
+    opened.tx.commit().await?;
+    Ok(Ok(()))
+}
+
+async fn verify_unasked(
+    app: &App,
+    caller: &Caller,
+    presented: &Presented,
+    ties: &Ties,
+) -> Outcome<(Opened, User, bool), Unproved> {
+    let (mut opened, mut user) =
+        or_refuse!(proofs::open(app, caller, Purpose::Verify, presented, None).await?);
+    let presumed = if user.contested_at.is_some() { Prover::Stranger } else { Prover::Owner };
+    let prover = ties.prover(user.id).unwrap_or(presumed);
+    let cleared = prover.leaves_no_password(&user);
+    mailbox::prove_by(app, caller, &mut opened, &mut user, prover).await?;
+    Ok(Ok((opened, user, cleared)))
+}
+
+/// Verifies on the pages. So that no one confirms a stranger's account by a click, someone with
+/// no tie to the sign-up must give its password.
+pub async fn verify_in_browser(
+    app: &App,
+    caller: &Caller,
+    presented: &Presented,
+    ties: &Ties,
+    password: Option<&Password>,
+) -> Outcome<Arrival, Refusal> {
+    let open = || proofs::open(app, caller, Purpose::Verify, presented, password);
+    let (mut opened, mut user) = or_refuse!(open().await?);
+    let mut claim = None;
+    if !ties.cover(user.id) && !opened.is_repeat() {
+        let password = or_refuse!(password.ok_or(Refusal::NeedsPassword));
+        // Hashing must not hold the transaction open.
+        let Opened { tx, note, .. } = opened;
+        drop(tx);
+        claim = or_refuse!(whose_password(app, caller, &user, note.claim, password).await?);
+        (opened, user) = or_refuse!(open().await?);
+    }
+    let by_password = claim.as_ref().map_or(Prover::Owner, Prover::Claimant);
+    let prover = ties.prover(user.id).unwrap_or(by_password);
+    mailbox::prove_by(app, caller, &mut opened, &mut user, prover).await?;
+    arrive(app, caller, opened, user, Method::Verification, false).await.map(Ok)
+}
+
+/// The claim whose password this is, or none if it is the account's own.
+async fn whose_password(
+    app: &App,
+    caller: &Caller,
+    user: &User,
+    claim: Option<Claim>,
+    password: &Password,
+) -> Outcome<Option<Claim>, Refusal> {
+    if let Some(claim) = claim
+        && app.hasher.verify(password, Some(&claim.password_hash)).await?
+    {
+        return Ok(Ok(Some(claim)));
+    }
+    let found = users::find(&mut *app.db.read().await?, user.id).await?;
+    let checked =
+        sign_in::check_password(app, caller, user.email.as_str(), found, password).await?;
+    let (tx, _) = or_refuse!(checked.ok_or(Refusal::WrongPassword));
+    tx.commit().await?;
+    Ok(Ok(None))
+}
+
+pub(super) async fn arrive(
+    app: &App,
+    caller: &Caller,
+    opened: Opened,
+    user: User,
+    method: Method,
+    cleared: bool,
+) -> Result<Arrival> {
+    let admission = sessions::issue(app, opened.tx, caller, user, method).await?;
+    Ok(Arrival { admission, next: opened.note.next, cleared })
+}

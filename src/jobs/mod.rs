@@ -1,0 +1,34 @@
+//! Work that goes on beside the requests. Every node runs every job.
+
+mod outbox;
+mod sweeper;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use tokio::sync::watch;
+use tokio::task::JoinSet;
+
+use crate::flows::App;
+use crate::mail::Mailer;
+
+/// Starts the jobs. Each finishes what it is doing once `stop` is set.
+pub fn spawn(app: &Arc<App>, mailer: Mailer, stop: &watch::Receiver<bool>) -> JoinSet<()> {
+    let mut jobs = JoinSet::new();
+    jobs.spawn(outbox::run(Arc::clone(app), Arc::new(mailer), Pace(stop.clone())));
+    jobs.spawn(sweeper::run(Arc::clone(app), Pace(stop.clone())));
+    jobs
+}
+
+/// A job's pauses, which a shutdown cuts short.
+struct Pace(watch::Receiver<bool>);
+
+impl Pace {
+    fn is_stopping(&self) -> bool {
+        *self.0.borrow() || self.0.has_changed().is_err()
+    }
+
+    async fn rest(&mut self, span: Duration) {
+        let _ = tokio::time::timeout(span, self.0.wait_for(|stop| *stop)).await;
+    }
+}

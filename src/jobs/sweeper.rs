@@ -1,0 +1,41 @@
+//! Deletes what has expired, at the start and every ten minutes.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::Pace;
+use crate::domain::{days, minutes};
+use crate::flows::{App, Result};
+use crate::store::sweep::{self, Sweep};
+
+pub async fn run(app: Arc<App>, mut pace: Pace) {
+    // Sessions and proofs linger, so that their holders are told "expired" rather than "unknown".
+    let lingering = [
+        (sweep::SESSIONS, days(30)),
+        (sweep::PROOFS, days(1)),
+        (sweep::BROWSERS, Duration::ZERO),
+        (sweep::RATE_LIMITS, Duration::ZERO),
+        (sweep::FAILED_MAIL, days(30)),
+        (sweep::AUDIT_EVENTS, app.settings.audit_retention.0),
+    ];
+    while !pace.is_stopping() {
+        for (rows, linger) in lingering {
+            if let Err(error) = sweep_out(&app, &pace, rows, linger).await {
+                tracing::warn!(%error, "the sweep failed");
+            }
+        }
+        pace.rest(minutes(10)).await;
+    }
+}
+
+async fn sweep_out(app: &App, pace: &Pace, rows: Sweep, linger: Duration) -> Result<()> {
+    while !pace.is_stopping() {
+        let mut tx = app.db.begin().await?;
+        let deleted = rows.run(&mut tx, app.now() - linger).await?;
+        tx.commit().await?;
+        if deleted == 0 {
+            break;
+        }
+    }
+    Ok(())
+}
