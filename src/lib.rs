@@ -1,0 +1,23 @@
+//! Vestibule is a self-hosted sign-in server. Most people want the `vestibule` binary; this
+//! library starts the same server inside another program, such as a test.
+//!
+//! Each module imports only from those listed after it: `cli`, `server`, `web`, `jobs`, `flows`,
+//! `store`, `mail`, `crypto`, `config`, `domain`.
+
+#![recursion_limit = "256"]
+
+mod cli;
+mod config;
+mod crypto;
+mod domain;
+mod flows;
+mod jobs;
+mod mail;
+mod server;
+mod store;
+mod web;
+
+pub use cli::run_cli;
+pub use config::Settings;
+pub use domain::Clock;
+pub use server::Server;

@@ -1,0 +1,172 @@
+//! Registering, verifying, and resetting or checking a password.
+
+use super::Refused;
+use super::problem::{self, Problem, bad_request};
+use super::wire::{self, Message, SignedIn};
+use crate::domain::{Code, Email, Name, Password, Purpose, Secret};
+use crate::flows::passwords::{self, Unconfirmed};
+use crate::flows::proofs::{self, Note, Presented, Requested, Unproved};
+use crate::flows::sessions::{self, Rejected};
+use crate::flows::sign_up::{self, Applicant, Taken};
+use crate::flows::verification;
+use crate::store::users::Names;
+use crate::web::api::prelude::*;
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Registration {
+    /// The display name.
+    username: Field,
+    email: Field,
+    password: Field,
+    #[serde(default)]
+    first_name: Field,
+    #[serde(default)]
+    last_name: Field,
+}
+
+impl Registration {
+    fn check(&self, call: &Call, checks: &mut Checks) -> Option<Applicant> {
+        let display = checks.name("username", &self.username, "Username", Name::MAX);
+        let email = checks.email(&self.email);
+        let password = checks.rule("password", &self.password, |text| call.new_password(text));
+        let first = checks.name_part("firstName", &self.first_name, "First name");
+        let last = checks.name_part("lastName", &self.last_name, "Last name");
+        let names = Names { display: display?, first: first?, last: last? };
+        Some(Applicant { email: email?, password: password?, names })
+    }
+}
+
+#[server(prefix = "/api/auth", endpoint = "register", input = Json, output = Json)]
+pub async fn register(#[server(flatten)] body: Registration) -> Result<SignedIn, Refused> {
+    let call = Call::current()?;
+    let applicant = Checks::run(|checks| body.check(&call, checks))?;
+    match sign_up::and_sign_in(&call.app, &call.caller, applicant).await? {
+        Ok(grant) => Ok(SignedIn::new(&call, grant).await?),
+        Err(Taken) => {
+            Err(Problem::coded("Email address is already registered", "AUTH_EMAIL_EXISTS")
+                .with_status(StatusCode::CONFLICT))
+        }
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct MailedCode {
+    email: Field,
+    verification_code: Field,
+}
+
+impl MailedCode {
+    fn presented(&self) -> Result<Presented, Refused> {
+        let email = address(&self.email)?;
+        let code = self.verification_code.given().ok_or_else(|| bad_request(WRONG_CODE))?;
+        Ok(Presented::Code { email, code: Code::typed(code) })
+    }
+}
+
+const WRONG_ADDRESS: &str = "Invalid email address";
+const WRONG_CODE: &str = "Invalid verification code";
+
+fn address(field: &Field) -> Result<Email, Refused> {
+    field.text().and_then(|text| text.parse().ok()).ok_or_else(|| bad_request(WRONG_ADDRESS))
+}
+
+#[server(prefix = "/api/auth", endpoint = "verify-registration", input = Json, output = Json)]
+pub async fn verify_registration(#[server(flatten)] body: MailedCode) -> Result<Message, Refused> {
+    let call = Call::current()?;
+    let (presented, ties) = (body.presented()?, call.ties(call.bearer()).await?);
+    Err(bad_request(
+        match verification::verify(&call.app, &call.caller, &presented, &ties).await? {
+            Ok(()) => return Ok("Email verified successfully".into()),
+            Err(Unproved::UnknownAddress) => WRONG_ADDRESS,
+            Err(Unproved::NoneOpen) => "No verification request found",
+            Err(Unproved::TooManyGuesses) => "Maximum attempts exceeded",
+            Err(Unproved::Expired) => "Verification code has expired",
+            Err(Unproved::Wrong) => WRONG_CODE,
+        },
+    ))
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Address {
+    email: Field,
+}
+
+#[server(prefix = "/api/auth", endpoint = "reset-password", input = Json, output = Json)]
+pub async fn reset_password(#[server(flatten)] body: Address) -> Result<Message, Refused> {
+    let call = Call::current()?;
+    let email = Checks::run(|checks| checks.email(&body.email))?;
+    let note = Note::default();
+    match proofs::request(&call.app, &call.caller, Purpose::Reset, &email, &note, None).await? {
+        Requested::UnknownAddress => {
+            Err(Problem::new("Email address not found").with_status(StatusCode::NOT_FOUND))
+        }
+        _ => Ok("Password reset code has been sent to your email address".into()),
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Reset {
+    #[serde(flatten)]
+    code: MailedCode,
+    new_password: Field,
+}
+
+#[server(prefix = "/api/auth", endpoint = "verify-reset-password", input = Json, output = Json)]
+pub async fn verify_reset_password(#[server(flatten)] body: Reset) -> Result<Message, Refused> {
+    let call = Call::current()?;
+    let password =
+        call.new_password(body.new_password.text().unwrap_or("")).map_err(bad_request)?;
+    let (presented, ties) = (body.code.presented()?, call.ties(call.bearer()).await?);
+    let reset = passwords::reset(&call.app, &call.caller, &presented, &password, &ties).await?;
+    Err(bad_request(match reset {
+        Ok(()) => return Ok("Password has been successfully reset".into()),
+        Err(Unproved::UnknownAddress) => WRONG_ADDRESS,
+        Err(Unproved::NoneOpen) => "No password reset request found",
+        Err(Unproved::TooManyGuesses) => {
+            "Maximum attempts exceeded. Please request a new verification code"
+        }
+        Err(Unproved::Expired) => "Verification code has expired. Please request a new one",
+        Err(Unproved::Wrong) => WRONG_CODE,
+    }))
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct CurrentPassword {
+    password: Field,
+}
+
+#[server(prefix = "/api/auth", endpoint = "verify-password", input = Json, output = Json)]
+pub async fn verify_password(#[server(flatten)] body: CurrentPassword) -> Result<Message, Refused> {
+    let call = Call::current()?;
+    let principal = mutating_principal(&call).await?;
+    let password = body.password.given().ok_or_else(|| bad_request("Password is required"))?;
+    match passwords::confirm(&call.app, &call.caller, &principal, &Password::new(password)).await? {
+        Ok(()) => Ok("Password verified successfully".into()),
+        Err(Unconfirmed::WrongPassword) => {
+            Err(Problem::new("Invalid password").with_status(StatusCode::UNAUTHORIZED))
+        }
+        Err(Unconfirmed::NoPassword(auth_type)) => {
+            let kind = wire::auth_type_name(auth_type).trim_end_matches(" OAuth");
+            let kind = if kind == "Email" { "passwordless" } else { kind };
+            Err(bad_request(format!("Password verification is not available for {kind} accounts")))
+        }
+    }
+}
+
+/// The signed-in user, for a request that needs the CSRF token as well.
+pub async fn mutating_principal(call: &Call) -> Result<sessions::Principal, Refused> {
+    let token = call.bearer().ok_or_else(problem::authentication_required)?;
+    let csrf = call.headers.get("x-csrf-token").and_then(|value| value.to_str().ok());
+    let csrf = csrf.map(Secret::new);
+    let checked =
+        sessions::authenticate_with_csrf(&call.app, call.caller.policy, &token, csrf.as_ref());
+    checked.await?.map_err(|rejected| match rejected {
+        Rejected::WrongCsrf => Problem::coded("Invalid CSRF token", "CSRF_TOKEN_INVALID")
+            .with_status(StatusCode::FORBIDDEN),
+        Rejected::Deactivated => problem::deactivated().with_status(StatusCode::FORBIDDEN),
+        _ => problem::authentication_required(),
+    })
+}

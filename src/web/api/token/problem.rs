@@ -1,0 +1,126 @@
+//! The Token API's errors.
+
+use super::Refused;
+use crate::flows::Policy;
+use crate::flows::sessions::{Denied, Rejected};
+use crate::web::api::prelude::*;
+
+#[derive(Debug, Default, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+#[schema(as = token::Problem)]
+pub struct Problem {
+    message: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    code: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    errors: Option<Vec<Invalid>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    requires_logout: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    is_legacy_user: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    has_logged_in_before: Option<bool>,
+}
+
+#[derive(Debug, Serialize, Deserialize, ToSchema)]
+#[schema(as = token::Invalid)]
+struct Invalid {
+    r#type: String,
+    value: String,
+    msg: String,
+    path: String,
+    location: String,
+}
+
+impl Problem {
+    pub fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into(), ..Self::default() }
+    }
+
+    pub fn coded(message: impl Into<String>, code: &str) -> Self {
+        Self { code: Some(code.into()), ..Self::new(message) }
+    }
+}
+
+impl ErrorBody for Problem {
+    const POLICY: &'static Policy = &super::POLICY;
+
+    fn word(fault: &Fault) -> Self {
+        match fault {
+            Fault::Unreadable(cause) => Self {
+                errors: Some(vec![Invalid::new("", cause.clone(), String::new())]),
+                ..Self::coded(cause, "VALIDATION_ERROR")
+            },
+            _ => Self::coded(fault.to_string(), fault.code()),
+        }
+    }
+}
+
+impl Invalid {
+    fn new(path: &str, msg: String, value: String) -> Self {
+        Self { r#type: "field".into(), value, msg, path: path.into(), location: "body".into() }
+    }
+}
+
+pub fn bad_request(message: impl Into<String>) -> Refused {
+    Problem::new(message).with_status(StatusCode::BAD_REQUEST)
+}
+
+impl From<Checks> for Refused {
+    fn from(checks: Checks) -> Self {
+        let invalid = |error: FieldError| Invalid::new(error.field, error.message, error.value);
+        let errors = Some(checks.0.into_iter().map(invalid).collect());
+        Problem { errors, ..Problem::coded("Validation error", "VALIDATION_ERROR") }
+            .with_status(StatusCode::BAD_REQUEST)
+    }
+}
+
+impl From<Denied> for Refused {
+    fn from(denied: Denied) -> Self {
+        match denied {
+            Denied::WrongCredentials { has_signed_in } => Problem {
+                is_legacy_user: Some(false),
+                has_logged_in_before: Some(has_signed_in),
+                ..Problem::coded("Invalid credentials", "AUTH_INVALID_CREDENTIALS")
+            }
+            .with_status(StatusCode::UNAUTHORIZED),
+            Denied::Deactivated => deactivated().with_status(StatusCode::UNAUTHORIZED),
+            Denied::Unverified(_) => Problem::coded(
+                "Your email address has not been verified. A verification code has been sent to \
+                 your email address.",
+                "AUTH_EMAIL_NOT_VERIFIED",
+            )
+            .with_status(StatusCode::FORBIDDEN),
+        }
+    }
+}
+
+pub fn deactivated() -> Problem {
+    Problem::coded("Account has been deactivated", "AUTH_ACCOUNT_DEACTIVATED")
+}
+
+pub fn authentication_required() -> Refused {
+    Problem::new("Authentication required").with_status(StatusCode::UNAUTHORIZED)
+}
+
+/// The words for a refresh that failed.
+pub fn not_refreshed(rejected: Rejected) -> Refused {
+    let (message, code) = match rejected {
+        Rejected::Malformed => ("Invalid token format", "AUTH_INVALID_TOKEN_FORMAT"),
+        Rejected::Unknown | Rejected::WrongCsrf => {
+            ("No active session found. Please log in again.", "AUTH_SESSION_NOT_FOUND")
+        }
+        Rejected::Revoked => {
+            ("Your session has been revoked. Please log in again.", "AUTH_SESSION_REVOKED")
+        }
+        Rejected::Stale | Rejected::SessionExpired => {
+            ("Your session has expired. Please log in again.", "AUTH_REFRESH_EXPIRED")
+        }
+        Rejected::Deactivated => {
+            ("User account issue. Please log in again.", "AUTH_USER_NOT_FOUND")
+        }
+    };
+    let requires_logout = (rejected != Rejected::Malformed).then_some(true);
+    Problem { requires_logout, ..Problem::coded(message, code) }
+        .with_status(StatusCode::UNAUTHORIZED)
+}

@@ -1,0 +1,114 @@
+//! The Token API's replies.
+
+use crate::domain::{AuthType, Secret, Timestamp, UserType};
+use crate::flows::sessions::Grant;
+use crate::store::users;
+use crate::web::api::prelude::*;
+use crate::web::fault::whole_seconds;
+
+#[derive(Serialize, Deserialize, ToSchema)]
+#[schema(as = token::Message)]
+pub struct Message {
+    message: String,
+}
+
+impl From<&str> for Message {
+    fn from(message: &str) -> Self {
+        Self { message: message.into() }
+    }
+}
+
+#[derive(Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+#[schema(as = token::SignedIn)]
+pub struct SignedIn {
+    token: String,
+    refresh_token: String,
+    csrf_token: String,
+    /// Seconds until `token` expires.
+    expires_in: u64,
+    user: User,
+}
+
+impl SignedIn {
+    pub async fn new(call: &Call, Grant { user, tokens }: Grant) -> Result<Self, Fault> {
+        let text = |secret: Option<Secret>| secret.map(|s| s.expose().into()).unwrap_or_default();
+        Ok(Self {
+            token: tokens.access.expose().into(),
+            refresh_token: text(tokens.refresh),
+            csrf_token: text(tokens.csrf),
+            expires_in: whole_seconds(tokens.access_expires_at.since(tokens.issued_at)),
+            user: User::load(call, user).await?,
+        })
+    }
+}
+
+#[derive(Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+#[schema(as = token::User)]
+pub struct User {
+    id: i64,
+    username: String,
+    email: String,
+    type_code: String,
+    type_name: String,
+    first_name: Option<String>,
+    last_name: Option<String>,
+    is_active: bool,
+    created_at: String,
+    verified_at: Option<String>,
+    updated_at: Option<String>,
+    auth_type_code: String,
+    auth_type_name: String,
+    subscription_exemption_starts_at: Option<String>,
+    subscription_exemption_ends_at: Option<String>,
+    legacy_user_id: Option<i64>,
+    last_login_at: Option<String>,
+    subscription: Option<serde_json::Value>,
+    promotion: Option<serde_json::Value>,
+}
+
+impl User {
+    pub async fn load(_call: &Call, user: users::User) -> Result<Self, Fault> {
+        let date = |time: Option<Timestamp>| time.map(Timestamp::to_iso_seconds);
+        Ok(Self {
+            id: user.id.0,
+            is_active: user.is_active(),
+            username: user.display_name,
+            email: user.email.to_string(),
+            type_code: user.user_type.to_string(),
+            type_name: type_name(user.user_type).into(),
+            first_name: user.first_name,
+            last_name: user.last_name,
+            created_at: user.created_at.to_iso_seconds(),
+            verified_at: date(user.verified_at),
+            updated_at: date(user.updated_at),
+            auth_type_code: user.auth_type.to_string(),
+            auth_type_name: auth_type_name(user.auth_type).into(),
+            subscription_exemption_starts_at: None,
+            subscription_exemption_ends_at: None,
+            legacy_user_id: None,
+            last_login_at: date(user.last_login_at),
+            subscription: None,
+            promotion: None,
+        })
+    }
+}
+
+fn type_name(user_type: UserType) -> &'static str {
+    match user_type {
+        UserType::Subscribed => "Subscribed",
+        UserType::Regular => "Regular",
+    }
+}
+
+pub fn auth_type_name(auth_type: AuthType) -> &'static str {
+    match auth_type {
+        AuthType::Email => "Email",
+        AuthType::Google => "Google OAuth",
+        AuthType::Apple => "Apple OAuth",
+        AuthType::Microsoft => "Microsoft OAuth",
+        AuthType::GitHub => "GitHub OAuth",
+        AuthType::OpenId => "OpenID Connect",
+    }
+}

@@ -1,0 +1,93 @@
+//! The style sheet, scripts and logo, served from memory.
+
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+use axum::Router;
+use axum::body::Bytes;
+use axum::http::header::{CACHE_CONTROL, CONTENT_TYPE};
+use axum::routing::get;
+use ring::digest::{self, SHA256};
+
+use crate::config::{Brand, Colour};
+
+pub const STYLE: &str = "/assets/style.css";
+pub const FORMS_SCRIPT: &str = "/assets/forms.js";
+
+const SCRIPT: &str = "text/javascript; charset=utf-8";
+/// The dark theme's card, as the style sheet has it.
+const DARK_CARD: Colour = Colour([0x18, 0x1b, 0x22]);
+
+pub struct Assets {
+    files: Vec<(&'static str, &'static str, Bytes)>,
+    /// A hash of all the files. It is in each URL, so that they can be cached for good.
+    version: String,
+    remote_logo: Option<String>,
+}
+
+impl Assets {
+    pub fn new(brand: &Brand) -> Result<Self> {
+        let style = theme(brand.accent) + &compact(include_str!("../../style/main.css"));
+        let (logo_type, logo) = logo(brand)?;
+        let files = vec![
+            (STYLE, "text/css; charset=utf-8", style.into()),
+            (FORMS_SCRIPT, SCRIPT, compact(include_str!("../../public/forms.js")).into()),
+            (Brand::LOGO_PATH, logo_type, logo),
+        ];
+        let mut hash = digest::Context::new(&SHA256);
+        files.iter().for_each(|(_, _, bytes)| hash.update(bytes));
+        let version = hex::encode(&hash.finish().as_ref()[..5]);
+        Ok(Self { files, version, remote_logo: brand.remote_logo().map(String::from) })
+    }
+
+    pub fn url(&self, path: &str) -> String {
+        format!("{path}?v={}", self.version)
+    }
+
+    pub fn logo_url(&self) -> String {
+        self.remote_logo.clone().unwrap_or_else(|| self.url(Brand::LOGO_PATH))
+    }
+
+    pub fn routes(&self) -> Router {
+        self.files.iter().cloned().fold(Router::new(), |router, (path, kind, bytes)| {
+            // Mail names the logo without a version.
+            let cache = match path {
+                Brand::LOGO_PATH => "public, max-age=86400",
+                _ => "public, max-age=31536000, immutable",
+            };
+            let reply = ([(CONTENT_TYPE, kind), (CACHE_CONTROL, cache)], bytes);
+            router.route(path, get(async move || reply))
+        })
+    }
+}
+
+/// Shades of the accent that stay readable, whatever colour the operator chose.
+fn theme(accent: Colour) -> String {
+    let (light, dark) = (accent.readable_on(Colour::WHITE), accent.readable_on(DARK_CARD));
+    let ink = accent.ink();
+    format!(":root{{--accent:{accent};--on-accent:{ink};--link-light:{light};--link-dark:{dark}}}")
+}
+
+/// Drops indentation and blank lines.
+fn compact(source: &str) -> String {
+    source.lines().map(str::trim).filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n")
+}
+
+fn logo(brand: &Brand) -> Result<(&'static str, Bytes)> {
+    let Some(path) = brand.logo.as_ref().filter(|_| brand.remote_logo().is_none()) else {
+        let mark = include_str!("../../public/logo.svg")
+            .replace("#2b5cd9", &brand.accent.to_string())
+            .replace("#ffffff", &brand.accent.ink().to_string());
+        return Ok(("image/svg+xml", mark.into()));
+    };
+    let extension = Path::new(path).extension().unwrap_or_default().to_ascii_lowercase();
+    let kind = match extension.to_str() {
+        Some("svg") => "image/svg+xml",
+        Some("png") => "image/png",
+        Some("jpg" | "jpeg") => "image/jpeg",
+        Some("webp") => "image/webp",
+        _ => bail!("setting `brand.logo`: name an .svg, .png, .jpg or .webp file, or a URL"),
+    };
+    let bytes = std::fs::read(path).with_context(|| format!("setting `brand.logo`: {path}"))?;
+    Ok((kind, bytes.into()))
+}

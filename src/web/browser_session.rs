@@ -1,0 +1,114 @@
+//! tower-sessions carries the browser's cookie, over the same sessions that the APIs use.
+//!
+//! The flows alone start and end sessions. So this store only reads, and no write of its own
+//! can bring a revoked session back.
+
+use std::fmt;
+use std::sync::Arc;
+
+use async_trait::async_trait;
+use tower_sessions::cookie::SameSite;
+use tower_sessions::cookie::time::OffsetDateTime;
+use tower_sessions::session::{Id, Record};
+use tower_sessions::session_store::{self, SessionStore};
+use tower_sessions::{Expiry, Session, SessionManagerLayer};
+
+use super::cookies;
+use super::fault::Fault;
+use crate::domain::{Channel, Secret};
+use crate::flows::sessions::{self, Grant, Principal};
+use crate::flows::{App, Caller, Format, Policy};
+
+pub static POLICY: Policy = Policy {
+    channel: Channel::Pages,
+    access: Format::BrowserCookie,
+    access_life: None,
+    refresh: None,
+    csrf: false,
+    session_life: None,
+    min_password: 8,
+    admits_unverified: false,
+    resends_verification: true,
+    alerts_on_sign_in: false,
+    needs_organization: false,
+};
+
+const PRINCIPAL: &str = "principal";
+const ISSUED: &str = "issued";
+
+pub fn layer(app: &Arc<App>) -> SessionManagerLayer<Store> {
+    let life = app.settings.sessions.page_max_age.0.min(crate::domain::days(400));
+    SessionManagerLayer::new(Store(Arc::clone(app)))
+        .with_name(cookies::host_only(app, "vestibule_session"))
+        .with_same_site(SameSite::Lax)
+        .with_secure(app.site.is_https())
+        .with_expiry(Expiry::OnInactivity(life.try_into().unwrap_or_default()))
+}
+
+pub async fn principal(session: &Session) -> Result<Option<Principal>, Fault> {
+    session.get(PRINCIPAL).await.map_err(|_| Fault::Unavailable)
+}
+
+/// Hands a new session to the browser, in place of any that it had.
+pub async fn start(
+    app: &App,
+    caller: &Caller,
+    session: &Session,
+    grant: &Grant,
+) -> Result<(), Fault> {
+    end(app, caller, session).await?;
+    session.insert(ISSUED, &grant.tokens.access).await.map_err(|_| Fault::Internal)
+}
+
+pub async fn end(app: &App, caller: &Caller, session: &Session) -> Result<(), Fault> {
+    if let Some(id) = session.id() {
+        sessions::sign_out(app, caller, &Secret::new(id.to_string())).await?;
+        session.flush().await.map_err(|_| Fault::Internal)?;
+    }
+    Ok(())
+}
+
+#[derive(Clone)]
+pub struct Store(Arc<App>);
+
+#[async_trait]
+impl SessionStore for Store {
+    async fn load(&self, id: &Id) -> session_store::Result<Option<Record>> {
+        let checked = sessions::authenticate(&self.0, &POLICY, &Secret::new(id.to_string())).await;
+        let Ok(principal) = checked.map_err(|error| backend(Fault::from(error)))? else {
+            return Ok(None);
+        };
+        let expiry = principal.session.expires_at.seconds();
+        Ok(Some(Record {
+            id: *id,
+            expiry_date: OffsetDateTime::from_unix_timestamp(expiry).map_err(backend)?,
+            data: [(PRINCIPAL.into(), serde_json::to_value(principal).map_err(backend)?)].into(),
+        }))
+    }
+
+    /// Adopts the cookie value of the session that a flow has just issued.
+    async fn create(&self, record: &mut Record) -> session_store::Result<()> {
+        let issued = record.data.get(ISSUED).and_then(|value| value.as_str());
+        record.id = issued.unwrap_or_default().parse().map_err(backend)?;
+        Ok(())
+    }
+
+    async fn save(&self, _: &Record) -> session_store::Result<()> {
+        Err(backend("a session holds no data of its own"))
+    }
+
+    /// [`end`] has revoked the row already, with the audit event that needs the caller.
+    async fn delete(&self, _: &Id) -> session_store::Result<()> {
+        Ok(())
+    }
+}
+
+fn backend(error: impl ToString) -> session_store::Error {
+    session_store::Error::Backend(error.to_string())
+}
+
+impl fmt::Debug for Store {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Store")
+    }
+}

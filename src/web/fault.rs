@@ -1,0 +1,92 @@
+//! What can go wrong with a request on any route. The pages and each API word it their own way.
+
+use std::time::Duration;
+
+use axum::http::header::RETRY_AFTER;
+use axum::http::{HeaderMap, StatusCode};
+
+use crate::flows;
+
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Fault {
+    #[error("{0}")]
+    Unreadable(String),
+    #[error("Content-Type must be {0}")]
+    WrongContentType(&'static str),
+    #[error("The request body is larger than {} KiB", .0 / 1024)]
+    TooLarge(usize),
+    #[error("The request body took too long to arrive")]
+    TooSlow,
+    #[error("This request came from an origin that is not allowed")]
+    ForeignOrigin,
+    #[error("Not found")]
+    NotFound,
+    #[error("This route does not take that method")]
+    WrongMethod,
+    #[error("Too many requests, please try again later.")]
+    Limited(Duration),
+    #[error("The service is unavailable for a moment, please try again.")]
+    Unavailable,
+    #[error("Internal server error")]
+    Internal,
+}
+
+impl Fault {
+    pub fn status(&self) -> StatusCode {
+        self.kind().0
+    }
+
+    pub fn code(&self) -> &'static str {
+        self.kind().1
+    }
+
+    fn kind(&self) -> (StatusCode, &'static str) {
+        match self {
+            Self::Unreadable(_) => (StatusCode::BAD_REQUEST, "BAD_REQUEST"),
+            Self::WrongContentType(_) => {
+                (StatusCode::UNSUPPORTED_MEDIA_TYPE, "UNSUPPORTED_MEDIA_TYPE")
+            }
+            Self::TooLarge(_) => (StatusCode::PAYLOAD_TOO_LARGE, "PAYLOAD_TOO_LARGE"),
+            Self::TooSlow => (StatusCode::REQUEST_TIMEOUT, "REQUEST_TIMEOUT"),
+            Self::ForeignOrigin => (StatusCode::FORBIDDEN, "ORIGIN_NOT_ALLOWED"),
+            Self::NotFound => (StatusCode::NOT_FOUND, "NOT_FOUND"),
+            Self::WrongMethod => (StatusCode::METHOD_NOT_ALLOWED, "METHOD_NOT_ALLOWED"),
+            Self::Limited(_) => (StatusCode::TOO_MANY_REQUESTS, "RATE_LIMIT_EXCEEDED"),
+            Self::Unavailable => (StatusCode::SERVICE_UNAVAILABLE, "SERVICE_UNAVAILABLE"),
+            Self::Internal => (StatusCode::INTERNAL_SERVER_ERROR, "INTERNAL_ERROR"),
+        }
+    }
+
+    /// `Retry-After`, where waiting helps.
+    pub fn headers(&self) -> HeaderMap {
+        let wait = match self {
+            Self::Limited(wait) => whole_seconds(*wait).max(1),
+            Self::Unavailable => 2,
+            _ => return HeaderMap::new(),
+        };
+        HeaderMap::from_iter([(RETRY_AFTER, wait.into())])
+    }
+}
+
+/// Rounds up.
+pub fn whole_seconds(span: Duration) -> u64 {
+    span.as_secs() + u64::from(span.subsec_nanos() > 0)
+}
+
+/// The cause goes to the log, and never to the client.
+impl From<flows::Error> for Fault {
+    fn from(error: flows::Error) -> Self {
+        match error {
+            flows::Error::Limited { retry_after } => Self::Limited(retry_after),
+            flows::Error::Busy(_) => Self::Unavailable,
+            flows::Error::Store(_) => {
+                tracing::error!(%error, "request failed");
+                Self::Unavailable
+            }
+            flows::Error::Internal(_) => {
+                tracing::error!(%error, "request failed");
+                Self::Internal
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! The headers that tell a browser what it may do with a reply.
+
+use axum::http::header::*;
+
+use crate::flows::App;
+
+pub struct SecurityHeaders(Vec<(HeaderName, HeaderValue)>);
+
+impl SecurityHeaders {
+    pub fn new(app: &App) -> anyhow::Result<Self> {
+        let logo = app.settings.brand.remote_logo();
+        let logo = logo.map(|url| format!(" {}", url.origin().ascii_serialization()));
+        // Browsers hold the redirect after a form to `form-action` too.
+        let targets: String = app.site.allowed.iter().map(|o| format!(" {}", o.as_str())).collect();
+        let policy = format!(
+            "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; \
+             img-src 'self'{}; form-action 'self'{targets}; frame-ancestors 'none'; base-uri 'none'",
+            logo.unwrap_or_default()
+        );
+        let mut headers = vec![
+            (CONTENT_SECURITY_POLICY, policy.try_into()?),
+            (X_FRAME_OPTIONS, HeaderValue::from_static("DENY")),
+            (X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff")),
+            // Keeps link tokens from other sites. `no-referrer` would blank our own forms' Origin.
+            (REFERRER_POLICY, HeaderValue::from_static("same-origin")),
+            (CACHE_CONTROL, HeaderValue::from_static("no-store")),
+        ];
+        if app.site.is_https() {
+            headers.push((STRICT_TRANSPORT_SECURITY, HeaderValue::from_static("max-age=31536000")));
+        }
+        Ok(Self(headers))
+    }
+
+    /// Adds each header that the handler has not set itself.
+    pub fn apply(&self, headers: &mut HeaderMap) {
+        headers.reserve(self.0.len() + 1);
+        for (name, value) in &self.0 {
+            headers.entry(name).or_insert_with(|| value.clone());
+        }
+    }
+}

@@ -1,0 +1,26 @@
+//! HTTP. The pages and each API are thin translations of the same flows.
+
+mod api;
+mod assets;
+mod browser_session;
+mod cookies;
+mod fault;
+mod layers;
+mod pages;
+
+use std::sync::Arc;
+
+use axum::Router;
+use axum::routing::get;
+
+use crate::flows::App;
+
+pub fn router(app: &Arc<App>) -> anyhow::Result<Router> {
+    let assets = Arc::new(assets::Assets::new(&app.settings.brand)?);
+    let router = Router::new()
+        .route("/healthz", get(async || "ok\n"))
+        .merge(assets.routes())
+        .merge(api::routes(app))
+        .merge(pages::routes(app, &assets).layer(browser_session::layer(app)));
+    layers::envelop(router, app)
+}

@@ -1,0 +1,66 @@
+//! The end of every way in: start the browser's session, and send it on.
+
+use axum::http::StatusCode;
+use axum::response::{IntoResponse, Redirect, Response};
+
+use super::prelude::*;
+use crate::flows::proofs::Link;
+use crate::flows::sessions::{Denied, Grant};
+use crate::flows::sign_up::Ticket;
+use crate::web::browser_session;
+
+impl Visit {
+    /// Acts on a sign-in. `next` is a destination that a proof remembered, and `notice` shows if
+    /// the visitor lands on the account page.
+    pub async fn admit(
+        mut self,
+        admission: Result<Grant, Denied>,
+        next: Option<String>,
+        notice: Option<Notice>,
+    ) -> Reply {
+        if let Some(next) = next {
+            self.prefill("next", &next);
+        }
+        let grant = match admission {
+            Ok(grant) => grant,
+            Err(denied) => return self.deny(denied),
+        };
+        browser_session::start(&self.app, &self.caller, &self.session, &grant).await?;
+        self.drop_ticket();
+        Ok(match self.next() {
+            Some(next) => Redirect::to(&next).into_response(),
+            None => self.redirect("/account", notice.map(Notice::param).as_slice()),
+        })
+    }
+
+    fn deny(&self, denied: Denied) -> Reply {
+        match denied {
+            Denied::WrongCredentials { .. } => {
+                Err(Problems::at("password", words::WRONG_CREDENTIALS).into())
+            }
+            Denied::Deactivated => {
+                let problems = Problems::general(words::DEACTIVATED);
+                Err(Problems { status: StatusCode::FORBIDDEN, ..problems }.into())
+            }
+            Denied::Unverified(user) => {
+                self.keep_ticket(&Ticket::for_owner(&user))?;
+                Ok(self.redirect("/verify-email", &[Notice::VerifyFirst.param()]))
+            }
+        }
+    }
+
+    /// Takes the address and the destination from a mailed link.
+    pub fn follow(&mut self, link: &Link) {
+        self.prefill("email", link.email.as_str());
+        if let Some(next) = &link.next {
+            self.prefill("next", next);
+        }
+    }
+
+    pub fn dead_link(mut self, renew: &'static str) -> Response {
+        let general = self.problems.general.clone();
+        self.problems =
+            Problems { general, status: StatusCode::GONE, ..Problems::default() }.into();
+        self.render(|| view! { <DeadLink renew /> })
+    }
+}

@@ -1,0 +1,95 @@
+//! Forms and their fields. A field shows what was typed, and its own error beside it.
+
+use leptos::prelude::*;
+
+use crate::web::pages::visit::Visit;
+
+#[component]
+pub fn Form(#[prop(into)] action: String, children: Children) -> AnyView {
+    let next = expect_context::<Visit>().next();
+    view! {
+        <form method="post" action=action novalidate>
+            {next.map(|next| view! { <input type="hidden" name="next" value=next /> })}
+            {children()}
+        </form>
+    }
+    .into_any()
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Input {
+    Name,
+    Email,
+    Password,
+    NewPassword,
+    Code,
+}
+
+impl Input {
+    /// The field's name, type and `autocomplete` value.
+    fn attributes(self) -> (&'static str, &'static str, &'static str) {
+        match self {
+            Self::Name => ("name", "text", "name"),
+            Self::Email => ("email", "email", "username"),
+            Self::Password => ("password", "password", "current-password"),
+            Self::NewPassword => ("password", "password", "new-password"),
+            Self::Code => ("code", "text", "one-time-code"),
+        }
+    }
+}
+
+#[component]
+pub fn Field(
+    input: Input,
+    label: &'static str,
+    #[prop(optional)] readonly: bool,
+    /// Takes the focus, unless a field has an error.
+    #[prop(optional)]
+    focus: bool,
+) -> AnyView {
+    let visit: Visit = expect_context();
+    let (name, kind, autocomplete) = input.attributes();
+    let errors = &visit.problems.fields;
+    let error = errors.iter().find(|(field, _)| *field == name).map(|(_, text)| text.clone());
+    let hint = (input == Input::NewPassword).then(|| {
+        let length = visit.caller.policy.min_password_length(&visit.app.settings);
+        format!("At least {length} characters.")
+    });
+    let note_class = if error.is_some() { "error" } else { "hint" };
+    let is_invalid = error.is_some().then_some("true");
+    let note = error.or(hint);
+    let note_id = note.is_some().then(|| format!("{name}-note"));
+    view! {
+        <div class="field">
+            <label for=name>{label}</label>
+            <input
+                id=name
+                name=name
+                type=kind
+                value=(kind != "password").then(|| visit.value(name).replace('\0', ""))
+                autocomplete=autocomplete
+                inputmode=(input == Input::Code).then_some("numeric")
+                spellcheck="false"
+                required
+                readonly=readonly
+                autofocus=errors.first().map_or(focus, |(first, _)| *first == name)
+                aria-invalid=is_invalid
+                aria-describedby=note_id.clone()
+            />
+            {note.map(|text| view! { <p id=note_id class=note_class>{text}</p> })}
+        </div>
+    }
+    .into_any()
+}
+
+#[component]
+pub fn Submit(label: &'static str) -> AnyView {
+    view! { <button type="submit" class="button">{label}</button> }.into_any()
+}
+
+/// A second button that posts the same form to `action`, to ask for another mail.
+#[component]
+pub fn Resend(action: &'static str) -> AnyView {
+    view! { <button type="submit" class="button quiet" formaction=action>"Send a new code"</button> }
+        .into_any()
+}

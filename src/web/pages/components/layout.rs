@@ -1,0 +1,106 @@
+//! The frame around every page.
+
+use axum::response::{Html, IntoResponse, Response};
+use leptos::prelude::*;
+
+use crate::web::assets;
+use crate::web::pages::visit::Visit;
+use crate::web::pages::words::Notice;
+
+impl Visit {
+    /// Renders a page, with the status of any problems. Nothing is hydrated.
+    pub fn render<V: IntoView>(&self, page: impl FnOnce() -> V) -> Response {
+        let html = Owner::new().with(|| {
+            provide_context(self.clone());
+            page().to_html()
+        });
+        // Leptos marks the place of an absent element; text is escaped, so none is hit.
+        let html = format!("<!DOCTYPE html>{}", html.replace("<!>", ""));
+        (self.problems.status, self.problems.headers.clone(), Html(html)).into_response()
+    }
+}
+
+#[component]
+pub fn Page(
+    #[prop(into)] title: String,
+    /// Lays the page out as a column of sections rather than one card.
+    #[prop(optional)]
+    wide: bool,
+    children: Children,
+) -> AnyView {
+    let visit: Visit = expect_context();
+    let brand = visit.app.settings.brand.name.clone();
+    let warning = if visit.problems.any() { "Error: " } else { "" };
+    let logo = visit.assets.logo_url();
+    let problem = visit.problems.general.clone();
+    let notice = Notice::text(visit.value("notice")).filter(|_| !visit.problems.any());
+    view! {
+        <html lang="en">
+            <head>
+                <meta charset="utf-8" />
+                <meta name="viewport" content="width=device-width, initial-scale=1" />
+                <meta name="robots" content="noindex" />
+                <title>{format!("{warning}{title} · {brand}")}</title>
+                <link rel="icon" href=logo.clone() />
+                <link rel="stylesheet" href=visit.assets.url(assets::STYLE) />
+                <script type="module" src=visit.assets.url(assets::FORMS_SCRIPT)></script>
+            </head>
+            <body>
+                <header class="brand">
+                    <img src=logo alt="" height="32" />
+                    {brand}
+                </header>
+                <main class=if wide { "wide" } else { "card" }>
+                    <h1>{title}</h1>
+                    {problem.map(|text| view! { <p class="alert" role="alert">{text}</p> })}
+                    {notice.map(|text| view! { <p class="notice" role="status">{text}</p> })}
+                    {children()}
+                </main>
+            </body>
+        </html>
+    }
+    .into_any()
+}
+
+/// A sentence under the heading that ends with an address.
+#[component]
+pub fn Lead(text: &'static str, #[prop(into)] address: String) -> AnyView {
+    view! { <p class="lead">{text} " " <strong>{address}</strong> "."</p> }.into_any()
+}
+
+/// A closing line that offers another page, keeping `next`.
+#[component]
+pub fn Aside(
+    #[prop(optional)] text: &'static str,
+    to: &'static str,
+    label: &'static str,
+) -> AnyView {
+    let href = expect_context::<Visit>().link(to, &[]);
+    view! { <p class="aside">{format!("{text} ")} <a href=href>{label}</a></p> }.into_any()
+}
+
+/// Says where the mail went, on a server that has no SMTP.
+#[component]
+pub fn MailHint() -> impl IntoView {
+    expect_context::<Visit>().app.settings.smtp.url.is_none().then(|| {
+        view! {
+            <p class="hint-box">
+                "This server sends no mail yet. The mail is printed in its console, and saved in "
+                "the " <code>"mail"</code> " folder of its data directory."
+            </p>
+        }
+    })
+}
+
+/// The page for a mailed link that has expired or been used.
+#[component]
+pub fn DeadLink(renew: &'static str) -> AnyView {
+    view! {
+        <Page title="This link no longer works">
+            <p class="lead">"It has expired, or it has already been used."</p>
+            <a class="button" href=renew>"Get a new link"</a>
+            <Aside text="Already done?" to="/login" label="Sign in" />
+        </Page>
+    }
+    .into_any()
+}

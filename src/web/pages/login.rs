@@ -1,0 +1,43 @@
+//! Signing in and out.
+
+use super::prelude::*;
+use crate::flows::sign_in::{self, Account};
+use crate::web::browser_session;
+
+pub async fn home(visit: Visit) -> Reply {
+    visit.anonymous().await?;
+    Ok(visit.redirect("/login", &[]))
+}
+
+pub async fn show(visit: Visit) -> Reply {
+    visit.anonymous().await?;
+    let forgot = visit.link("/forgot-password", &[("email", visit.value("email"))]);
+    Ok(visit.render(|| {
+        view! {
+            <Page title="Sign in">
+                <Form action="/login">
+                    <Field input=Input::Email label="Email address" focus=true />
+                    <Field input=Input::Password label="Password" />
+                    <a class="under-field" href=forgot>"Forgot your password?"</a>
+                    <Submit label="Sign in" />
+                </Form>
+                <Aside text="New here?" to="/register" label="Create an account" />
+            </Page>
+        }
+    }))
+}
+
+pub async fn submit(visit: Visit) -> Reply {
+    let (email, password) = Problems::both(visit.email(), visit.password())?;
+    let (app, caller, account) = (&visit.app, &visit.caller, Account::Email(email));
+    let admission = sign_in::with_password(app, caller, &account, &password, visit.next()).await?;
+    visit.admit(admission, None, None).await
+}
+
+pub async fn sign_out(visit: Visit) -> Reply {
+    match browser_session::end(&visit.app, &visit.caller, &visit.session).await {
+        Ok(()) => Ok(visit.redirect("/login", &[Notice::SignedOut.param()])),
+        // Going back to the form would look as if it had worked.
+        Err(fault) => Ok(super::errors::render(&visit, fault.into())),
+    }
+}

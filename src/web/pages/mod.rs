@@ -1,0 +1,54 @@
+//! The pages: Leptos components rendered on the server, and the forms that they post.
+//!
+//! A page is a pair of functions. `show` renders it; `submit` takes its form. When `submit` finds
+//! problems, `show` runs again with them and with what was typed.
+
+mod account;
+mod arrival;
+mod components;
+mod errors;
+mod login;
+mod problems;
+mod register;
+mod reset;
+mod routing;
+mod verify;
+mod visit;
+mod words;
+
+use std::sync::Arc;
+
+use axum::Router;
+
+use super::assets::Assets;
+use crate::flows::App;
+use routing::{Pages, form, page};
+
+/// What a page's file needs.
+mod prelude {
+    pub use leptos::prelude::*;
+
+    pub use super::components::*;
+    pub use super::problems::{Problems, Reply};
+    pub use super::visit::Visit;
+    pub(super) use super::words::{self, Notice};
+}
+
+pub fn routes(app: &Arc<App>, assets: &Arc<Assets>) -> Router {
+    Router::new()
+        .route("/", page(login::home))
+        .route("/login", form(login::show, login::submit))
+        .route("/logout", form(login::home, login::sign_out))
+        .route("/register", form(register::show, register::submit))
+        .route("/verify-email", form(verify::show, verify::submit))
+        .route("/verify-email/resend", form(verify::show, verify::resend))
+        .route("/verify-email/{token}", form(verify::show_link, verify::submit))
+        .route("/forgot-password", form(reset::show_request, reset::request))
+        .route("/reset-password", form(reset::show, reset::submit))
+        .route("/reset-password/resend", form(reset::show, reset::request))
+        .route("/reset-password/{token}", form(reset::show_link, reset::submit))
+        .merge(account::routes())
+        .method_not_allowed_fallback(routing::handler(errors::wrong_method))
+        .fallback(routing::handler(errors::not_found))
+        .with_state(Pages { app: Arc::clone(app), assets: Arc::clone(assets) })
+}

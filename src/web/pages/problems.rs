@@ -1,0 +1,88 @@
+//! What went wrong with a form, and the ways in which a page's work ends.
+
+use axum::http::{HeaderMap, StatusCode};
+use axum::response::Response;
+
+use super::words;
+use crate::flows;
+use crate::web::fault::Fault;
+
+pub type Reply = Result<Response, Stop>;
+
+pub enum Stop {
+    /// Show the form again.
+    Problems(Box<Problems>),
+    /// This visitor belongs on another page.
+    Elsewhere(Box<Response>),
+}
+
+#[derive(Default)]
+pub struct Problems {
+    pub status: StatusCode,
+    pub headers: HeaderMap,
+    /// A message about the form as a whole.
+    pub general: Option<String>,
+    pub fields: Vec<(&'static str, String)>,
+}
+
+impl Problems {
+    pub fn general(message: impl Into<String>) -> Self {
+        Self { status: StatusCode::BAD_REQUEST, general: Some(message.into()), ..Self::default() }
+    }
+
+    pub fn at(field: &'static str, message: impl Into<String>) -> Self {
+        let fields = vec![(field, message.into())];
+        Self { status: StatusCode::BAD_REQUEST, fields, ..Self::default() }
+    }
+
+    pub fn any(&self) -> bool {
+        self.status != StatusCode::OK
+    }
+
+    /// Keeps the problems of a field that failed, so that all can be shown at once.
+    pub fn gather<T>(&mut self, parsed: Result<T, Self>) -> Option<T> {
+        parsed
+            .map_err(|found| {
+                self.status = found.status;
+                self.fields.extend(found.fields);
+            })
+            .ok()
+    }
+
+    /// Both values, or the problems of either.
+    pub fn both<A, B>(a: Result<A, Self>, b: Result<B, Self>) -> Result<(A, B), Self> {
+        let mut problems = Self::default();
+        problems.gather(a).zip(problems.gather(b)).ok_or(problems)
+    }
+}
+
+impl From<Fault> for Problems {
+    fn from(fault: Fault) -> Self {
+        let general = Some(words::fault(&fault));
+        Self { status: fault.status(), headers: fault.headers(), general, fields: Vec::new() }
+    }
+}
+
+impl From<Problems> for Stop {
+    fn from(problems: Problems) -> Self {
+        Self::Problems(Box::new(problems))
+    }
+}
+
+impl From<Fault> for Stop {
+    fn from(fault: Fault) -> Self {
+        Problems::from(fault).into()
+    }
+}
+
+impl From<flows::Error> for Stop {
+    fn from(error: flows::Error) -> Self {
+        Fault::from(error).into()
+    }
+}
+
+impl From<Response> for Stop {
+    fn from(response: Response) -> Self {
+        Self::Elsewhere(Box::new(response))
+    }
+}

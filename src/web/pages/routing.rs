@@ -1,0 +1,97 @@
+//! Runs a page's `show` and `submit`, behind the guards that every form has.
+
+use std::sync::Arc;
+
+use axum::body::Body;
+use axum::extract::{Request, State};
+use axum::response::{IntoResponse, Response};
+use axum::routing::{MethodRouter, get};
+use futures_util::FutureExt;
+use futures_util::future::BoxFuture;
+
+use super::errors;
+use super::problems::{Reply, Stop};
+use super::visit::Visit;
+use crate::flows::App;
+use crate::flows::limits::ANONYMOUS_POSTS;
+use crate::web::assets::Assets;
+use crate::web::fault::Fault;
+use crate::web::layers::origin;
+
+#[derive(Clone)]
+pub struct Pages {
+    pub app: Arc<App>,
+    pub assets: Arc<Assets>,
+}
+
+/// A `show` or a `submit`.
+pub trait Step: Copy + Send + Sync + 'static {
+    fn run(self, visit: Visit) -> BoxFuture<'static, Reply>;
+}
+
+impl<F, R> Step for F
+where
+    F: Fn(Visit) -> R + Copy + Send + Sync + 'static,
+    R: Future<Output = Reply> + Send + 'static,
+{
+    fn run(self, visit: Visit) -> BoxFuture<'static, Reply> {
+        self(visit).boxed()
+    }
+}
+
+pub fn page(show: impl Step) -> MethodRouter<Pages> {
+    get(handler(show))
+}
+
+pub fn form(show: impl Step, submit: impl Step) -> MethodRouter<Pages> {
+    page(show).post(async move |State(pages): State<Pages>, request: Request| {
+        let (parts, body) = request.into_parts();
+        match Visit::new(pages, parts).await {
+            Ok(visit) => post(visit, body, show, submit).await,
+            Err(fault) => fault.status().into_response(),
+        }
+    })
+}
+
+pub fn handler(
+    show: impl Step,
+) -> impl Fn(State<Pages>, Request) -> BoxFuture<'static, Response> + Clone + Send + Sync {
+    move |State(pages), request| {
+        let (parts, _) = request.into_parts();
+        Box::pin(async move {
+            match Visit::new(pages, parts).await {
+                Ok(visit) => finish(&visit, show.run(visit.clone()).await),
+                Err(fault) => fault.status().into_response(),
+            }
+        })
+    }
+}
+
+async fn post(mut visit: Visit, body: Body, show: impl Step, submit: impl Step) -> Response {
+    let read = visit.read_form(body).await;
+    if let Err(fault) = read.and(origin::check(&visit.app.site, &visit.request.headers)) {
+        return errors::render(&visit, fault.into());
+    }
+    let submitted = match admit(&visit).await {
+        Ok(()) => submit.run(visit.clone()).await,
+        Err(fault) => Err(fault.into()),
+    };
+    let Err(Stop::Problems(problems)) = submitted else { return finish(&visit, submitted) };
+    visit.problems = Arc::new(*problems);
+    finish(&visit, show.run(visit.clone()).await)
+}
+
+async fn admit(visit: &Visit) -> Result<(), Fault> {
+    if visit.principal().await?.is_none() {
+        ANONYMOUS_POSTS.admit(&visit.app, &visit.caller).await?;
+    }
+    Ok(())
+}
+
+fn finish(visit: &Visit, reply: Reply) -> Response {
+    match reply {
+        Ok(response) => response,
+        Err(Stop::Elsewhere(response)) => *response,
+        Err(Stop::Problems(problems)) => errors::render(visit, *problems),
+    }
+}
