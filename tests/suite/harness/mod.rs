@@ -1,0 +1,31 @@
+//! What every test starts from. A test file needs only `use crate::harness::*;`.
+//!
+//! ```ignore
+//! let server = TestServer::with("conceal_accounts = true").await;
+//! let ada = server.verified_user(ADA).await;
+//! server.advance(minutes(31));
+//! ada.me().await.assert(401, json!({ "message": "Authentication required" }));
+//! ```
+
+mod client;
+mod clock;
+mod database;
+mod installation;
+mod jar;
+mod page;
+mod people;
+mod process;
+mod reply;
+mod server;
+mod smtp;
+
+pub use client::Client;
+pub use clock::{days, eventually, hours, minutes, seconds};
+pub use installation::Installation;
+pub use people::*;
+pub use process::Finished;
+pub use reply::Reply;
+pub use reqwest::Method;
+pub use serde_json::{Value, json};
+pub use server::TestServer;
+pub use smtp::{Health, Mail, Tls};

@@ -1,0 +1,10 @@
+//! The integration suite: everything goes through HTTP, a real database and a real SMTP socket.
+//!
+//! It runs on SQLite. With `TEST_DATABASE_URL` set to a PostgreSQL URL whose user may create
+//! databases, each test gets a database of its own there instead.
+
+#![allow(clippy::expect_used, clippy::panic, clippy::unwrap_used, reason = "a test fails so")]
+
+mod harness;
+
+mod interop;
