@@ -2,7 +2,7 @@
 //! library starts the same server inside another program, such as a test.
 //!
 //! Each module imports only from those listed after it: `cli`, `server`, `web`, `jobs`, `flows`,
-//! `store`, `mail`, `crypto`, `config`, `domain`.
+//! `store`, `mail`, `providers`, `outbound`, `crypto`, `config`, `domain`.
 
 #![recursion_limit = "256"]
 
@@ -13,6 +13,8 @@ mod domain;
 mod flows;
 mod jobs;
 mod mail;
+mod outbound;
+mod providers;
 mod server;
 mod store;
 mod web;

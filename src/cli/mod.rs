@@ -1,5 +1,6 @@
 //! The command line: parse, call a flow, print.
 
+mod keys;
 mod serve;
 
 use std::path::PathBuf;
@@ -9,6 +10,8 @@ use anyhow::Result;
 use clap::{Parser, Subcommand};
 
 use crate::config::Settings;
+use crate::domain::Clock;
+use crate::flows::App;
 
 /// A self-hosted sign-in server. With no command, it serves.
 #[derive(Parser)]
@@ -25,6 +28,9 @@ struct Cli {
 enum Command {
     /// Serve the pages and the APIs
     Serve,
+    /// Manage the keys that sign JWTs
+    #[command(subcommand)]
+    Keys(keys::Command),
 }
 
 /// Runs the `vestibule` command with this process's arguments.
@@ -43,5 +49,8 @@ async fn run(cli: Cli) -> Result<()> {
     let settings = Settings::load(cli.config.as_deref())?;
     match cli.command.unwrap_or(Command::Serve) {
         Command::Serve => serve::run(settings).await,
+        Command::Keys(command) => {
+            keys::run(&App::open(settings, Clock::system()).await?, command).await
+        }
     }
 }

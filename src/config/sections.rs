@@ -76,6 +76,14 @@ impl Default for Sessions {
     }
 }
 
+#[derive(Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct CloudflareAccess {
+    /// `acme`, `acme.cloudflareaccess.com`, or a whole URL.
+    pub team_domain: String,
+    pub audience: String,
+}
+
 /// A feature that is on unless it is turned off.
 #[derive(Clone, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -94,6 +102,8 @@ impl Default for Switch {
 pub struct Http {
     pub header_timeout: Span,
     pub body_timeout: Span,
+    /// For each call to an identity provider.
+    pub provider_timeout: Span,
     /// The one header in which trusted proxies name the client.
     pub client_address_header: Option<String>,
 }
@@ -101,7 +111,12 @@ pub struct Http {
 impl Default for Http {
     fn default() -> Self {
         let wait = Span(Duration::from_secs(10));
-        Self { header_timeout: wait, body_timeout: wait, client_address_header: None }
+        Self {
+            header_timeout: wait,
+            body_timeout: wait,
+            provider_timeout: Span(Duration::from_secs(5)),
+            client_address_header: None,
+        }
     }
 }
 

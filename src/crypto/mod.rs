@@ -1,6 +1,7 @@
 //! Keys and hashing, put together from ring and the RustCrypto crates.
 
 mod hasher;
+pub mod jwt;
 mod master_key;
 mod password_hash;
 mod vault;

@@ -76,6 +76,8 @@ words! {
         Verification = "verification",
         Reset = "reset",
         MagicLink = "magic_link",
+        /// The device that changed the password stays signed in, under a new session.
+        PasswordChange = "password_change",
     }
 }
 

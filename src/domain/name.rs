@@ -40,6 +40,10 @@ impl Name {
         }
     }
 
+    pub fn followed_by(&self, last: &Self) -> Self {
+        Self(format!("{} {}", self.0, last.0))
+    }
+
     pub fn as_str(&self) -> &str {
         &self.0
     }

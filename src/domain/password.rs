@@ -57,11 +57,8 @@ impl NewPassword {
 /// A listed password, word, keyboard run or repeat, with nothing added to it.
 fn is_common(password: &str) -> bool {
     let estimate = zxcvbn::zxcvbn(password, &[]);
-    match estimate.score() {
-        Score::Zero => true,
-        Score::One => estimate.sequence().len() == 1 && password.chars().count() > 6,
-        _ => false,
-    }
+    estimate.score() == Score::Zero
+        || (estimate.sequence().len() == 1 && estimate.guesses() < 1_000_000)
 }
 
 /// A stored password hash. It does not print.

@@ -2,7 +2,8 @@
 
 use anyhow::ensure;
 
-use super::Result;
+use super::sessions::Activity;
+use super::{Result, signing_keys};
 use crate::config::{Settings, Site};
 use crate::crypto::{Hasher, Vault, master_key};
 use crate::domain::{Clock, Digest, Email, PublicId, Timestamp};
@@ -15,6 +16,7 @@ pub struct App {
     pub db: Database,
     pub vault: Vault,
     pub(super) hasher: Hasher,
+    pub(super) activity: Activity,
     clock: Clock,
 }
 
@@ -23,7 +25,17 @@ impl App {
         let db = Database::open(&settings).await?;
         let vault = Vault::new(&master_key(&settings)?)?;
         check_master_key(&db, &vault.digest("fingerprint", &[])).await?;
-        Ok(Self { site: settings.site(), settings, db, vault, hasher: Hasher::new(), clock })
+        let app = Self {
+            site: settings.site(),
+            settings,
+            db,
+            vault,
+            hasher: Hasher::new(),
+            activity: Activity::default(),
+            clock,
+        };
+        signing_keys::ensure(&app).await?;
+        Ok(app)
     }
 
     pub fn now(&self) -> Timestamp {

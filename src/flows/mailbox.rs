@@ -4,13 +4,13 @@
 //! comes from whoever set the account up, all that was set up is dropped.
 
 use super::proofs::Opened;
-use super::sessions::end_everything;
+use super::sessions::{authenticate, end_everything};
 use super::sign_up::{Claim, Ticket};
-use super::{App, Caller, Result};
-use crate::domain::{AuthType, Digest, Event, Purpose, UserId};
+use super::{App, Caller, Policy, Result, organizations};
+use crate::domain::{AuthType, Digest, Event, Purpose, Secret, UserId};
 use crate::mail::letters;
 use crate::store::users::{self, User};
-use crate::store::{Tx, organizations, proofs, sessions};
+use crate::store::{Tx, devices, proofs};
 
 /// Who proved the mailbox.
 pub enum Prover<'a> {
@@ -78,15 +78,11 @@ pub async fn prove(
 
 async fn clear(app: &App, tx: &mut Tx, user: &mut User, using: Option<&Digest>) -> Result<()> {
     end_everything(app, tx, user.id, using).await?;
-    sessions::forget_browsers(tx, user.id).await?;
+    devices::forget_browsers(tx, user.id).await?;
     users::set_password(tx, user.id, None).await?;
     users::set_login_name(tx, user, None).await?;
-    (user.auth_type, user.role) = (AuthType::Email, None);
-    if let Some(organization) = user.organization_id.take() {
-        users::update(tx, user).await?;
-        organizations::delete_if_empty(tx, organization).await?;
-    }
-    Ok(())
+    user.auth_type = AuthType::Email;
+    organizations::leave(tx, user).await
 }
 
 /// What someone holds, besides the proof, that ties them to a sign-up.
@@ -98,6 +94,11 @@ pub struct Ties {
 }
 
 impl Ties {
+    pub async fn of_session(app: &App, policy: &Policy, token: Option<Secret>) -> Result<Self> {
+        let Some(token) = token else { return Ok(Self::default()) };
+        let principal = authenticate(app, policy, &token).await?.ok();
+        Ok(Self { session_of: principal.map(|principal| principal.user.id), ticket: None })
+    }
     /// None if nothing ties them to this account.
     pub fn prover(&self, user: UserId) -> Option<Prover<'_>> {
         match self.ticket.as_ref().filter(|ticket| ticket.user == Some(user)) {

@@ -1,17 +1,22 @@
 //! Every rule. A flow knows nothing of HTTP: what differs between the pages and the APIs reaches
 //! it as a [`Policy`].
 
+pub mod account;
 mod app;
 mod caller;
 mod error;
 pub mod limits;
+pub mod magic_link;
 mod mailbox;
+pub mod organizations;
 pub mod passwords;
 mod policy;
 pub mod proofs;
+pub mod registration_code;
 pub mod sessions;
 pub mod sign_in;
 pub mod sign_up;
+pub mod signing_keys;
 pub mod verification;
 
 pub use app::App;

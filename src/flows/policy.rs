@@ -29,6 +29,7 @@ pub enum Format {
     /// 128 random bits, which is what tower-sessions carries.
     BrowserCookie,
     Opaque,
+    Jwt,
 }
 
 #[derive(Clone, Copy)]

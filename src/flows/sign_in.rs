@@ -7,7 +7,7 @@ use super::sessions::{self, Denied, Grant};
 use super::{App, Caller, Outcome, Result};
 use crate::domain::{Email, Event, LoginName, Method, Password, PasswordHash, Purpose, UserId};
 use crate::store::users::{self, User, WithPassword};
-use crate::store::{self, Conn, Tx};
+use crate::store::{Conn, Tx, devices};
 
 pub enum Account {
     Email(Email),
@@ -111,7 +111,7 @@ impl<'a> Throttle<'a> {
         if app.settings.rate_limits.enabled {
             let mut conn = app.db.read().await?;
             if let (Some(user), Some(browser)) = (user, &caller.browser)
-                && store::sessions::knows_browser(&mut conn, user, &browser.digest()).await?
+                && devices::knows_browser(&mut conn, user, &browser.digest()).await?
             {
                 throttle.in_a_row = None;
             }

@@ -7,8 +7,10 @@ use serde::{Deserialize, Serialize};
 use super::error::or_refuse;
 use super::proofs::{self, Note, Recipient};
 use super::sessions::{self, Grant};
-use super::{App, Caller, Outcome, Result, limits};
-use crate::domain::{AuthType, Email, Event, Method, NewPassword, PasswordHash, Purpose, UserId};
+use super::{App, Caller, Outcome, Result, limits, organizations};
+use crate::domain::{
+    AuthType, Email, Event, Method, Name, NewPassword, PasswordHash, Purpose, UserId,
+};
 use crate::mail::letters;
 use crate::store::Tx;
 use crate::store::users::{self, Names, NewUser, User};
@@ -53,6 +55,19 @@ pub async fn and_sign_in(
 ) -> Outcome<Grant, Taken> {
     let (tx, user) = or_refuse!(create_or_contest(app, caller, &applicant).await?);
     Ok(sessions::issue(app, tx, caller, user, Method::SignUp).await?.map_err(|_| Taken))
+}
+
+/// Creates the account as the owner of a new organization.
+pub async fn with_organization(
+    app: &App,
+    caller: &Caller,
+    applicant: Applicant,
+    name: &Name,
+) -> Outcome<User, Taken> {
+    let (mut tx, mut user) = or_refuse!(create_or_contest(app, caller, &applicant).await?);
+    organizations::found(app, &mut tx, &mut user, name.as_str()).await?;
+    tx.commit().await?;
+    Ok(Ok(user))
 }
 
 /// Signs up on the pages, where an unverified account does not stand in the way.

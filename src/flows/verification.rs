@@ -18,14 +18,14 @@ pub struct Arrival {
 }
 
 pub enum Refusal {
-    Unproved(Unproved),
+    Unproved,
     NeedsPassword,
     WrongPassword,
 }
 
 impl From<Unproved> for Refusal {
-    fn from(unproved: Unproved) -> Self {
-        Self::Unproved(unproved)
+    fn from(_: Unproved) -> Self {
+        Self::Unproved
     }
 }
 
@@ -50,6 +50,16 @@ pub async fn verify(
     let (opened, _, _) = or_refuse!(verify_unasked(app, caller, presented, ties).await?);
     opened.tx.commit().await?;
     Ok(Ok(()))
+}
+
+pub async fn verify_and_sign_in(
+    app: &App,
+    caller: &Caller,
+    presented: &Presented,
+) -> Outcome<Arrival, Unproved> {
+    let (opened, user, cleared) =
+        or_refuse!(verify_unasked(app, caller, presented, &Ties::default()).await?);
+    arrive(app, caller, opened, user, Method::Verification, cleared).await.map(Ok)
 }
 
 async fn verify_unasked(

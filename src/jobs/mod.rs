@@ -1,5 +1,6 @@
 //! Work that goes on beside the requests. Every node runs every job.
 
+mod activity;
 mod outbox;
 mod sweeper;
 
@@ -16,6 +17,7 @@ use crate::mail::Mailer;
 pub fn spawn(app: &Arc<App>, mailer: Mailer, stop: &watch::Receiver<bool>) -> JoinSet<()> {
     let mut jobs = JoinSet::new();
     jobs.spawn(outbox::run(Arc::clone(app), Arc::new(mailer), Pace(stop.clone())));
+    jobs.spawn(activity::run(Arc::clone(app), Pace(stop.clone())));
     jobs.spawn(sweeper::run(Arc::clone(app), Pace(stop.clone())));
     jobs
 }

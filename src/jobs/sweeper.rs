@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::Pace;
 use crate::domain::{days, minutes};
-use crate::flows::{App, Result};
+use crate::flows::{App, Result, signing_keys};
 use crate::store::sweep::{self, Sweep};
 
 pub async fn run(app: Arc<App>, mut pace: Pace) {
@@ -15,6 +15,7 @@ pub async fn run(app: Arc<App>, mut pace: Pace) {
         (sweep::PROOFS, days(1)),
         (sweep::BROWSERS, Duration::ZERO),
         (sweep::RATE_LIMITS, Duration::ZERO),
+        (sweep::SIGNING_KEYS, signing_keys::RETIREMENT),
         (sweep::FAILED_MAIL, days(30)),
         (sweep::AUDIT_EVENTS, app.settings.audit_retention.0),
     ];

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::Letter;
-use crate::domain::{Code, Purpose, Secret};
+use crate::domain::{Code, Email, Purpose, Secret, Timestamp};
 
 const NOT_YOU: &str = "If you did not ask for this, you can ignore this mail.";
 
@@ -76,6 +76,32 @@ pub fn password_changed(site: &str, cleared: bool) -> Letter {
                  or organization that was set up before has been removed.";
     }
     security_notice("Your password was changed", what, site)
+}
+
+pub fn sign_in_alert(site: &str, device: Option<&str>, address: &str, at: Timestamp) -> Letter {
+    let device = device.unwrap_or("an unknown device");
+    let what =
+        format!("Your account was signed in to from {device} ({address}) on {}.", at.to_readable());
+    security_notice("New sign-in to your account", what, site)
+}
+
+/// Goes to the old address, which can no longer reset the password.
+pub fn email_changed(new: &Email) -> Letter {
+    Letter {
+        subject: "Your email address was changed".into(),
+        opening: format!("Your account now signs in as {new}, and no longer with this address."),
+        closing: "If this was not you, contact us at once.".into(),
+        ..Letter::default()
+    }
+}
+
+pub fn account_deleted() -> Letter {
+    Letter {
+        subject: "Your account was deleted".into(),
+        opening: "Your account and its data have been deleted.".into(),
+        closing: "You are welcome to sign up again at any time.".into(),
+        ..Letter::default()
+    }
 }
 
 fn security_notice(subject: &str, opening: String, site: &str) -> Letter {

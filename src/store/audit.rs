@@ -2,7 +2,7 @@
 
 use sqlx::FromRow;
 
-use super::{Result, Tx};
+use super::{Conn, Result, Tx};
 use crate::domain::{Channel, Event, Timestamp, UserId};
 
 #[derive(FromRow)]
@@ -31,4 +31,17 @@ pub async fn insert(tx: &mut Tx, entry: &Entry) -> Result<()> {
     )
     .run(tx)
     .await
+}
+
+/// The newest events of one user, or of everyone.
+pub async fn recent(conn: &mut Conn, user: Option<UserId>, limit: i64) -> Result<Vec<Entry>> {
+    let statement = match user {
+        Some(user) => sql!(
+            "SELECT * FROM audit_events WHERE user_id = $1 ORDER BY id DESC LIMIT $2",
+            user,
+            limit
+        ),
+        None => sql!("SELECT * FROM audit_events ORDER BY id DESC LIMIT $1", limit),
+    };
+    statement.all(conn).await
 }

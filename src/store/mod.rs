@@ -6,12 +6,14 @@ mod statement;
 pub mod audit;
 mod columns;
 mod database;
+pub mod devices;
 pub mod installation;
 pub mod organizations;
 pub mod outbox;
 pub mod proofs;
 pub mod rate_limits;
 pub mod sessions;
+pub mod signing_keys;
 pub mod sweep;
 pub mod users;
 

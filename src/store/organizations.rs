@@ -1,7 +1,26 @@
 //! Organizations and their credit ledgers.
 
-use super::{Result, Tx};
+use sqlx::FromRow;
+
+use super::{Conn, Result, Tx};
 use crate::domain::{PublicId, Timestamp};
+
+#[derive(FromRow)]
+pub struct Organization {
+    pub id: PublicId,
+    pub name: String,
+    pub balance: i64,
+}
+
+pub async fn find(conn: &mut Conn, id: PublicId) -> Result<Option<Organization>> {
+    sql!(
+        "SELECT id, name, balance FROM organizations JOIN credit_ledgers ON organization_id = id
+         WHERE id = $1",
+        id,
+    )
+    .optional(conn)
+    .await
+}
 
 /// Adds an organization with an empty ledger.
 pub async fn insert(tx: &mut Tx, name: &str, now: Timestamp) -> Result<PublicId> {

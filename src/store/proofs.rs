@@ -105,3 +105,37 @@ pub async fn delete_open(tx: &mut Tx, user: UserId, purpose: Purpose) -> Result<
     .run(tx)
     .await
 }
+
+pub async fn delete_for_other_addresses(
+    tx: &mut Tx,
+    user: UserId,
+    purpose: Purpose,
+    email: &Email,
+) -> Result<()> {
+    sql!(
+        "DELETE FROM proofs WHERE user_id = $1 AND purpose = $2 AND email <> $3",
+        user,
+        purpose,
+        email
+    )
+    .run(tx)
+    .await
+}
+
+/// The address that a user's open proof was mailed to.
+pub async fn pending_address(
+    conn: &mut Conn,
+    user: UserId,
+    purpose: Purpose,
+    now: Timestamp,
+) -> Result<Option<Email>> {
+    sql!(
+        "SELECT email FROM proofs
+         WHERE user_id = $1 AND purpose = $2 AND used_at IS NULL AND expires_at > $3",
+        user,
+        purpose,
+        now,
+    )
+    .value(conn)
+    .await
+}

@@ -230,34 +230,6 @@ pub async fn revoke(tx: &mut Tx, user: UserId, which: Which, now: Timestamp) -> 
     .await
 }
 
-pub async fn remember_browser(
-    tx: &mut Tx,
-    user: UserId,
-    browser: &Digest,
-    until: Timestamp,
-) -> Result<()> {
-    sql!(
-        "INSERT INTO known_browsers (user_id, browser_hash, expires_at) VALUES ($1, $2, $3)
-         ON CONFLICT (user_id, browser_hash) DO UPDATE SET expires_at = $3",
-        user,
-        browser,
-        until,
-    )
-    .run(tx)
-    .await
-}
-
-pub async fn knows_browser(conn: &mut Conn, user: UserId, browser: &Digest) -> Result<bool> {
-    sql!(
-        "SELECT user_id FROM known_browsers WHERE user_id = $1 AND browser_hash = $2",
-        user,
-        browser
-    )
-    .value::<UserId>(conn)
-    .await
-    .map(|found| found.is_some())
-}
-
-pub async fn forget_browsers(tx: &mut Tx, user: UserId) -> Result<()> {
-    sql!("DELETE FROM known_browsers WHERE user_id = $1", user).run(tx).await
+pub async fn confirm(tx: &mut Tx, sid: PublicId, now: Timestamp) -> Result<()> {
+    sql!("UPDATE sessions SET confirmed_at = $2 WHERE sid = $1", sid, now).run(tx).await
 }

@@ -66,6 +66,17 @@ pub struct Names {
     pub last: Option<Name>,
 }
 
+impl Names {
+    /// None if there is neither part.
+    pub fn of_parts(first: Option<Name>, last: Option<Name>) -> Option<Self> {
+        let display = match (&first, &last) {
+            (Some(first), Some(last)) => first.followed_by(last),
+            (first, last) => first.as_ref().or(last.as_ref())?.clone(),
+        };
+        Some(Self { display, first, last })
+    }
+}
+
 impl From<Name> for Names {
     fn from(display: Name) -> Self {
         Self { display, first: None, last: None }
@@ -189,19 +200,29 @@ pub async fn set_password(tx: &mut Tx, id: UserId, hash: Option<&PasswordHash>) 
     sql!("UPDATE users SET password_hash = $2 WHERE id = $1", id, hash).run(tx).await
 }
 
-/// Fails with a unique violation if another user has the name.
-pub async fn set_login_name(tx: &mut Tx, user: &mut User, name: Option<&LoginName>) -> Result<()> {
+/// False if another user has the name. The transaction must then be dropped.
+pub async fn set_login_name(
+    tx: &mut Tx,
+    user: &mut User,
+    name: Option<&LoginName>,
+) -> Result<bool> {
     user.login_name = name.map(|name| name.as_name().as_str().to_owned());
-    sql!(
+    let set = sql!(
         "UPDATE users SET login_name = $2, login_key = $3 WHERE id = $1",
         user.id,
         &user.login_name,
         name.map(LoginName::key),
-    )
-    .run(tx)
-    .await
+    );
+    match set.run(tx).await {
+        Err(sqlx::Error::Database(error)) if error.is_unique_violation() => Ok(false),
+        other => other.map(|()| true),
+    }
 }
 
 pub async fn set_last_login(tx: &mut Tx, id: UserId, now: Timestamp) -> Result<()> {
     sql!("UPDATE users SET last_login_at = $2 WHERE id = $1", id, now).run(tx).await
+}
+
+pub async fn delete(tx: &mut Tx, id: UserId) -> Result<()> {
+    sql!("DELETE FROM users WHERE id = $1", id).run(tx).await
 }

@@ -16,7 +16,7 @@ use tower_sessions::{Expiry, Session, SessionManagerLayer};
 use super::cookies;
 use super::fault::Fault;
 use crate::domain::{Channel, Secret};
-use crate::flows::sessions::{self, Grant, Principal};
+use crate::flows::sessions::{self, Grant, Offered, Principal};
 use crate::flows::{App, Caller, Format, Policy};
 
 pub static POLICY: Policy = Policy {
@@ -62,7 +62,7 @@ pub async fn start(
 
 pub async fn end(app: &App, caller: &Caller, session: &Session) -> Result<(), Fault> {
     if let Some(id) = session.id() {
-        sessions::sign_out(app, caller, &Secret::new(id.to_string())).await?;
+        sessions::sign_out(app, caller, &Offered::Access(Secret::new(id.to_string()))).await?;
         session.flush().await.map_err(|_| Fault::Internal)?;
     }
     Ok(())

@@ -5,6 +5,8 @@ use std::time::Duration;
 use axum::http::header::RETRY_AFTER;
 use axum::http::{HeaderMap, StatusCode};
 
+use axum::response::{IntoResponse, Response};
+
 use crate::flows;
 
 #[derive(Clone, Debug, thiserror::Error)]
@@ -65,6 +67,14 @@ impl Fault {
             _ => return HeaderMap::new(),
         };
         HeaderMap::from_iter([(RETRY_AFTER, wait.into())])
+    }
+}
+
+/// For the routes that belong to no API.
+impl IntoResponse for Fault {
+    fn into_response(self) -> Response {
+        let body = serde_json::json!({ "message": self.to_string(), "code": self.code() });
+        (self.status(), self.headers(), axum::Json(body)).into_response()
     }
 }
 

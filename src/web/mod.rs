@@ -5,6 +5,7 @@ mod assets;
 mod browser_session;
 mod cookies;
 mod fault;
+mod jwks;
 mod layers;
 mod pages;
 
@@ -19,6 +20,8 @@ pub fn router(app: &Arc<App>) -> anyhow::Result<Router> {
     let assets = Arc::new(assets::Assets::new(&app.settings.brand)?);
     let router = Router::new()
         .route("/healthz", get(async || "ok\n"))
+        .route("/.well-known/jwks.json", get(jwks::show))
+        .with_state(Arc::clone(app))
         .merge(assets.routes())
         .merge(api::routes(app))
         .merge(pages::routes(app, &assets).layer(browser_session::layer(app)));

@@ -12,7 +12,7 @@ use super::App;
 use super::sign_up::Claim;
 use crate::domain::{Code, Digest, Email, Purpose, days, hours, minutes};
 pub use redeem::{Link, Presented, Unproved, inspect};
-pub(super) use redeem::{Opened, open};
+pub(super) use redeem::{Opened, Sought, open, open_in};
 pub(super) use send::{Recipient, send, sent_within};
 pub use send::{Requested, request};
 

@@ -19,6 +19,22 @@ pub enum Presented {
     Code { email: Email, code: Code },
 }
 
+impl Presented {
+    /// The address that this claims to have been mailed to. None for an unknown link.
+    pub(in crate::flows) async fn addressee(
+        &self,
+        tx: &mut Tx,
+        purpose: Purpose,
+    ) -> Result<Option<Email>> {
+        Ok(match self {
+            Self::Code { email, .. } => Some(email.clone()),
+            Self::Link(token) => {
+                proofs::find(tx, purpose, &token.digest()).await?.map(|proof| proof.email)
+            }
+        })
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Unproved {
     UnknownAddress,
@@ -79,13 +95,7 @@ pub async fn open(
     password: Option<&Password>,
 ) -> Outcome<(Opened, User), Unproved> {
     let mut tx = app.db.begin().await?;
-    let email = match presented {
-        Presented::Code { email, .. } => Some(email.clone()),
-        Presented::Link(token) => {
-            proofs::find(&mut tx, purpose, &token.digest()).await?.map(|proof| proof.email)
-        }
-    };
-    let user = match &email {
+    let user = match &presented.addressee(&mut tx, purpose).await? {
         Some(email) => users::lock_by_email(&mut tx, email).await?,
         None => None,
     };

@@ -2,10 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::claims;
 use super::credentials::{self, Use};
-use crate::domain::{Digest, Secret, Timestamp, hours};
+use crate::domain::{Channel, Digest, Secret, Timestamp, hours};
 use crate::flows::error::or_refuse;
-use crate::flows::{App, Outcome, Policy, Result};
+use crate::flows::{App, Format, Outcome, Policy, Result};
+use crate::store::Tx;
 use crate::store::sessions::{self, Found, Rotation, Session};
 use crate::store::users::User;
 
@@ -20,8 +22,10 @@ pub struct Principal {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rejected {
     Malformed,
-    /// We did not issue it for this use, or its session is long gone.
+    /// We did not issue it for this use.
     Unknown,
+    /// Its session has been swept, or its user deleted.
+    Gone,
     /// It has expired or been replaced, but its session lives.
     Stale,
     Revoked,
@@ -60,31 +64,50 @@ pub async fn authenticate_with_csrf(
 }
 
 async fn check(app: &App, policy: &Policy, token: &Secret) -> Outcome<Found, Rejected> {
-    let sid = or_refuse!(credentials::read(app, policy, Use::Access, token).await?);
+    let is_jwt = policy.access == Format::Jwt;
+    let sid = or_refuse!(match is_jwt {
+        true => claims::claimed_sid(token),
+        false => credentials::read(app, policy, Use::Access, token).await?,
+    });
     let found = sessions::find(&mut *app.db.read().await?, sid).await?;
     let now = app.now();
-    let mut found = or_refuse!(live(found, policy, now));
-    let offered = token.digest();
-    match access_standing(app, &found, &offered, now) {
-        Standing::Current => note_first_use(app, &found, now).await?,
-        Standing::JustReplaced => {}
-        Standing::Replaced => return Ok(Err(Rejected::Stale)),
+    let standing = found.as_ref().map(|found| access_standing(app, found, &token.digest(), now));
+    // A JWT whose hash is in the row is the very one we signed. Any other must show its signature,
+    // and is then good until it expires, as its holder expects.
+    if is_jwt && standing != Some(Standing::Current) {
+        or_refuse!(credentials::read(app, policy, Use::Access, token).await?);
     }
-    note_activity(app, policy, &mut found.session, now).await?;
+    let mut found = or_refuse!(live(found, policy.channel, now));
+    match standing {
+        Some(Standing::Current) => note_first_use(app, &found, now).await?,
+        Some(Standing::Replaced) if !is_jwt => return Ok(Err(Rejected::Stale)),
+        _ => {}
+    }
+    app.activity.note(sid, found.user.id, now);
+    slide(app, policy, &mut found.session, now).await?;
     Ok(Ok(found))
+}
+
+impl Principal {
+    /// Locks the user for a change, unless the session has ended since it was checked.
+    pub(in crate::flows) async fn lock(&self, app: &App) -> Outcome<(Tx, User), Rejected> {
+        let mut tx = app.db.begin().await?;
+        let found = sessions::lock(&mut tx, self.session.sid).await?;
+        Ok(live(found, self.session.channel, app.now()).map(|found| (tx, found.user)))
+    }
 }
 
 pub(super) fn live(
     found: Option<Found>,
-    policy: &Policy,
+    channel: Channel,
     now: Timestamp,
 ) -> Result<Found, Rejected> {
     match found {
-        Some(found) if found.session.channel != policy.channel => Err(Rejected::Unknown),
+        Some(found) if found.session.channel != channel => Err(Rejected::Unknown),
         Some(found) if !found.user.is_active() => Err(Rejected::Deactivated),
         Some(found) if found.revoked_at.is_some() => Err(Rejected::Revoked),
         Some(found) if found.session.expires_at <= now => Err(Rejected::SessionExpired),
-        found => found.ok_or(Rejected::Unknown),
+        found => found.ok_or(Rejected::Gone),
     }
 }
 
@@ -136,12 +159,7 @@ async fn note_first_use(app: &App, found: &Found, now: Timestamp) -> Result<()> 
 }
 
 /// Slides a page session. It costs a write, so it is done only now and then.
-async fn note_activity(
-    app: &App,
-    policy: &Policy,
-    session: &mut Session,
-    now: Timestamp,
-) -> Result<()> {
+async fn slide(app: &App, policy: &Policy, session: &mut Session, now: Timestamp) -> Result<()> {
     if policy.session_life.is_some() {
         return Ok(());
     }

@@ -7,7 +7,7 @@
 use serde::{Deserialize, Serialize};
 use subtle::ConstantTimeEq;
 
-use super::Rejected;
+use super::{Rejected, claims};
 use crate::domain::{PublicId, Secret, Timestamp, random_bytes};
 use crate::flows::{App, Format, Outcome, Policy, Result};
 use crate::store::Tx;
@@ -50,31 +50,45 @@ impl Tokens {
 /// taken from the cookie's hash instead.
 pub async fn mint(
     app: &App,
-    _tx: &mut Tx,
+    tx: &mut Tx,
     policy: &Policy,
-    _user: &User,
+    user: &User,
     session: &mut Session,
 ) -> Result<Tokens> {
     let issued_at = app.now();
     let access_expires_at = policy.access_life.map_or(Timestamp(i64::MAX), |life| issued_at + life);
-    let mut make = |format, usage| match format {
-        Format::BrowserCookie => {
-            let cookie = Secret::encode(&random_bytes::<16>());
-            session.sid = cookie_sid(&cookie);
-            cookie
+    let span = (issued_at, access_expires_at);
+    let access = make(app, tx, policy, (policy.access, Use::Access), (user, session), span).await?;
+    if policy.access == Format::BrowserCookie {
+        session.sid = cookie_sid(&access);
+    }
+    let span = (issued_at, session.expires_at);
+    let refresh = match policy.refresh {
+        Some(terms) => {
+            Some(make(app, tx, policy, (terms.format, Use::Refresh), (user, session), span).await?)
         }
-        Format::Opaque => opaque(app, policy, usage, session.sid, &random_bytes()),
+        None => None,
     };
-    Ok(Tokens {
-        access: make(policy.access, Use::Access),
-        issued_at,
-        access_expires_at,
-        refresh: policy.refresh.map(|refresh| make(refresh.format, Use::Refresh)),
-        csrf: policy.csrf.then(|| Secret::new(hex::encode(random_bytes::<24>()))),
+    let csrf = policy.csrf.then(|| Secret::new(hex::encode(random_bytes::<24>())));
+    Ok(Tokens { access, issued_at, access_expires_at, refresh, csrf })
+}
+
+async fn make(
+    app: &App,
+    tx: &mut Tx,
+    policy: &Policy,
+    (format, usage): (Format, Use),
+    holder: (&User, &Session),
+    span: (Timestamp, Timestamp),
+) -> Result<Secret> {
+    Ok(match format {
+        Format::BrowserCookie => Secret::encode(&random_bytes::<16>()),
+        Format::Opaque => opaque(app, policy, usage, holder.1.sid, &random_bytes()),
+        Format::Jwt => claims::sign(app, tx, policy, usage, holder, span).await?,
     })
 }
 
-/// The session that a credential was issued for. It may have expired or been replaced since.
+/// The session that a credential was issued for. It may have been replaced since.
 pub async fn read(
     app: &App,
     policy: &Policy,
@@ -90,19 +104,39 @@ pub async fn read(
         Some(Format::BrowserCookie) => Ok(cookie_sid(token)),
         Some(Format::Opaque) if !looks_opaque(token.expose()) => Err(Rejected::Malformed),
         Some(Format::Opaque) => opaque_sid(app, policy, usage, token).ok_or(Rejected::Unknown),
+        Some(Format::Jwt) => claims::verified_sid(app, policy, usage, token).await?,
     })
 }
 
-/// Like [`read`], for a token that may be of either use.
-pub async fn read_either(
-    app: &App,
-    policy: &Policy,
-    token: &Secret,
-) -> Outcome<(PublicId, Use), Rejected> {
-    Ok(match read(app, policy, Use::Refresh, token).await? {
-        Ok(sid) => Ok((sid, Use::Refresh)),
-        Err(_) => read(app, policy, Use::Access, token).await?.map(|sid| (sid, Use::Access)),
-    })
+/// A token, and what the route takes it for.
+pub enum Offered {
+    Access(Secret),
+    Refresh(Secret),
+    Either(Secret),
+}
+
+impl Offered {
+    pub(super) fn token(&self) -> &Secret {
+        let (Self::Access(token) | Self::Refresh(token) | Self::Either(token)) = self;
+        token
+    }
+
+    pub(super) async fn read(
+        &self,
+        app: &App,
+        policy: &Policy,
+    ) -> Outcome<(PublicId, Use), Rejected> {
+        let read_as =
+            async |usage| Ok(read(app, policy, usage, self.token()).await?.map(|sid| (sid, usage)));
+        match self {
+            Self::Access(_) => read_as(Use::Access).await,
+            Self::Refresh(_) => read_as(Use::Refresh).await,
+            Self::Either(_) => match read_as(Use::Refresh).await? {
+                Err(_) => read_as(Use::Access).await,
+                read => Ok(read),
+            },
+        }
+    }
 }
 
 fn cookie_sid(cookie: &Secret) -> PublicId {

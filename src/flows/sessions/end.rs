@@ -1,21 +1,42 @@
 //! Ends sessions.
 
-use super::credentials;
-use crate::domain::{Digest, Event, Secret, UserId};
-use crate::flows::{App, Caller, Result};
+use super::{Offered, Principal};
+use crate::domain::{Digest, Event, PublicId, UserId};
+use crate::flows::{App, Caller, Outcome, Result};
 use crate::store::sessions::{self, Which};
 use crate::store::{Tx, proofs, users};
 
-/// Ends the session that `token` was issued for, even if the token itself has expired.
-pub async fn sign_out(app: &App, caller: &Caller, token: &Secret) -> Result<()> {
-    let Ok((sid, _)) = credentials::read_either(app, caller.policy, token).await? else {
+/// Ends the session that a token was issued for, even if an opaque token has expired since.
+pub async fn sign_out(app: &App, caller: &Caller, offered: &Offered) -> Result<()> {
+    let Ok((sid, _)) = offered.read(app, caller.policy).await? else {
         return Ok(());
     };
     let found = sessions::find(&mut *app.db.read().await?, sid).await?;
-    if let Ok(found) = super::check::live(found, caller.policy, app.now()) {
+    if let Ok(found) = super::check::live(found, caller.policy.channel, app.now()) {
         end(app, caller, found.user.id, Which::Session(sid)).await?;
     }
     Ok(())
+}
+
+pub enum NotEnded {
+    NoSuchSession,
+    NotTheirs,
+}
+
+/// Ends a session that the user picked from their list.
+pub async fn end_chosen(
+    app: &App,
+    caller: &Caller,
+    principal: &Principal,
+    sid: PublicId,
+) -> Outcome<(), NotEnded> {
+    if end(app, caller, principal.user.id, Which::Session(sid)).await? {
+        return Ok(Ok(()));
+    }
+    Ok(Err(match sessions::find(&mut *app.db.read().await?, sid).await? {
+        Some(found) if found.user.id != principal.user.id => NotEnded::NotTheirs,
+        _ => NotEnded::NoSuchSession,
+    }))
 }
 
 /// Ends some of a user's sessions, and tells whether there were any.

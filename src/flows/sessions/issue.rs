@@ -2,10 +2,11 @@
 
 use super::credentials::{self, Tokens};
 use crate::domain::{Event, Method, PublicId, days};
-use crate::flows::{App, Caller, Outcome, Result};
+use crate::flows::{App, Caller, Outcome, Result, organizations};
+use crate::mail::letters;
 use crate::store::sessions::{self, Session, Which};
 use crate::store::users::{self, User};
-use crate::store::{Tx, organizations};
+use crate::store::{Tx, devices};
 
 /// A session, and the credentials for it.
 pub struct Grant {
@@ -52,13 +53,13 @@ async fn start(
     let (policy, now) = (caller.policy, app.now());
     if policy.needs_organization && user.organization_id.is_none() {
         let name = user.display_name.clone();
-        found_organization(app, tx, user, &name).await?;
+        organizations::found(app, tx, user, &name).await?;
     }
     if let Some(device) = caller.device_id {
         sessions::revoke(tx, user.id, Which::Device(device), now).await?;
     }
     if let Some(browser) = &caller.browser {
-        sessions::remember_browser(tx, user.id, &browser.digest(), now + days(365)).await?;
+        devices::remember_browser(tx, user.id, &browser.digest(), now + days(365)).await?;
     }
     if method != Method::SignUp {
         user.last_login_at = Some(now);
@@ -73,18 +74,13 @@ async fn start(
         expires_at: super::expiry(app, policy, now, now),
     };
     let tokens = credentials::mint(app, tx, policy, user, &mut session).await?;
-    sessions::insert(tx, user.id, &session, &caller.device(), &tokens.hashes()).await?;
+    let device = caller.device();
+    sessions::insert(tx, user.id, &session, &device, &tokens.hashes()).await?;
+    if policy.alerts_on_sign_in && method != Method::SignUp {
+        let (site, address) = (app.site.public.as_str(), caller.address.to_string());
+        let alert = letters::sign_in_alert(site, device.device_name.as_deref(), &address, now);
+        app.queue_mail(tx, &user.email, alert.greeting(Some(&user.display_name))).await?;
+    }
     caller.audit(app, tx, user.id, Event::SignedIn, Some(method.as_str())).await?;
     Ok(tokens)
-}
-
-pub async fn found_organization(
-    app: &App,
-    tx: &mut Tx,
-    owner: &mut User,
-    name: &str,
-) -> Result<()> {
-    owner.organization_id = Some(organizations::insert(tx, name, app.now()).await?);
-    owner.role = Some("owner".into());
-    Ok(users::update(tx, owner).await?)
 }

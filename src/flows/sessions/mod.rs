@@ -1,17 +1,22 @@
 //! Sessions: issuing them, judging their credentials, refreshing and ending them.
 
+mod activity;
 mod check;
+mod claims;
 mod credentials;
 mod end;
 mod issue;
 mod refresh;
 
+pub(super) use activity::Activity;
+pub use activity::{devices, flush_activity};
 pub use check::{Principal, Rejected, authenticate, authenticate_with_csrf};
+pub use credentials::Offered;
 pub(super) use end::end_everything;
-pub use end::sign_out;
+pub use end::{NotEnded, end, end_chosen, sign_out};
 pub(super) use issue::issue;
 pub use issue::{Denied, Grant};
-pub use refresh::{Offered, refresh};
+pub use refresh::refresh;
 
 use super::{App, Policy};
 use crate::domain::Timestamp;

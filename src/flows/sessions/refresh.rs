@@ -1,9 +1,9 @@
 //! Rotates a session's credentials, and notices when a replaced one comes back.
 
 use super::check::{self, Rejected, Standing};
-use super::credentials::{self, Tokens, Use};
+use super::credentials::{self, Offered, Tokens, Use};
 use super::issue::Grant;
-use crate::domain::{Digest, Event, Secret, Timestamp};
+use crate::domain::{Digest, Event, Timestamp};
 use crate::flows::error::or_refuse;
 use crate::flows::{App, Caller, Outcome, Refresh, Replay, Result, Theft};
 use crate::store::Tx;
@@ -11,28 +11,17 @@ use crate::store::sessions::{self, Found, Which};
 
 const CONTEXT: &str = "successor";
 
-pub enum Offered {
-    RefreshToken(Secret),
-    /// A refresh token, or an access token that has not expired.
-    EitherToken(Secret),
-}
-
+/// An access token is taken in place of a refresh token only while it is live.
 pub async fn refresh(app: &App, caller: &Caller, offered: &Offered) -> Outcome<Grant, Rejected> {
     let policy = caller.policy;
     let terms = or_refuse!(policy.refresh.ok_or(Rejected::Unknown));
-    let (token, read) = match offered {
-        Offered::EitherToken(token) => (token, credentials::read_either(app, policy, token).await?),
-        Offered::RefreshToken(token) => {
-            let read = credentials::read(app, policy, Use::Refresh, token).await?;
-            (token, read.map(|sid| (sid, Use::Refresh)))
-        }
-    };
-    let (sid, usage) = or_refuse!(read);
+    let token = offered.token();
+    let (sid, usage) = or_refuse!(offered.read(app, policy).await?);
 
     let mut tx = app.db.begin().await?;
     let found = sessions::lock(&mut tx, sid).await?;
     let now = app.now();
-    let mut found = or_refuse!(check::live(found, policy, now));
+    let mut found = or_refuse!(check::live(found, policy.channel, now));
     let standing = match usage {
         Use::Access => check::access_standing(app, &found, &token.digest(), now),
         Use::Refresh => refresh_standing(app, terms, &found, &token.digest(), now),
@@ -92,7 +81,7 @@ async fn rotate(app: &App, tx: &mut Tx, caller: &Caller, found: &mut Found) -> R
 /// The reply that the last refresh gave, with a new access token if that one has lapsed since.
 async fn repeat(app: &App, tx: &mut Tx, caller: &Caller, found: &mut Found) -> Result<Tokens> {
     let sid = found.session.sid;
-    let sealed = sessions::successor(tx, sid).await?.ok_or(sqlx::Error::RowNotFound)?;
+    let sealed = sessions::successor(tx, sid).await?.ok_or(crate::store::Error::RowNotFound)?;
     let tokens: Tokens = app.vault.open(CONTEXT, &sealed)?;
     if app.now() < tokens.access_expires_at {
         return Ok(Tokens { issued_at: app.now(), ..tokens });

@@ -5,8 +5,11 @@ use std::sync::Arc;
 use axum::http::HeaderMap;
 use leptos::context::use_context;
 
-use crate::domain::{NewPassword, Secret};
-use crate::flows::{App, Caller, Ties, sessions};
+use crate::domain::{Email, NewPassword, Purpose, Secret};
+use crate::flows::limits::Rule;
+use crate::flows::proofs::{self, Note, Requested};
+use crate::flows::sessions::{self, Principal};
+use crate::flows::{App, Caller, Ties};
 use crate::web::fault::Fault;
 use crate::web::layers::client;
 
@@ -25,6 +28,22 @@ impl Call {
         client::bearer(&self.headers)
     }
 
+    /// The user of the bearer token, if it is a live access token of this API.
+    pub async fn bearer_principal(&self) -> Result<Option<Principal>, Fault> {
+        let Some(token) = self.bearer() else { return Ok(None) };
+        Ok(sessions::authenticate(&self.app, self.caller.policy, &token).await?.ok())
+    }
+
+    pub async fn request_proof(
+        &self,
+        purpose: Purpose,
+        email: &Email,
+        cooldown: Option<Rule>,
+    ) -> Result<Requested, Fault> {
+        let note = Note::default();
+        Ok(proofs::request(&self.app, &self.caller, purpose, email, &note, cooldown).await?)
+    }
+
     /// Applies the rules for setting a password, in words that follow "Password".
     pub fn new_password(&self, text: &str) -> Result<NewPassword, String> {
         let parsed = self.caller.policy.new_password(&self.app.settings, text);
@@ -33,8 +52,6 @@ impl Call {
 
     /// The session that came along with a proof, if `token` names one.
     pub async fn ties(&self, token: Option<Secret>) -> Result<Ties, Fault> {
-        let Some(token) = token else { return Ok(Ties::default()) };
-        let principal = sessions::authenticate(&self.app, self.caller.policy, &token).await?;
-        Ok(Ties { session_of: principal.ok().map(|principal| principal.user.id), ticket: None })
+        Ok(Ties::of_session(&self.app, self.caller.policy, token).await?)
     }
 }

@@ -18,6 +18,7 @@ pub struct Endpoint {
     pub function: &'static str,
     pub status: StatusCode,
     pub limit: Limit,
+    pub uses_cookies: bool,
     pub refuse: fn(Fault) -> Response,
 }
 
@@ -42,6 +43,7 @@ impl Endpoint {
             path: F::PATH,
             function: F::PATH,
             status: StatusCode::OK,
+            uses_cookies: Body::USES_COOKIES,
             limit: Limit::Requests(limits::ANONYMOUS_POSTS),
             refuse: |fault| Refusal::<Body>::from(fault).into_response(),
         }
@@ -57,6 +59,10 @@ impl Endpoint {
 
     pub fn created(self) -> Self {
         Self { status: StatusCode::CREATED, ..self }
+    }
+
+    pub fn no_content(self) -> Self {
+        Self { status: StatusCode::NO_CONTENT, ..self }
     }
 
     pub fn limit(self, limit: Limit) -> Self {

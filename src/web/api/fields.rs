@@ -6,8 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use utoipa::ToSchema;
 
-use crate::domain::{BadName, Email, Name, Password};
-use crate::flows::sign_in::Account;
+use crate::domain::{BadName, Email, Name};
 
 /// A field that should hold text. It takes any JSON, so that a wrong type can be reported by
 /// name in the API's own words. It may be a secret, and does not print.
@@ -41,6 +40,13 @@ pub struct FieldError {
     pub value: String,
 }
 
+/// A [`FieldError`] as most of the APIs report it.
+#[derive(Debug, Serialize, Deserialize, ToSchema)]
+pub struct FieldProblem {
+    field: String,
+    message: String,
+}
+
 /// Collects every fault of a request. Each check gives None if it found one.
 #[derive(Default)]
 pub struct Checks(pub Vec<FieldError>);
@@ -51,6 +57,16 @@ impl Checks {
         let mut checks = Self::default();
         check(&mut checks).ok_or(checks)
     }
+    pub fn summary(&self) -> String {
+        self.0.iter().map(|error| &*error.message).collect::<Vec<_>>().join(", ")
+    }
+
+    pub fn into_problems(self) -> Vec<FieldProblem> {
+        let problem =
+            |FieldError { field, message, .. }| FieldProblem { field: field.into(), message };
+        self.0.into_iter().map(problem).collect()
+    }
+
     pub fn rule<T>(
         &mut self,
         name: &'static str,
@@ -74,13 +90,6 @@ impl Checks {
 
     pub fn email(&mut self, field: &Field) -> Option<Email> {
         self.rule("email", field, |text| text.parse().map_err(|_| "Invalid email address".into()))
-    }
-
-    /// An address and a password to sign in with. No rule for setting a password applies.
-    pub fn credentials(&mut self, email: &Field, password: &Field) -> Option<(Account, Password)> {
-        let (email, password) =
-            (self.email(email), self.required("password", password, "Password"));
-        Some((Account::Email(email?), Password::new(&password?)))
     }
 
     pub fn name(

@@ -22,9 +22,10 @@ use serde_json::Value;
 use super::call::Call;
 use super::endpoint::{Endpoint, Limit};
 use super::refusal::{ErrorBody, Refusal};
+use super::shared_paths;
 use crate::flows::App;
 use crate::web::fault::Fault;
-use crate::web::layers::{body, client};
+use crate::web::layers::{body, client, origin};
 
 pub fn routes(app: &Arc<App>, endpoints: Vec<Endpoint>) -> Router {
     let mut by_path = BTreeMap::<_, Vec<_>>::new();
@@ -44,10 +45,16 @@ pub fn not_found<B: ErrorBody>() -> MethodRouter {
 async fn serve(app: &Arc<App>, endpoints: &[Endpoint], request: Request) -> Response {
     let (parts, body) = request.into_parts();
     let method = if parts.method == Method::HEAD { &Method::GET } else { &parts.method };
-    let Some(endpoint) = endpoints.iter().find(|endpoint| endpoint.method == method) else {
+    let mut candidates = endpoints.iter().filter(|endpoint| endpoint.method == method);
+    let (Some(mut endpoint), rival) = (candidates.next(), candidates.next()) else {
         return wrong_method(endpoints);
     };
     let arguments = arguments(app, &parts, body).await;
+    if let (Some(rival), Ok(body)) = (rival, &arguments)
+        && rival.policy.channel == shared_paths::owner(rival.path, &parts.headers, body)
+    {
+        endpoint = rival;
+    }
     call(app, endpoint, parts, arguments).await.unwrap_or_else(endpoint.refuse)
 }
 
@@ -90,6 +97,9 @@ async fn call(
     parts: Parts,
     arguments: Result<Bytes, Fault>,
 ) -> Result<Response, Fault> {
+    if endpoint.uses_cookies && !parts.method.is_safe() {
+        origin::check(&app.site, &parts.headers)?;
+    }
     let caller = client::caller(app, endpoint.policy, &parts);
     let mut request = Request::new(Body::from(arguments?));
     (*request.method_mut(), *request.uri_mut()) =
@@ -106,6 +116,9 @@ async fn call(
 
     response.headers_mut().remove(SERVER_FN_ERROR_HEADER);
     match (response.status(), endpoint.limit) {
+        (StatusCode::OK, _) if endpoint.status == StatusCode::NO_CONTENT => {
+            return Ok(endpoint.status.into_response());
+        }
         (StatusCode::OK, _) => *response.status_mut() = endpoint.status,
         (StatusCode::UNAUTHORIZED, Limit::Refusals(rule)) => rule.admit(app, &call.caller).await?,
         _ => {}

@@ -1,10 +1,15 @@
 //! The JSON APIs. Each folder holds one API's wire types, field rules and wording.
 
 mod call;
+pub mod code;
+pub mod cookie;
 mod endpoint;
 mod fields;
 mod gateway;
+pub mod org;
 mod refusal;
+mod shapes;
+mod shared_paths;
 pub mod token;
 
 use std::sync::Arc;
@@ -25,19 +30,26 @@ mod prelude {
 
     pub use super::call::Call;
     pub use super::endpoint::{Endpoint, Limit};
-    pub use super::fields::{Checks, Field, FieldError};
+    pub use super::fields::{Checks, Field, FieldError, FieldProblem};
     pub use super::refusal::{ErrorBody, Refusal};
+    pub use super::shapes::*;
     pub use crate::web::fault::Fault;
 }
 
 /// The endpoints of every API that is turned on.
 fn endpoints(app: &App) -> Vec<Endpoint> {
-    let all = [token::endpoints()].into_iter().flatten();
+    let all =
+        [token::endpoints(), cookie::endpoints(), code::endpoints(), org::endpoints(&app.settings)];
+    let all = all.into_iter().flatten();
     all.filter(|endpoint| app.settings.apis.contains(&endpoint.policy.channel)).collect()
 }
 
 pub fn routes(app: &Arc<App>) -> Router {
     let router = gateway::routes(app, endpoints(app))
-        .route("/api/{*rest}", gateway::not_found::<token::Problem>());
+        .route("/api/{*rest}", gateway::not_found::<token::Problem>())
+        .route("/api/v1/{*rest}", gateway::not_found::<org::Problem>())
+        .route("/auth/{name}", gateway::not_found::<cookie::Problem>())
+        .route("/user/{*rest}", gateway::not_found::<cookie::Problem>());
+    let router = org::access::guard(router, app);
     if app.site.allowed.is_empty() { router } else { router.layer(origin::cors(&app.site)) }
 }

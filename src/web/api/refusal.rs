@@ -21,6 +21,8 @@ pub trait ErrorBody:
     Debug + Serialize + DeserializeOwned + ToSchema + Send + Sync + 'static
 {
     const POLICY: &'static Policy;
+    /// Browsers send cookies unasked, so such an API checks where each change comes from.
+    const USES_COOKIES: bool = false;
 
     fn word(fault: &Fault) -> Self;
 

@@ -12,6 +12,9 @@ pub async fn home(visit: Visit) -> Reply {
 pub async fn show(visit: Visit) -> Reply {
     visit.anonymous().await?;
     let forgot = visit.link("/forgot-password", &[("email", visit.value("email"))]);
+    let by_mail = visit.app.settings.magic_links.enabled.then(|| visit.link("/magic-link", &[]));
+    let by_mail =
+        by_mail.map(|href| view! { <a class="button quiet" href=href>"Mail me a link"</a> });
     Ok(visit.render(|| {
         view! {
             <Page title="Sign in">
@@ -21,6 +24,7 @@ pub async fn show(visit: Visit) -> Reply {
                     <a class="under-field" href=forgot>"Forgot your password?"</a>
                     <Submit label="Sign in" />
                 </Form>
+                <Alternatives>{by_mail}</Alternatives>
                 <Aside text="New here?" to="/register" label="Create an account" />
             </Page>
         }

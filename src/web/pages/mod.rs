@@ -8,6 +8,7 @@ mod arrival;
 mod components;
 mod errors;
 mod login;
+mod magic_link;
 mod problems;
 mod register;
 mod reset;
@@ -48,6 +49,7 @@ pub fn routes(app: &Arc<App>, assets: &Arc<Assets>) -> Router {
         .route("/reset-password/resend", form(reset::show, reset::request))
         .route("/reset-password/{token}", form(reset::show_link, reset::submit))
         .merge(account::routes())
+        .merge(if app.settings.magic_links.enabled { magic_link::routes() } else { Router::new() })
         .method_not_allowed_fallback(routing::handler(errors::wrong_method))
         .fallback(routing::handler(errors::not_found))
         .with_state(Pages { app: Arc::clone(app), assets: Arc::clone(assets) })

@@ -1,10 +1,11 @@
 //! What went wrong with a form, and the ways in which a page's work ends.
 
 use axum::http::{HeaderMap, StatusCode};
-use axum::response::Response;
+use axum::response::{IntoResponse, Redirect, Response};
 
 use super::words;
 use crate::flows;
+use crate::flows::sessions::Rejected;
 use crate::web::fault::Fault;
 
 pub type Reply = Result<Response, Stop>;
@@ -78,6 +79,13 @@ impl From<Fault> for Stop {
 impl From<flows::Error> for Stop {
     fn from(error: flows::Error) -> Self {
         Fault::from(error).into()
+    }
+}
+
+/// The session ended while its request was on its way.
+impl From<Rejected> for Stop {
+    fn from(_: Rejected) -> Self {
+        Redirect::to("/login").into_response().into()
     }
 }
 

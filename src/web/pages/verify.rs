@@ -93,7 +93,7 @@ pub async fn submit(visit: Visit) -> Reply {
         Ok(arrival) => {
             return visit.admit(arrival.admission, arrival.next, Some(Notice::Verified)).await;
         }
-        Err(Refusal::Unproved(_)) => Problems::at("code", words::WRONG_CODE),
+        Err(Refusal::Unproved) => Problems::at("code", words::WRONG_CODE),
         Err(Refusal::NeedsPassword) => Problems::at("password", words::NO_PASSWORD),
         Err(Refusal::WrongPassword) => Problems::at("password", words::WRONG_SIGN_UP_PASSWORD),
     };

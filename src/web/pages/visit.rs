@@ -20,6 +20,7 @@ use crate::flows::proofs::Presented;
 use crate::flows::sessions::Principal;
 use crate::flows::sign_up::Ticket;
 use crate::flows::{self, App, Caller, Ties};
+use crate::web::api::cookie;
 use crate::web::assets::Assets;
 use crate::web::fault::Fault;
 use crate::web::layers::{body, client};
@@ -165,12 +166,21 @@ impl Visit {
         if self.problems.any() || self.principal().await?.is_none() {
             return Ok(());
         }
-        Err(Redirect::to(self.next().as_deref().unwrap_or("/account")).into_response().into())
+        Err(self.onward().into())
+    }
+
+    pub fn onward(&self) -> Response {
+        Redirect::to(self.next().as_deref().unwrap_or("/account")).into_response()
     }
 
     /// What ties this browser to a sign-up.
     pub async fn ties(&self) -> Result<Ties, Fault> {
-        Ok(Ties { session_of: None, ticket: self.ticket() })
+        // With no frontend of the operator's own, the Cookie API's links open our pages.
+        let token = cookies::read(&self.request.headers, cookie::ACCESS_COOKIE);
+        Ok(Ties {
+            ticket: self.ticket(),
+            ..Ties::of_session(&self.app, &cookie::POLICY, token).await?
+        })
     }
 
     pub fn ticket(&self) -> Option<Ticket> {

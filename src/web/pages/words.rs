@@ -1,6 +1,6 @@
 //! What the pages say about an outcome. Headings and labels stand in each page's markup.
 
-use crate::domain::{BadName, Weakness};
+use crate::domain::{BadName, Channel, Event, Weakness};
 use crate::web::fault::Fault;
 
 pub const BAD_EMAIL: &str = "Enter an email address, like name@example.com.";
@@ -12,6 +12,10 @@ pub const WRONG_SIGN_UP_PASSWORD: &str = "That is not the password this account 
 pub const WRONG_CODE: &str =
     "That code is wrong or no longer works. Check the mail, or ask for a new code.";
 pub const TAKEN: &str = "This address already has an account. Sign in, or reset your password.";
+pub const WRONG_PASSWORD: &str = "That is not your password.";
+pub const SAME_ADDRESS: &str = "That is your address already.";
+pub const ADDRESS_IN_USE: &str = "That address belongs to another account.";
+pub const NO_SUCH_DEVICE: &str = "That device is not signed in to your account.";
 pub const DEACTIVATED: &str = "This account has been deactivated.";
 
 pub fn name(fault: BadName) -> String {
@@ -23,6 +27,34 @@ pub fn name(fault: BadName) -> String {
 
 pub fn weakness(weakness: Weakness) -> String {
     format!("The password {weakness}.")
+}
+
+pub fn channel(channel: Channel) -> &'static str {
+    match channel {
+        Channel::Pages => "Browser",
+        Channel::Token => "App (Token API)",
+        Channel::Cookie => "App (Cookie API)",
+        Channel::Code => "App (Code API)",
+        Channel::Org => "App (Org API)",
+    }
+}
+
+pub fn event(event: Event) -> &'static str {
+    match event {
+        Event::SignedUp => "Account created",
+        Event::SignedIn => "Signed in",
+        Event::SignInFailed => "Failed sign-in",
+        Event::SignedOut => "Signed out",
+        Event::SignedOutEverywhere => "Signed out everywhere",
+        Event::TokenReused => "Signed out because an old token was used again",
+        Event::CodeRefused => "Wrong code entered",
+        Event::EmailVerified => "Address verified",
+        Event::EmailChanged => "Address changed",
+        Event::AccountCleared => "Unverified set-up removed",
+        Event::PasswordReset => "Password reset",
+        Event::PasswordChanged => "Password changed",
+        Event::Deleted => "Account deleted",
+    }
 }
 
 pub fn fault(fault: &Fault) -> String {
@@ -68,6 +100,13 @@ macro_rules! notices {
 
 notices! {
     SignedOut "signed-out" "You have signed out.",
+    SignedOutEverywhere "signed-out-everywhere" "Every device is signed out.",
+    DeviceSignedOut "device-signed-out" "That device is signed out.",
+    Saved "saved" "Saved.",
+    EmailChanged "email-changed" "Your address is changed.",
+    Deleted "deleted" "Your account has been deleted.",
+    Cleared "cleared" "Your address is now verified. Anyone could have registered it before, so the \
+        password and sign-ins from before then have been removed. You can set a new password below.",
     Resent "resent" "A new code is on its way.",
     VerifyFirst "verify-first" "Verify your address to finish signing in.",
     Requested "requested" "If that address has an account, a code is on its way to it.",

@@ -2,10 +2,10 @@
 
 use super::Refused;
 use super::problem::{self, Problem, bad_request};
-use super::wire::{self, Message, SignedIn};
+use super::wire::{self, SignedIn};
 use crate::domain::{Code, Email, Name, Password, Purpose, Secret};
 use crate::flows::passwords::{self, Unconfirmed};
-use crate::flows::proofs::{self, Note, Presented, Requested, Unproved};
+use crate::flows::proofs::{Presented, Requested, Unproved};
 use crate::flows::sessions::{self, Rejected};
 use crate::flows::sign_up::{self, Applicant, Taken};
 use crate::flows::verification;
@@ -88,17 +88,9 @@ pub async fn verify_registration(#[server(flatten)] body: MailedCode) -> Result<
     ))
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
-pub struct Address {
-    email: Field,
-}
-
 #[server(prefix = "/api/auth", endpoint = "reset-password", input = Json, output = Json)]
 pub async fn reset_password(#[server(flatten)] body: Address) -> Result<Message, Refused> {
-    let call = Call::current()?;
-    let email = Checks::run(|checks| checks.email(&body.email))?;
-    let note = Note::default();
-    match proofs::request(&call.app, &call.caller, Purpose::Reset, &email, &note, None).await? {
+    match Call::current()?.request_proof(Purpose::Reset, &body.check()?, None).await? {
         Requested::UnknownAddress => {
             Err(Problem::new("Email address not found").with_status(StatusCode::NOT_FOUND))
         }
@@ -110,6 +102,7 @@ pub async fn reset_password(#[server(flatten)] body: Address) -> Result<Message,
 #[serde(rename_all = "camelCase")]
 pub struct Reset {
     #[serde(flatten)]
+    #[schema(inline)]
     code: MailedCode,
     new_password: Field,
 }

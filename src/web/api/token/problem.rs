@@ -7,7 +7,6 @@ use crate::web::api::prelude::*;
 
 #[derive(Debug, Default, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
-#[schema(as = token::Problem)]
 pub struct Problem {
     message: String,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -107,7 +106,7 @@ pub fn authentication_required() -> Refused {
 pub fn not_refreshed(rejected: Rejected) -> Refused {
     let (message, code) = match rejected {
         Rejected::Malformed => ("Invalid token format", "AUTH_INVALID_TOKEN_FORMAT"),
-        Rejected::Unknown | Rejected::WrongCsrf => {
+        Rejected::Unknown | Rejected::Gone | Rejected::WrongCsrf => {
             ("No active session found. Please log in again.", "AUTH_SESSION_NOT_FOUND")
         }
         Rejected::Revoked => {

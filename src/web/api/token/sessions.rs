@@ -10,24 +10,16 @@ use crate::flows::sessions::{self, Offered, Rejected};
 use crate::flows::sign_in;
 use crate::web::api::prelude::*;
 
-#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
-pub struct Credentials {
-    email: Field,
-    password: Field,
-}
-
 #[server(prefix = "/api/auth", endpoint = "login", input = Json, output = Json)]
 pub async fn login(#[server(flatten)] body: Credentials) -> Result<SignedIn, Refused> {
     let call = Call::current()?;
-    let (account, password) =
-        Checks::run(|checks| checks.credentials(&body.email, &body.password))?;
+    let (account, password) = Checks::run(|checks| body.check(checks))?;
     let grant =
         sign_in::with_password(&call.app, &call.caller, &account, &password, None).await??;
     Ok(SignedIn::new(&call, grant).await?)
 }
 
 #[derive(Serialize, Deserialize, ToSchema)]
-#[schema(as = token::LoggedOut)]
 pub struct LoggedOut {
     success: bool,
     message: String,
@@ -37,7 +29,7 @@ pub struct LoggedOut {
 pub async fn logout() -> Result<LoggedOut, Refused> {
     let call = Call::current()?;
     if let Some(token) = call.bearer() {
-        sessions::sign_out(&call.app, &call.caller, &token).await?;
+        sessions::sign_out(&call.app, &call.caller, &Offered::Either(token)).await?;
     }
     Ok(LoggedOut { success: true, message: "Logged out successfully".into() })
 }
@@ -54,20 +46,19 @@ pub struct Renewal {
 pub async fn refresh(#[server(flatten)] body: Renewal) -> Result<SignedIn, Refused> {
     let call = Call::current()?;
     let offered = match (body.refresh_token.text(), call.bearer()) {
-        (Some(""), Some(token)) => Offered::EitherToken(token),
+        (Some(""), Some(token)) => Offered::Either(token),
         (Some(""), None) if !call.headers.contains_key(AUTHORIZATION) => {
             let problem = Problem::coded("No token provided", "AUTH_NO_TOKEN");
             return Err(problem.with_status(StatusCode::UNAUTHORIZED));
         }
         (Some("") | None, _) => return Err(problem::not_refreshed(Rejected::Malformed)),
-        (Some(token), _) => Offered::RefreshToken(Secret::new(token)),
+        (Some(token), _) => Offered::Refresh(Secret::new(token)),
     };
     let refreshed = sessions::refresh(&call.app, &call.caller, &offered).await?;
     Ok(SignedIn::new(&call, refreshed.map_err(problem::not_refreshed)?).await?)
 }
 
 #[derive(Serialize, Deserialize, ToSchema)]
-#[schema(as = token::Current)]
 pub struct Current {
     user: User,
 }
@@ -75,8 +66,6 @@ pub struct Current {
 #[server(prefix = "/api/auth", endpoint = "me", input = Json, output = Json)]
 pub async fn me() -> Result<Current, Refused> {
     let call = Call::current()?;
-    let token = call.bearer().ok_or_else(problem::authentication_required)?;
-    let checked = sessions::authenticate(&call.app, call.caller.policy, &token).await?;
-    let principal = checked.map_err(|_| problem::authentication_required())?;
+    let principal = call.bearer_principal().await?.ok_or_else(problem::authentication_required)?;
     Ok(Current { user: User::load(&call, principal.user).await? })
 }

@@ -7,20 +7,7 @@ use crate::web::api::prelude::*;
 use crate::web::fault::whole_seconds;
 
 #[derive(Serialize, Deserialize, ToSchema)]
-#[schema(as = token::Message)]
-pub struct Message {
-    message: String,
-}
-
-impl From<&str> for Message {
-    fn from(message: &str) -> Self {
-        Self { message: message.into() }
-    }
-}
-
-#[derive(Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
-#[schema(as = token::SignedIn)]
 pub struct SignedIn {
     token: String,
     refresh_token: String,

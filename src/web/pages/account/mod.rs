@@ -1,25 +1,84 @@
-//! The account page.
+//! The account page, and the pages for changing what it shows.
+
+mod confirm;
+mod data;
+mod devices;
+mod email;
+mod overview;
+mod password;
 
 use axum::Router;
 
 use super::prelude::*;
-use super::routing::{Pages, page};
+use super::routing::{Pages, form, page};
 
 pub fn routes() -> Router<Pages> {
-    Router::new().route("/account", page(show))
+    Router::new()
+        .route("/account", form(overview::show, overview::rename))
+        .route("/account/confirm", form(confirm::show, confirm::submit))
+        .route("/account/confirm/code", form(confirm::show_code, confirm::submit_code))
+        .route("/account/confirm/send", form(confirm::show, confirm::send_code))
+        .route("/account/password", form(password::show, password::submit))
+        .route("/account/email", form(email::show, email::request))
+        .route("/account/email/confirm", form(email::show_code, email::confirm))
+        .route("/account/email/confirm/{token}", form(email::show_link, email::confirm))
+        .route("/account/devices/sign-out", form(overview::show, devices::sign_out))
+        .route("/account/devices/sign-out-all", form(overview::show, devices::sign_out_all))
+        .route("/account/export", page(data::export))
+        .route("/account/delete", form(data::show_delete, data::delete))
 }
 
-async fn show(visit: Visit) -> Reply {
-    let user = visit.signed_in().await?.user;
-    Ok(visit.render(|| {
-        view! {
-            <Page title="Your account">
-                <p class="lead">{user.display_name}</p>
-                <Lead text="You are signed in as" address=user.email.to_string() />
-                <Form action="/logout">
-                    <Submit label="Sign out" />
-                </Form>
-            </Page>
-        }
-    }))
+impl Visit {
+    /// Back to the account page, with word of what was done.
+    fn done(&self, notice: Notice) -> Reply {
+        Ok(self.redirect("/account", &[notice.param()]))
+    }
+}
+
+#[component]
+fn Section(title: &'static str, children: Children) -> AnyView {
+    view! { <section class="card"><h2>{title}</h2>{children()}</section> }.into_any()
+}
+
+/// One thing in a section, with a line about it and what can be done with it.
+#[component]
+fn Row(
+    #[prop(into)] title: String,
+    #[prop(into)] detail: String,
+    #[prop(optional)] children: Option<Children>,
+) -> AnyView {
+    view! {
+        <div class="row">
+            <div><strong>{title}</strong><p class="hint">{detail}</p></div>
+            {children.map(|children| children())}
+        </div>
+    }
+    .into_any()
+}
+
+/// A link that looks like a small button. `name` says in full what it does, for a screen reader.
+#[component]
+fn Go(#[prop(into)] to: String, label: &'static str, #[prop(into)] name: String) -> AnyView {
+    view! { <a class="button quiet small" href=to aria-label=name>{label}</a> }.into_any()
+}
+
+/// A small button that posts `id` to `action`.
+#[component]
+fn Act(
+    action: &'static str,
+    #[prop(into)] id: String,
+    label: &'static str,
+    #[prop(into)] name: String,
+) -> AnyView {
+    view! {
+        <form method="post" action=action>
+            <button class="button quiet small" name="id" value=id aria-label=name>{label}</button>
+        </form>
+    }
+    .into_any()
+}
+
+#[component]
+fn Back() -> AnyView {
+    view! { <p class="aside"><a href="/account">"Back to your account"</a></p> }.into_any()
 }

@@ -79,6 +79,12 @@ pub fn Aside(
     view! { <p class="aside">{format!("{text} ")} <a href=href>{label}</a></p> }.into_any()
 }
 
+/// Other ways in, under a rule. The style sheet hides the rule when there are none.
+#[component]
+pub fn Alternatives(children: Children) -> AnyView {
+    view! { <div class="alternatives">{children()}</div> }.into_any()
+}
+
 /// Says where the mail went, on a server that has no SMTP.
 #[component]
 pub fn MailHint() -> impl IntoView {

@@ -1,0 +1,81 @@
+//! Changing an account's address.
+
+use crate::domain::{Email, Event, Purpose};
+use crate::flows::error::or_refuse;
+use crate::flows::proofs::{self, Note, Presented, Recipient, Sought, Unproved};
+use crate::flows::sessions::{Principal, Rejected};
+use crate::flows::{App, Caller, Outcome, limits};
+use crate::mail::letters;
+use crate::store::{self, users};
+
+pub enum Refusal {
+    SignedOut,
+    Unchanged,
+    Unproved,
+    /// Only someone who has proved the mailbox is told this.
+    Taken,
+}
+
+impl From<Rejected> for Refusal {
+    fn from(_: Rejected) -> Self {
+        Self::SignedOut
+    }
+}
+
+impl From<Unproved> for Refusal {
+    fn from(_: Unproved) -> Self {
+        Self::Unproved
+    }
+}
+
+/// Mails a proof to the new address, in place of any other that was pending.
+pub async fn request(
+    app: &App,
+    caller: &Caller,
+    principal: &Principal,
+    email: &Email,
+) -> Outcome<(), Refusal> {
+    let (mut tx, user) = or_refuse!(principal.lock(app).await?);
+    if user.email == *email {
+        return Ok(Err(Refusal::Unchanged));
+    }
+    limits::ADDRESS_CHANGES.on(app, &user.uuid.to_string()).hit(&mut tx).await?;
+    limits::MAILS.on(app, email.as_str()).hit(&mut tx).await?;
+    store::proofs::delete_for_other_addresses(&mut tx, user.id, Purpose::ChangeEmail, email)
+        .await?;
+    let to = Recipient { email, ..(&user).into() };
+    proofs::send(app, &mut tx, caller, Purpose::ChangeEmail, to, &Note::default()).await?;
+    Ok(Ok(tx.commit().await?))
+}
+
+/// Needs the account's own session, so that a click in the new mailbox is not enough.
+pub async fn confirm(
+    app: &App,
+    caller: &Caller,
+    principal: &Principal,
+    presented: &Presented,
+) -> Outcome<(), Refusal> {
+    let (mut tx, mut user) = or_refuse!(principal.lock(app).await?);
+    let purpose = Purpose::ChangeEmail;
+    let email = or_refuse!(presented.addressee(&mut tx, purpose).await?.ok_or(Refusal::Unproved));
+    let sought = Sought { purpose, email: &email, user: Some(user.id), password: None };
+    let mut opened = or_refuse!(proofs::open_in(app, tx, caller, sought, presented).await?);
+    if opened.is_repeat() {
+        return Ok(Ok(()));
+    }
+    match users::lock_by_email(&mut opened.tx, &email).await? {
+        Some(holder) if holder.is_verified() => return Ok(Err(Refusal::Taken)),
+        // An unverified account owns nothing, not even its address.
+        Some(holder) => super::erase(app, &mut opened.tx, holder).await?,
+        None => {}
+    }
+    opened.spend(app).await?;
+
+    let tx = &mut opened.tx;
+    app.queue_mail(tx, &user.email, letters::email_changed(&email)).await?;
+    (user.email, user.updated_at) = (email, Some(app.now()));
+    users::update(tx, &user).await?;
+    store::proofs::delete_all(tx, user.id, Some(&opened.proof.link_hash)).await?;
+    caller.audit(app, tx, user.id, Event::EmailChanged, None).await?;
+    Ok(Ok(opened.tx.commit().await?))
+}

@@ -1,0 +1,64 @@
+//! Everything that we hold about a user, for that user. No secret is in it.
+
+use serde_json::{Value, json};
+
+use crate::domain::Timestamp;
+use crate::flows::sessions::{self, Principal};
+use crate::flows::{App, Result, organizations};
+use crate::store::audit;
+use crate::store::devices::SignedInDevice;
+
+pub async fn export(app: &App, principal: &Principal) -> Result<Value> {
+    let user = &principal.user;
+    let date = |time: Option<Timestamp>| time.map(Timestamp::to_iso_millis);
+    let organization = organizations::of(app, user).await?.map(|organization| {
+        json!({
+            "id": organization.id,
+            "name": organization.name,
+            "role": user.role,
+            "creditBalance": organization.balance,
+        })
+    });
+    let devices = sessions::devices(app, principal).await?;
+    let activity = audit::recent(&mut *app.db.read().await?, Some(user.id), i64::MAX).await?;
+    Ok(json!({
+        "user": {
+            "id": user.uuid,
+            "email": user.email,
+            "name": user.display_name,
+            "firstName": user.first_name,
+            "lastName": user.last_name,
+            "loginName": user.login_name,
+            "type": user.user_type,
+            "createdAt": user.created_at.to_iso_millis(),
+            "verifiedAt": date(user.verified_at),
+            "lastLoginAt": date(user.last_login_at),
+            "trialStartsAt": date(user.trial_starts_at),
+            "trialEndsAt": date(user.trial_ends_at),
+        },
+        "organization": organization,
+        "devices": devices.iter().map(device).collect::<Value>(),
+        "activity": activity.iter().map(event).collect::<Value>(),
+    }))
+}
+
+fn device(SignedInDevice { session, device }: &SignedInDevice) -> Value {
+    json!({
+        "name": device.device_name,
+        "channel": session.channel,
+        "address": device.address,
+        "signedInAt": session.started_at.to_iso_millis(),
+        "lastActiveAt": session.last_active_at.to_iso_millis(),
+    })
+}
+
+fn event(entry: &audit::Entry) -> Value {
+    json!({
+        "event": entry.event,
+        "detail": entry.detail,
+        "channel": entry.channel,
+        "address": entry.address,
+        "device": entry.device_name,
+        "at": entry.created_at.to_iso_millis(),
+    })
+}

@@ -1,0 +1,104 @@
+//! What a signed-in user can do to their own account.
+
+pub mod confirmation;
+pub mod email;
+mod export;
+
+use super::error::or_refuse;
+use super::sessions::{self, Denied, Grant, Principal, Rejected};
+use super::{App, Caller, Outcome, Result, organizations};
+use crate::domain::{Email, Event, Method, Name, NewPassword, Purpose};
+use crate::mail::letters;
+use crate::store::devices::SignedInDevice;
+use crate::store::users::{self, User};
+use crate::store::{Tx, audit, proofs};
+pub use export::export;
+
+pub struct Overview {
+    pub has_password: bool,
+    /// An address that is waiting to be confirmed.
+    pub pending_email: Option<Email>,
+    pub devices: Vec<SignedInDevice>,
+    pub activity: Vec<audit::Entry>,
+}
+
+pub async fn overview(app: &App, principal: &Principal) -> Result<Overview> {
+    let id = principal.user.id;
+    let (devices, has_password) =
+        (sessions::devices(app, principal).await?, has_password(app, principal).await?);
+    let mut conn = app.db.read().await?;
+    Ok(Overview {
+        has_password,
+        pending_email: proofs::pending_address(&mut conn, id, Purpose::ChangeEmail, app.now())
+            .await?,
+        devices,
+        activity: audit::recent(&mut conn, Some(id), 10).await?,
+    })
+}
+
+pub async fn has_password(app: &App, principal: &Principal) -> Result<bool> {
+    let found = users::find(&mut *app.db.read().await?, principal.user.id).await?;
+    Ok(found.is_some_and(|found| found.password_hash.is_some()))
+}
+
+pub async fn rename(app: &App, principal: &Principal, name: &Name) -> Outcome<User, Rejected> {
+    let (mut tx, mut user) = or_refuse!(principal.lock(app).await?);
+    (user.display_name, user.updated_at) = (name.as_str().into(), Some(app.now()));
+    users::update(&mut tx, &user).await?;
+    tx.commit().await?;
+    Ok(Ok(user))
+}
+
+/// Sets a new password, which signs every device out.
+pub async fn change_password(
+    app: &App,
+    caller: &Caller,
+    principal: &Principal,
+    password: &NewPassword,
+) -> Outcome<(), Rejected> {
+    let (tx, _) = or_refuse!(apply_password(app, caller, principal, password).await?);
+    Ok(Ok(tx.commit().await?))
+}
+
+/// Like [`change_password`], and gives this device a new session.
+pub async fn change_password_and_stay(
+    app: &App,
+    caller: &Caller,
+    principal: &Principal,
+    password: &NewPassword,
+) -> Outcome<Result<Grant, Denied>, Rejected> {
+    let (tx, user) = or_refuse!(apply_password(app, caller, principal, password).await?);
+    sessions::issue(app, tx, caller, user, Method::PasswordChange).await.map(Ok)
+}
+
+async fn apply_password(
+    app: &App,
+    caller: &Caller,
+    principal: &Principal,
+    password: &NewPassword,
+) -> Outcome<(Tx, User), Rejected> {
+    let hash = app.hasher.hash(password).await?;
+    let (mut tx, user) = or_refuse!(principal.lock(app).await?);
+    users::set_password(&mut tx, user.id, Some(&hash)).await?;
+    sessions::end_everything(app, &mut tx, user.id, None).await?;
+    let letter = letters::password_changed(app.site.public.as_str(), false);
+    app.queue_mail(&mut tx, &user.email, letter).await?;
+    caller.audit(app, &mut tx, user.id, Event::PasswordChanged, None).await?;
+    Ok(Ok((tx, user)))
+}
+
+pub async fn delete(app: &App, caller: &Caller, principal: &Principal) -> Outcome<(), Rejected> {
+    let (mut tx, user) = or_refuse!(principal.lock(app).await?);
+    caller.audit(app, &mut tx, None, Event::Deleted, Some(&user.uuid.to_string())).await?;
+    if user.is_verified() {
+        app.queue_mail(&mut tx, &user.email, letters::account_deleted()).await?;
+    }
+    erase(app, &mut tx, user).await?;
+    Ok(Ok(tx.commit().await?))
+}
+
+/// Deletes a locked user, and everything that is theirs.
+pub(super) async fn erase(_app: &App, tx: &mut Tx, mut user: User) -> Result<()> {
+    organizations::leave(tx, &mut user).await?;
+    Ok(users::delete(tx, user.id).await?)
+}

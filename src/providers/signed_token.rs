@@ -1,0 +1,68 @@
+//! The checks that every token from outside must pass, whoever issued it.
+
+use jsonwebtoken::{Algorithm, Validation};
+use serde::Deserialize;
+use serde_json::Value;
+
+use super::Failure;
+use super::key_set::KeySet;
+use crate::domain::Timestamp;
+use crate::outbound::Outbound;
+
+/// Seconds by which the issuer's clock may differ from ours.
+const LEEWAY: i64 = 30;
+
+pub struct Expected<'a> {
+    pub keys: &'a KeySet,
+    pub keys_url: &'a str,
+    pub algorithms: &'a [Algorithm],
+    /// `{tenantid}` in one stands for the token's `tid`.
+    pub issuers: &'a [String],
+    pub audiences: &'a [&'a str],
+}
+
+#[derive(Deserialize)]
+struct Registered {
+    iss: String,
+    exp: f64,
+    nbf: Option<f64>,
+    tid: Option<uuid::Uuid>,
+}
+
+/// Checks the algorithm, signature, issuer, audience and times, and gives the claims.
+pub async fn verify(
+    http: &Outbound,
+    token: &str,
+    expected: Expected<'_>,
+    now: Timestamp,
+) -> Result<Value, Failure> {
+    let header = jsonwebtoken::decode_header(token).map_err(refused)?;
+    if !expected.algorithms.contains(&header.alg) {
+        return Err(refused(format!("{:?} is not an allowed algorithm", header.alg)));
+    }
+    let key = expected.keys.key(http, expected.keys_url, header.kid.as_deref(), now).await?;
+    let mut validation = Validation::new(header.alg);
+    validation.validate_exp = false;
+    validation.set_audience(expected.audiences);
+    validation.set_required_spec_claims(&["aud"]);
+    let claims: Value = jsonwebtoken::decode(token, &key.key, &validation).map_err(refused)?.claims;
+
+    let Registered { iss, exp, nbf, tid } = Registered::deserialize(&claims).map_err(refused)?;
+    let is_issuer = |pattern: &String| match tid {
+        _ if !pattern.contains("{tenantid}") => *pattern == iss,
+        Some(tenant) => pattern.replace("{tenantid}", &tenant.to_string()) == iss,
+        None => false,
+    };
+    if !expected.issuers.iter().any(is_issuer) || !key.issuer.as_ref().is_none_or(is_issuer) {
+        return Err(refused(format!("{iss:?} is not the expected issuer")));
+    }
+    let now = now.seconds();
+    if exp as i64 <= now - LEEWAY || nbf.is_some_and(|nbf| nbf as i64 > now + LEEWAY) {
+        return Err(refused("it has expired, or is not valid yet"));
+    }
+    Ok(claims)
+}
+
+fn refused(reason: impl ToString) -> Failure {
+    Failure::BadToken(reason.to_string())
+}

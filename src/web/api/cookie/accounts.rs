@@ -1,0 +1,152 @@
+//! Signing up, verifying, and resetting or changing a password.
+
+use super::rules::{self, Device};
+use super::wire::{self, Done, Problem, WithUser};
+use super::{Refused, jar};
+use crate::domain::{Email, Name, Password, Purpose, minutes};
+use crate::flows::limits::Rule;
+use crate::flows::proofs::Requested;
+use crate::flows::sign_up::{self, Applicant, Taken};
+use crate::flows::{account, passwords, verification};
+use crate::web::api::prelude::*;
+
+const RESET_LOCK: Rule = Rule::new("reset_lock", 1, minutes(1)).always();
+const RESEND_COOLDOWN: Rule = Rule::new("resend_cooldown", 1, minutes(5)).always();
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct Registration {
+    name: Field,
+    email: Field,
+    password: Field,
+    #[serde(flatten)]
+    #[schema(inline)]
+    device: Device,
+}
+
+#[server(prefix = "/auth", endpoint = "signup", input = Json, output = Json)]
+pub async fn signup(#[server(flatten)] body: Registration) -> Result<WithUser, Refused> {
+    let call = Call::current()?;
+    let (applicant, caller) = Checks::run(|checks| {
+        let name = checks.name("name", &body.name, "Name", Name::MAX);
+        let email = checks.email(&body.email);
+        let password = rules::new_password(&call, checks, "password", &body.password);
+        let caller = body.device.caller(&call, checks)?;
+        Some((Applicant { email: email?, password: password?, names: name?.into() }, caller))
+    })?;
+    let grant = sign_up::and_sign_in(&call.app, &caller, applicant).await?.map_err(|Taken| {
+        wire::bad_request("A user with this email already exists.", "APP_ERROR")
+    })?;
+    jar::keep(&call, &grant)?;
+    Ok(WithUser::new("Signup successful", grant.user))
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+pub struct MailRequest {
+    email: Field,
+    #[serde(flatten)]
+    #[schema(inline)]
+    device: Device,
+}
+
+impl MailRequest {
+    fn check(&self) -> Result<Email, Checks> {
+        Checks::run(|checks| Some(checks.email(&self.email).zip(self.device.check(checks))?.0))
+    }
+}
+
+#[server(prefix = "/auth", endpoint = "forgotPassword", input = Json, output = Json)]
+pub async fn forgot_password(#[server(flatten)] body: MailRequest) -> Result<Done, Refused> {
+    Call::current()?.request_proof(Purpose::Reset, &body.check()?, Some(RESET_LOCK)).await?;
+    Ok("Password reset email sent!".into())
+}
+
+#[server(prefix = "/auth", endpoint = "resendVerificationEmail", input = Json, output = Json)]
+pub async fn resend_verification_email(
+    #[server(flatten)] body: MailRequest,
+) -> Result<Done, Refused> {
+    let call = Call::current()?;
+    match call.request_proof(Purpose::Verify, &body.check()?, Some(RESEND_COOLDOWN)).await? {
+        Requested::Accepted | Requested::UnknownAddress => {
+            Ok("Verification email sent successfully!".into())
+        }
+        Requested::CoolingDown(wait) => {
+            let minutes = wait.as_millis().div_ceil(60_000);
+            let message = format!("Please wait {minutes} minutes before requesting another email.");
+            Err(Refusal::reworded(&Fault::Limited(wait), Problem::new(message, "APP_ERROR")))
+        }
+    }
+}
+
+#[server(prefix = "/auth", endpoint = "verifyEmail", input = Json, output = Json)]
+pub async fn verify_email(#[server(flatten)] body: MailedLink) -> Result<Done, Refused> {
+    let call = Call::current()?;
+    let link = Checks::run(|checks| body.check(checks))?;
+    let ties = call.ties(jar::access_token(&call)).await?;
+    verification::verify(&call.app, &call.caller, &link, &ties)
+        .await?
+        .map_err(|_| wire::bad_request("Invalid Verification Token", "APP_ERROR"))?;
+    Ok("Email verification successful!".into())
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Reset {
+    #[serde(flatten)]
+    #[schema(inline)]
+    link: MailedLink,
+    new_password: Field,
+}
+
+#[server(prefix = "/auth", endpoint = "resetPassword", input = Json, output = Json)]
+pub async fn reset_password(#[server(flatten)] body: Reset) -> Result<Done, Refused> {
+    let call = Call::current()?;
+    let (link, password) = Checks::run(|checks| {
+        body.link.check(checks).zip(rules::new_password(
+            &call,
+            checks,
+            "newPassword",
+            &body.new_password,
+        ))
+    })?;
+    let ties = call.ties(jar::access_token(&call)).await?;
+    passwords::reset(&call.app, &call.caller, &link, &password, &ties)
+        .await?
+        .map_err(|_| wire::bad_request("Invalid Reset Token", "APP_ERROR"))?;
+    Ok("Password reset Successful, please login!".into())
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Change {
+    new_password: Field,
+    confirm_password: Field,
+    /// Checked if it is sent.
+    #[serde(default)]
+    current_password: Field,
+}
+
+#[server(prefix = "/auth", endpoint = "changePassword", input = Json, output = Json)]
+pub async fn change_password(#[server(flatten)] body: Change) -> Result<Done, Refused> {
+    let call = Call::current()?;
+    let principal = jar::principal(&call).await?;
+    let password = Checks::run(|checks| {
+        let password = rules::new_password(&call, checks, "newPassword", &body.new_password);
+        let confirmation =
+            checks.required("confirmPassword", &body.confirm_password, "Confirmation");
+        checks
+            .rule("currentPassword", &body.current_password, |_| Ok(()))
+            .and(confirmation)
+            .and(password)
+    })?;
+    if body.confirm_password.text() != body.new_password.text() {
+        return Err(wire::bad_request("Passwords do not match", "BAD_REQUEST"));
+    }
+    if let Some(current) = body.current_password.given() {
+        passwords::confirm(&call.app, &call.caller, &principal, &Password::new(current))
+            .await?
+            .map_err(|_| wire::wrong_credentials())?;
+    }
+    account::change_password(&call.app, &call.caller, &principal, &password).await??;
+    jar::clear(&call)?;
+    Ok("Password changed successfully, please login again!".into())
+}

@@ -1,0 +1,54 @@
+//! The two cookies that carry a session.
+
+use std::time::Duration;
+
+use axum::http::header::SET_COOKIE;
+use leptos::context::use_context;
+use leptos_axum::ResponseOptions;
+
+use super::{Refused, wire};
+use crate::domain::Secret;
+use crate::flows::sessions::{self, Grant, Principal, Rejected};
+use crate::web::api::prelude::*;
+use crate::web::cookies;
+use crate::web::fault::whole_seconds;
+
+pub const ACCESS_COOKIE: &str = "access_token";
+const REFRESH_COOKIE: &str = "refresh_token";
+
+pub fn access_token(call: &Call) -> Option<Secret> {
+    cookies::read(&call.headers, ACCESS_COOKIE)
+}
+
+pub fn refresh_token(call: &Call) -> Option<Secret> {
+    cookies::read(&call.headers, REFRESH_COOKIE)
+}
+
+pub async fn principal(call: &Call) -> Result<Principal, Refused> {
+    match access_token(call) {
+        Some(token) => Ok(sessions::authenticate(&call.app, call.caller.policy, &token).await??),
+        // A browser drops the access cookie when it expires.
+        None if refresh_token(call).is_some() => Err(Rejected::Stale.into()),
+        None => Err(wire::unauthorized()),
+    }
+}
+
+pub fn keep(call: &Call, Grant { tokens, .. }: &Grant) -> Result<(), Fault> {
+    let access_life = whole_seconds(tokens.access_expires_at.since(tokens.issued_at));
+    set(call, ACCESS_COOKIE, tokens.access.expose(), Duration::from_secs(access_life))?;
+    let (refresh, life) =
+        tokens.refresh.as_ref().zip(super::POLICY.session_life).ok_or(Fault::Internal)?;
+    set(call, REFRESH_COOKIE, refresh.expose(), life)
+}
+
+pub fn clear(call: &Call) -> Result<(), Fault> {
+    set(call, ACCESS_COOKIE, "", Duration::ZERO)?;
+    set(call, REFRESH_COOKIE, "", Duration::ZERO)
+}
+
+fn set(call: &Call, name: &'static str, value: &str, life: Duration) -> Result<(), Fault> {
+    let header = cookies::build(&call.app, name, value, life).to_string().try_into().ok();
+    let (reply, header) = use_context::<ResponseOptions>().zip(header).ok_or(Fault::Internal)?;
+    reply.append_header(SET_COOKIE, header);
+    Ok(())
+}

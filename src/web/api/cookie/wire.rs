@@ -1,0 +1,141 @@
+//! The Cookie API's replies and errors.
+
+use super::Refused;
+use crate::flows::Policy;
+use crate::flows::sessions::{Denied, Rejected};
+use crate::store::users;
+use crate::web::api::prelude::*;
+
+#[derive(Serialize, Deserialize, ToSchema)]
+pub struct Done {
+    success: bool,
+    message: String,
+}
+
+impl From<&str> for Done {
+    fn from(message: &str) -> Self {
+        Self { success: true, message: message.into() }
+    }
+}
+
+#[derive(Serialize, Deserialize, ToSchema)]
+pub struct WithUser {
+    success: bool,
+    message: String,
+    #[schema(inline)]
+    data: UserData,
+}
+
+#[derive(Serialize, Deserialize, ToSchema)]
+struct UserData {
+    user: User,
+}
+
+#[derive(Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+#[schema(as = cookie::User)]
+struct User {
+    id: String,
+    name: String,
+    email: String,
+    email_verified: bool,
+    created_at: String,
+    updated_at: String,
+}
+
+impl WithUser {
+    pub fn new(message: &str, user: users::User) -> Self {
+        let user = User {
+            id: user.uuid.to_string(),
+            email_verified: user.is_verified(),
+            name: user.display_name,
+            email: user.email.to_string(),
+            created_at: user.created_at.to_iso_millis(),
+            updated_at: user.updated_at.unwrap_or(user.created_at).to_iso_millis(),
+        };
+        Self { success: true, message: message.into(), data: UserData { user } }
+    }
+}
+
+#[derive(Debug, Default, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "camelCase")]
+pub struct Problem {
+    success: bool,
+    message: String,
+    r#type: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    details: Option<Vec<FieldProblem>>,
+}
+
+impl Problem {
+    pub fn new(message: impl Into<String>, kind: &str) -> Self {
+        Self { message: message.into(), r#type: kind.into(), ..Self::default() }
+    }
+}
+
+impl ErrorBody for Problem {
+    const POLICY: &'static Policy = &super::POLICY;
+    const USES_COOKIES: bool = true;
+
+    fn word(fault: &Fault) -> Self {
+        match fault {
+            Fault::Limited(_) => {
+                Self::new("Too many requests, please wait before retrying!", "TOO_MANY_REQUESTS")
+            }
+            Fault::Unavailable | Fault::Internal => Self::new(fault.to_string(), "APP_ERROR"),
+            _ => Self::new(fault.to_string(), "BAD_REQUEST"),
+        }
+    }
+}
+
+pub fn bad_request(message: &str, kind: &str) -> Refused {
+    Problem::new(message, kind).with_status(StatusCode::BAD_REQUEST)
+}
+
+pub fn refused(message: &str, kind: &str) -> Refused {
+    Problem::new(message, kind).with_status(StatusCode::UNAUTHORIZED)
+}
+
+pub fn unauthorized() -> Refused {
+    refused("Unauthorized", "UNAUTHORIZED")
+}
+
+pub fn wrong_credentials() -> Refused {
+    refused("Invalid Credentials", "INVALID_CREDENTIALS")
+}
+
+impl From<Checks> for Refused {
+    fn from(checks: Checks) -> Self {
+        let details = Some(checks.into_problems());
+        Problem { details, ..Problem::new("Validation failed", "VALIDATION_ERROR") }
+            .with_status(StatusCode::BAD_REQUEST)
+    }
+}
+
+impl From<Denied> for Refused {
+    fn from(denied: Denied) -> Self {
+        match denied {
+            Denied::WrongCredentials { .. } | Denied::Deactivated | Denied::Unverified(_) => {
+                wrong_credentials()
+            }
+        }
+    }
+}
+
+impl From<Rejected> for Refused {
+    fn from(rejected: Rejected) -> Self {
+        match rejected {
+            Rejected::Malformed | Rejected::Unknown | Rejected::WrongCsrf => unauthorized(),
+            Rejected::Stale => refused(
+                "Access token expired. Use refresh token to continue.",
+                "ACCESS_TOKEN_EXPIRED",
+            ),
+            Rejected::Gone
+            | Rejected::Revoked
+            | Rejected::SessionExpired
+            | Rejected::Deactivated => {
+                refused("Session revoked or expired. Please login again.", "REFRESH_TOKEN_EXPIRED")
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! Asks someone whose sign-in is not recent to show that it is still them.
+
+use super::Back;
+use crate::flows::account::{self, confirmation};
+use crate::flows::sessions::Principal;
+use crate::web::pages::prelude::*;
+use crate::web::pages::problems::Stop;
+
+impl Visit {
+    /// The signed-in user, for a sensitive change.
+    pub(super) async fn confirmed(&self) -> Result<Principal, Stop> {
+        let principal = self.signed_in().await?;
+        if confirmation::is_recent(&self.app, &principal) {
+            Ok(principal)
+        } else {
+            Err(self.detour("/account/confirm").into())
+        }
+    }
+}
+
+pub async fn show(mut visit: Visit) -> Reply {
+    let principal = visit.signed_in().await?;
+    let email = principal.user.email.to_string();
+    if !account::has_password(&visit.app, &principal).await? {
+        return Ok(visit.render(|| {
+            view! {
+                <Page title="Confirm that it is you">
+                    <Lead text="We will mail a code to" address=email />
+                    <Form action="/account/confirm/send"><Submit label="Send code" /></Form>
+                    <Back />
+                </Page>
+            }
+        }));
+    }
+    visit.prefill("email", &email);
+    Ok(visit.render(|| {
+        view! {
+            <Page title="Confirm that it is you">
+                <Form action="/account/confirm">
+                    <Field input=Input::Email label="Email address" readonly=true />
+                    <Field input=Input::Password label="Password" focus=true />
+                    <Submit label="Confirm" />
+                </Form>
+                <Back />
+            </Page>
+        }
+    }))
+}
+
+pub async fn submit(visit: Visit) -> Reply {
+    let principal = visit.signed_in().await?;
+    confirmation::by_password(&visit.app, &visit.caller, &principal, &visit.password()?)
+        .await?
+        .map_err(|_| Problems::at("password", words::WRONG_PASSWORD))?;
+    Ok(visit.onward())
+}
+
+pub async fn send_code(visit: Visit) -> Reply {
+    confirmation::send_code(&visit.app, &visit.caller, &visit.signed_in().await?).await?;
+    Ok(visit.redirect("/account/confirm/code", &[]))
+}
+
+pub async fn show_code(visit: Visit) -> Reply {
+    let email = visit.signed_in().await?.user.email.to_string();
+    Ok(visit.render(|| {
+        view! {
+            <Page title="Confirm that it is you">
+                <Lead text="We sent a 6-digit code to" address=email />
+                <MailHint />
+                <Form action="/account/confirm/code">
+                    <Field input=Input::Code label="Code" focus=true />
+                    <Submit label="Confirm" />
+                    <Resend action="/account/confirm/send" />
+                </Form>
+                <Back />
+            </Page>
+        }
+    }))
+}
+
+pub async fn submit_code(visit: Visit) -> Reply {
+    let principal = visit.signed_in().await?;
+    confirmation::by_code(&visit.app, &visit.caller, &principal, visit.code()?)
+        .await?
+        .map_err(|_| Problems::at("code", words::WRONG_CODE))?;
+    Ok(visit.onward())
+}

@@ -1,0 +1,39 @@
+//! Downloading one's data, and deleting the account.
+
+use axum::http::header::{CONTENT_DISPOSITION, CONTENT_TYPE};
+use axum::response::IntoResponse;
+
+use super::Back;
+use crate::flows::account;
+use crate::web::browser_session;
+use crate::web::pages::prelude::*;
+
+pub async fn export(visit: Visit) -> Reply {
+    let data = account::export(&visit.app, &visit.confirmed().await?).await?;
+    let headers = [
+        (CONTENT_TYPE, "application/json"),
+        (CONTENT_DISPOSITION, "attachment; filename=\"account.json\""),
+    ];
+    Ok((headers, format!("{data:#}\n")).into_response())
+}
+
+pub async fn show_delete(visit: Visit) -> Reply {
+    let email = visit.confirmed().await?.user.email.to_string();
+    Ok(visit.render(|| {
+        view! {
+            <Page title="Delete your account?">
+                <Lead text="This permanently deletes the account and the data of" address=email />
+                <Form action="/account/delete">
+                    <button class="button danger">"Delete my account"</button>
+                </Form>
+                <Back />
+            </Page>
+        }
+    }))
+}
+
+pub async fn delete(visit: Visit) -> Reply {
+    account::delete(&visit.app, &visit.caller, &visit.confirmed().await?).await??;
+    browser_session::end(&visit.app, &visit.caller, &visit.session).await?;
+    Ok(visit.redirect("/login", &[Notice::Deleted.param()]))
+}

@@ -1,0 +1,86 @@
+//! `/account`
+
+use super::devices::{Activity, Devices};
+use super::{Go, Row, Section};
+use crate::flows::account::{self, Overview};
+use crate::web::pages::prelude::*;
+
+pub async fn show(mut visit: Visit) -> Reply {
+    let principal = visit.signed_in().await?;
+    let Overview { has_password, pending_email, devices, activity } =
+        account::overview(&visit.app, &principal).await?;
+    let (user, current) = (principal.user, principal.session.sid);
+    visit.prefill("name", &user.display_name);
+    let pending = pending_email.map(|email| email.to_string());
+    Ok(visit.render(|| {
+        view! {
+            <Page title="Your account" wide=true>
+                <div class="row">
+                    <Lead text="Signed in as" address=user.email.to_string() />
+                    <form method="post" action="/logout">
+                        <button class="button quiet small">"Sign out"</button>
+                    </form>
+                </div>
+                <Section title="Profile">
+                    <form method="post" action="/account" class="inline" novalidate>
+                        <Field input=Input::Name label="Name" />
+                        <Submit label="Save" />
+                    </form>
+                </Section>
+                <Section title="Signing in">
+                    <Credentials has_password pending />
+                </Section>
+                <Devices devices current />
+                <Activity activity />
+                <YourData />
+            </Page>
+        }
+    }))
+}
+
+#[component]
+fn Credentials(has_password: bool, pending: Option<String>) -> AnyView {
+    let (state, label) = match has_password {
+        true => ("Changing it signs your other devices out.", "Change"),
+        false => ("You have none yet.", "Set"),
+    };
+    let pending = pending.map(|email| {
+        let to = expect_context::<Visit>().link("/account/email/confirm", &[("email", &email)]);
+        view! {
+            <Row title=email detail="This new address is waiting for its code.">
+                <Go to label="Confirm" name="Confirm new address" />
+            </Row>
+        }
+    });
+    view! {
+        <Row title="Email address" detail="Where your codes and notices go.">
+            <Go to="/account/email" label="Change" name="Change email address" />
+        </Row>
+        {pending}
+        <Row title="Password" detail=state>
+            <Go to="/account/password" label name=format!("{label} password") />
+        </Row>
+    }
+    .into_any()
+}
+
+#[component]
+fn YourData() -> AnyView {
+    view! {
+        <Section title="Your data">
+            <Row title="Download" detail="Everything we hold about you, as one JSON file.">
+                <Go to="/account/export" label="Download" name="Download my data" />
+            </Row>
+            <Row title="Delete account" detail="This cannot be undone.">
+                <Go to="/account/delete" label="Delete" name="Delete my account" />
+            </Row>
+        </Section>
+    }
+    .into_any()
+}
+
+pub async fn rename(visit: Visit) -> Reply {
+    let principal = visit.signed_in().await?;
+    account::rename(&visit.app, &principal, &visit.name()?).await??;
+    visit.done(Notice::Saved)
+}
