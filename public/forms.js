@@ -1,6 +1,9 @@
-// Adds a button that shows what is typed in a password field. The pages work without it.
+// Conveniences for forms. The pages work without them.
 
-/** @param {HTMLInputElement} input */
+/**
+ * Adds a button that shows what is typed in a password field.
+ * @param {HTMLInputElement} input
+ */
 function addReveal(input) {
   const button = document.createElement("button");
   /** @param {boolean} shown */
@@ -17,6 +20,19 @@ function addReveal(input) {
   reveal(false);
   input.after(button);
 }
+
+/**
+ * A page with errors is the uncached reply to a POST, so Back would find the browser's own
+ * "resubmit the form?" page. Replacing the history entry turns it into a GET.
+ */
+function forgetPost() {
+  const url = new URL(location.href);
+  const next = document.querySelector("input[name=next]")?.getAttribute("value");
+  if (next) url.searchParams.set("next", next);
+  history.replaceState(null, "", url);
+}
+
+if (document.querySelector(".error, .alert")) forgetPost();
 
 for (const input of document.querySelectorAll("input")) {
   if (input.type === "password") addReveal(input);

@@ -17,7 +17,11 @@ pub fn text(letter: &Letter, brand: &Brand) -> String {
     parts.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
 }
 
-/// Mail clients ignore style sheets, so each element carries its own style.
+const DARK_THEME: &str = "@media (prefers-color-scheme:dark){\
+    body{background:#0f1116!important;color:#e9ebf0!important}\
+    .card{background:#181b22!important}.muted{color:#a2aab9!important}}";
+
+/// Many mail clients ignore style sheets, so each element carries its own style.
 pub fn html(letter: &Letter, brand: &Brand, site: &str) -> String {
     let button_style = format!(
         "display:inline-block;padding:12px 22px;border-radius:8px;font-weight:600;\
@@ -25,6 +29,8 @@ pub fn html(letter: &Letter, brand: &Brand, site: &str) -> String {
         brand.accent,
         brand.accent.ink()
     );
+    let card_style = "max-width:480px;margin:auto;padding:28px;border-radius:12px;background:#fff;\
+                      font:16px/1.5 Inter,system-ui,sans-serif;overflow-wrap:anywhere";
     let logo = brand.logo_url(site).map(|url| {
         view! { <img src=url alt="" height="32" style="vertical-align:middle;margin-right:10px" /> }
     });
@@ -41,16 +47,23 @@ pub fn html(letter: &Letter, brand: &Brand, site: &str) -> String {
     });
     let page = view! {
         <html lang="en">
-            <body style="margin:0;padding:24px;background:#f5f6f8;color:#1b1f27">
-                <div style="max-width:480px;margin:auto;padding:32px;border-radius:12px;\
-                            background:#fff;font:16px/1.5 system-ui,sans-serif">
+            <head>
+                <meta name="viewport" content="width=device-width, initial-scale=1" />
+                <meta name="color-scheme" content="light dark" />
+                <title>{letter.subject.clone()}</title>
+                <style>{DARK_THEME}</style>
+            </head>
+            <body style="margin:0;padding:24px 12px;background:#f5f6f8;color:#1b1f27">
+                <div role="main" class="card" style=card_style>
                     <p style="margin:0 0 24px;font-weight:600">{logo}{brand.name.clone()}</p>
-                    <h1 style="font-size:22px">{letter.subject.clone()}</h1>
+                    <h1 style="font-size:22px;line-height:1.25">{letter.subject.clone()}</h1>
                     {letter.greeting.clone().map(|greeting| view! { <p>{greeting}</p> })}
                     <p>{letter.opening.clone()}</p>
                     {code}
                     {button}
-                    <p style="color:#5a6272;font-size:14px">{letter.closing.clone()}</p>
+                    <p class="muted" style="margin:0;color:#5a6272;font-size:14px">
+                        {letter.closing.clone()}
+                    </p>
                 </div>
             </body>
         </html>
