@@ -1,0 +1,78 @@
+// Every page and error state passes axe in light and dark, and fits the narrowest phone.
+
+import type { Page } from "@playwright/test";
+import { expect, expectAccessible, PERSON, test } from "../fixtures";
+
+test.use({ viewport: { width: 320, height: 900 } });
+
+const LONG = { ...PERSON, email: `${"long".repeat(12)}@example.com` };
+
+async function check(page: Page, heading: string) {
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(heading);
+  await expectAccessible(page);
+  await expect(page.locator("html")).toHaveJSProperty("scrollWidth", 320);
+}
+
+test.describe(() => {
+  // Without SMTP the pages show one more note.
+  test.use({ settings: { "smtp.url": "" } });
+
+  for (const [path, heading, button] of [
+    ["/login?notice=signed-out", "Sign in", "Sign in"],
+    ["/register", "Create your account", "Create account"],
+    ["/verify-email", "Verify your address", "Verify"],
+    ["/forgot-password", "Reset your password", "Send code"],
+    ["/reset-password", "Choose a new password", "Set password"],
+  ]) {
+    test(`${path} is accessible, also with errors`, { tag: "@js" }, async ({ page, visitor }) => {
+      await page.goto(path);
+      await check(page, heading);
+      await visitor.submit(button);
+      await expect(page).toHaveTitle(/^Error: /);
+      await check(page, heading);
+    });
+  }
+});
+
+test("the pages that follow a sign-up are accessible", { tag: "@js" }, async ({ page, visitor }) => {
+  const { link } = await visitor.register(LONG);
+  await check(page, "Check your mail");
+  await visitor.submit("Verify");
+  await check(page, "Check your mail");
+  await page.goto(link);
+  await check(page, "Verify your address");
+  await visitor.submit("Verify");
+  await check(page, "Your account");
+});
+
+test("mail and its links are accessible", { tag: "@js" }, async ({ page, visitor }) => {
+  const verification = await visitor.register(LONG);
+  const reset = await visitor.requestReset(LONG);
+  await page.context().clearCookies();
+  for (const [link, heading, button] of [
+    [verification.link, "Verify your address", "Verify"],
+    [reset.link, "Choose a new password", "Set password"],
+  ]) {
+    await page.goto(link);
+    await check(page, heading);
+    await visitor.submit(button);
+    await check(page, heading);
+  }
+
+  const reader = await page.context().newPage();
+  await reader.setContent(reset.html);
+  await check(reader, "Reset your password");
+});
+
+test("the error pages are accessible", { tag: "@js" }, async ({ page, visitor, request }) => {
+  await page.goto("/nowhere");
+  await check(page, "Page not found");
+  await page.goto("/reset-password/unknown");
+  await check(page, "This link no longer works");
+
+  const form = { email: PERSON.email, password: PERSON.password };
+  for (let failures = 0; failures < 10; failures++) await request.post("/login", { form });
+  await visitor.signIn();
+  await expect(page.getByRole("alert")).toContainText("Too many attempts");
+  await check(page, "Sign in");
+});
