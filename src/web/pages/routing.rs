@@ -10,7 +10,7 @@ use futures_util::FutureExt;
 use futures_util::future::BoxFuture;
 
 use super::errors;
-use super::problems::{Reply, Stop};
+use super::problems::{Problems, Reply, Stop};
 use super::visit::Visit;
 use crate::flows::App;
 use crate::flows::limits::ANONYMOUS_POSTS;
@@ -78,7 +78,14 @@ async fn post(mut visit: Visit, body: Body, show: impl Step, submit: impl Step) 
     };
     let Err(Stop::Problems(problems)) = submitted else { return finish(&visit, submitted) };
     visit.problems = Arc::new(*problems);
-    finish(&visit, show.run(visit.clone()).await)
+    let shown = finish(&visit, show.run(visit.clone()).await);
+    // A form with no page of its own, such as sign-out, must not look as if it had worked.
+    if let Some(cause) = visit.problems.general.as_ref().filter(|_| shown.status().is_redirection())
+    {
+        let (status, headers) = (visit.problems.status, visit.problems.headers.clone());
+        return errors::render(&visit, Problems { status, headers, ..Problems::general(cause) });
+    }
+    shown
 }
 
 async fn admit(visit: &Visit) -> Result<(), Fault> {
