@@ -65,14 +65,23 @@ impl Database {
     }
 
     async fn migrate(&self) -> anyhow::Result<()> {
-        let migrations = if self.is_sqlite { &SQLITE_MIGRATIONS } else { &POSTGRES_MIGRATIONS };
-        migrations.run(&self.writers).await.map_err(|error| match error {
+        self.run_migrations().await.map_err(|error| match error {
             MigrateError::VersionMissing(version) => anyhow!(
                 "the database was written by a newer release of Vestibule (schema {version}); \
                  run that release, or restore a backup made before it"
             ),
             other => anyhow!(other).context("cannot open the database"),
         })
+    }
+
+    async fn run_migrations(&self) -> std::result::Result<(), MigrateError> {
+        if !self.is_sqlite {
+            return POSTGRES_MIGRATIONS.run(&self.writers).await;
+        }
+        // sqlx takes no lock on SQLite, so two processes that start together would both migrate.
+        let mut tx = self.begin().await?;
+        SQLITE_MIGRATIONS.run(&mut *tx).await?;
+        Ok(tx.commit().await?)
     }
 
     pub async fn read(&self) -> Result<PoolConnection<Any>> {
