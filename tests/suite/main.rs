@@ -8,3 +8,7 @@
 mod harness;
 
 mod interop;
+mod operation;
+mod pages;
+mod rules;
+mod token_api;

@@ -1,0 +1,116 @@
+//! Crowds, and clients that are slow or hang up.
+
+use futures_util::future::join_all;
+use tokio::io::{AsyncReadExt, AsyncWriteExt};
+use tokio::net::TcpStream;
+
+use crate::harness::*;
+
+const LOGIN: &str = "POST /api/auth/login HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\
+                     Content-Type: application/json\r\n";
+
+async fn send(server: &TestServer, bytes: &str) -> TcpStream {
+    let mut stream = TcpStream::connect(server.address()).await.unwrap();
+    stream.write_all(bytes.as_bytes()).await.unwrap();
+    stream
+}
+
+/// All that the server says before it closes the connection.
+async fn answer(mut stream: TcpStream) -> String {
+    let mut text = String::new();
+    let read = tokio::time::timeout(minutes(1), stream.read_to_string(&mut text)).await;
+    read.expect("the server closes the connection").unwrap();
+    text
+}
+
+fn login_request() -> String {
+    let body = json!({ "email": ADA, "password": PASSWORD }).to_string();
+    format!("{LOGIN}Content-Length: {}\r\n\r\n{body}", body.len())
+}
+
+#[tokio::test]
+async fn fifty_sign_ups_at_once_on_two_nodes_all_succeed() {
+    let server = TestServer::start().await;
+    let other = server.second_node().await;
+    let nodes = [server.anonymous(), other.anonymous()];
+    let address = |n| format!("user{n}@example.com");
+
+    let sign_ups = (0..50).map(|n| nodes[n % 2].register(&address(n), PASSWORD).into_future());
+
+    for (n, reply) in join_all(sign_ups).await.into_iter().enumerate() {
+        reply.assert_status(201);
+        server.mail_to(&address(n)).await;
+    }
+}
+
+#[tokio::test]
+async fn sign_ups_that_race_for_one_address_make_one_account() {
+    let server = TestServer::start().await;
+
+    let sign_ups = (0..6).map(|_| server.anonymous().register(ADA, PASSWORD).into_future());
+
+    let mut statuses: Vec<_> = join_all(sign_ups).await.iter().map(|reply| reply.status).collect();
+    statuses.sort_unstable();
+    assert_eq!(statuses, [201, 409, 409, 409, 409, 409]);
+}
+
+#[tokio::test]
+async fn session_checks_answer_amid_two_hundred_sign_ins_of_which_half_hang_up() {
+    let server = TestServer::without_rate_limits().await;
+    let (ada, request) = (server.verified_user(ADA).await, login_request());
+    let mut crowd = join_all((0..200).map(|_| send(&server, &request))).await;
+
+    ada.me().await.assert_status(200);
+    crowd.truncate(100);
+    ada.me().await.assert_status(200);
+
+    for answer in join_all(crowd.into_iter().map(answer)).await {
+        assert!(answer.starts_with("HTTP/1.1 200") || answer.contains("retry-after"), "{answer}");
+    }
+    server.logged_in(ADA).await;
+}
+
+#[tokio::test]
+async fn a_full_hashing_queue_answers_503_and_then_recovers() {
+    let server = TestServer::with("password.queue = 1\nrate_limits.enabled = false").await;
+    server.verified_user(ADA).await;
+    let crowd = 20 + 4 * std::thread::available_parallelism().unwrap().get();
+
+    let logins = (0..crowd).map(|_| server.anonymous().login(ADA, PASSWORD).into_future());
+    let (served, refused): (Vec<_>, Vec<_>) =
+        join_all(logins).await.into_iter().partition(|reply| reply.status == 200);
+
+    assert!(!served.is_empty() && !refused.is_empty());
+    for reply in refused {
+        assert_eq!(reply.string("/code"), "SERVICE_UNAVAILABLE");
+        assert!(reply.assert_status(503).header("retry-after").is_some());
+    }
+    server.logged_in(ADA).await;
+}
+
+#[tokio::test]
+async fn a_client_that_never_finishes_its_headers_is_dropped() {
+    let server = TestServer::with("http.header_timeout = '200ms'").await;
+
+    assert_eq!(answer(send(&server, LOGIN).await).await, "");
+}
+
+#[tokio::test]
+async fn a_client_that_never_finishes_its_body_is_told_so() {
+    let server = TestServer::with("http.body_timeout = '200ms'").await;
+
+    let answer = answer(send(&server, login_request().trim_end_matches('}')).await).await;
+
+    assert!(answer.starts_with("HTTP/1.1 408") && answer.contains("REQUEST_TIMEOUT"), "{answer}");
+}
+
+#[tokio::test]
+async fn a_body_of_undeclared_length_is_held_to_the_same_limit() {
+    let server = TestServer::start().await;
+    let chunks = format!("400\r\n{}\r\n", " ".repeat(1024)).repeat(65);
+
+    let request = format!("{LOGIN}Transfer-Encoding: chunked\r\n\r\n{chunks}0\r\n\r\n");
+
+    let answer = answer(send(&server, &request).await).await;
+    assert!(answer.starts_with("HTTP/1.1 413"), "{answer}");
+}

@@ -1,0 +1,161 @@
+//! The outbox, and each way in which mail leaves.
+
+use crate::harness::*;
+
+async fn wait_for_outbox(server: &TestServer, condition: &str) {
+    let rows = format!("outbox WHERE {condition}");
+    eventually(&rows, async || (server.db.count(&rows).await > 0).then_some(())).await;
+}
+
+/// The binary, told `url`, with a listener that speaks `tls`. Ada has just signed up.
+async fn sending(url: &str, tls: Tls) -> TestServer {
+    let installation = Installation::new("").await;
+    let url = url.replace("PORT", &installation.smtp.port.to_string());
+    installation.configure(&format!("smtp.url = '{url}'"));
+    installation.smtp.set_tls(tls);
+    let server = TestServer::binary(installation).await;
+    server.unverified_user(ADA).await;
+    server
+}
+
+#[tokio::test]
+async fn a_mail_has_text_and_html_parts_with_the_same_code_and_link() {
+    let server = TestServer::with("smtp.from = 'Acme <hello@acme.example>'").await;
+    server.unverified_user(ADA).await;
+
+    let mail = server.mail_to(ADA).await;
+
+    for part in ["From: Acme <hello@acme.example>", "Message-ID: ", "text/plain", "text/html"] {
+        assert!(mail.raw.contains(part), "no {part} in {}", mail.raw);
+    }
+    assert!(mail.html.contains(&format!(">{}<", mail.code())));
+    assert!(mail.html.contains(&format!("href=\"{}\"", mail.link())));
+}
+
+#[tokio::test]
+async fn mail_is_retried_until_smtp_comes_back() {
+    for trouble in [Health::Down, Health::Refusing("451 try again later")] {
+        let server = TestServer::start().await;
+        server.smtp.set_health(trouble);
+        server.unverified_user(ADA).await;
+        wait_for_outbox(&server, "last_error IS NOT NULL").await;
+
+        server.smtp.set_health(Health::Up);
+        server.advance(minutes(1));
+
+        assert_eq!(server.all_mail_to(ADA).await.len(), 1);
+    }
+}
+
+#[tokio::test]
+async fn mail_that_smtp_was_down_for_arrives_after_a_restart() {
+    let mut server = TestServer::start().await;
+    server.smtp.set_health(Health::Down);
+    server.unverified_user(ADA).await;
+    wait_for_outbox(&server, "last_error IS NOT NULL").await;
+    server.stop().await;
+
+    server.smtp.set_health(Health::Up);
+    server.restart().await;
+
+    server.anonymous().verify(ADA, &server.mail_to(ADA).await.code()).await.assert_status(200);
+}
+
+#[tokio::test]
+async fn mail_stuck_at_a_silent_smtp_server_survives_a_crash() {
+    let mut server = TestServer::binary(Installation::new("").await).await;
+    server.smtp.set_health(Health::Silent);
+    server.unverified_user(ADA).await;
+    eventually("a connection", async || (server.smtp.connections() > 0).then_some(())).await;
+    server.stop().await;
+
+    server.smtp.set_health(Health::Up);
+    server.advance(minutes(1));
+    server.restart().await;
+
+    server.anonymous().verify(ADA, &server.mail_to(ADA).await.code()).await.assert_status(200);
+}
+
+#[tokio::test]
+async fn a_mail_that_is_refused_for_good_is_given_up_and_holds_up_no_other() {
+    let server = TestServer::start().await;
+    server.smtp.set_health(Health::Refusing("550 no such mailbox"));
+    server.unverified_user(ADA).await;
+    wait_for_outbox(&server, "failed_at IS NOT NULL AND last_error LIKE '%no such mailbox%'").await;
+
+    server.smtp.set_health(Health::Up);
+    server.advance(hours(1));
+
+    server.verified_user(BOB).await;
+    assert!(server.all_mail_to(ADA).await.is_empty());
+}
+
+#[tokio::test]
+async fn two_nodes_send_each_mail_once() {
+    let server = TestServer::start().await;
+    let _other = server.second_node().await;
+    server.smtp.set_health(Health::Down);
+    let addresses: Vec<_> = (0..8).map(|n| format!("user{n}@example.com")).collect();
+    for address in &addresses {
+        server.unverified_user(address).await;
+    }
+
+    server.smtp.set_health(Health::Up);
+
+    for address in &addresses {
+        assert_eq!(server.all_mail_to(address).await.len(), 1);
+    }
+}
+
+#[tokio::test]
+async fn mail_leaves_by_implicit_tls_by_starttls_and_in_plain() {
+    for (url, tls) in [
+        ("smtps://user:secret@localhost:PORT", Tls::Implicit),
+        ("smtp://user:secret@localhost:PORT?tls=required", Tls::Start),
+        ("smtp://localhost:PORT", Tls::None),
+    ] {
+        let server = sending(url, tls).await;
+        assert_eq!(server.mail_to(ADA).await.encrypted, tls != Tls::None, "{url}");
+    }
+}
+
+#[tokio::test]
+async fn the_operator_is_told_when_the_port_and_tls_mode_do_not_match() {
+    let mismatch = async |url, tls, remedy| {
+        let server = sending(url, tls).await;
+        let line = server.process().line_with("mail was not delivered").await;
+        assert!(line.contains("port and TLS mode") && line.contains(remedy), "{line}");
+        assert!(!server.process().output().contains("hunter2"));
+    };
+
+    tokio::join!(
+        mismatch("smtps://user:hunter2@localhost:PORT", Tls::Start, "?tls=required"),
+        mismatch("smtp://user:hunter2@localhost:PORT?tls=required", Tls::None, "STARTTLS"),
+        mismatch("smtp://user:hunter2@localhost:PORT?tls=required", Tls::Implicit, "smtps://"),
+    );
+}
+
+#[tokio::test]
+async fn mail_is_not_handed_to_a_server_whose_certificate_names_another_host() {
+    let server = sending("smtps://127.0.0.1:PORT", Tls::Implicit).await;
+
+    let line = server.process().line_with("mail was not delivered").await;
+
+    assert!(line.contains("certificate"), "{line}");
+}
+
+#[tokio::test]
+async fn with_no_smtp_mail_is_printed_and_saved_and_the_page_says_so() {
+    let server = TestServer::binary(Installation::new("").await.without("smtp.url")).await;
+    let browser = server.browser();
+
+    let page = browser.follow(&browser.sign_up(ADA, PASSWORD).await).await;
+
+    let page = page.assert_contains("This server sends no mail");
+    server.process().line_with(".eml").await;
+    let output = server.process().output();
+    let code = output.lines().find_map(|line| line.strip_prefix("    ")).unwrap();
+    let saved = std::fs::read_dir(server.data_dir().join("mail")).unwrap().next().unwrap().unwrap();
+    assert!(std::fs::read_to_string(saved.path()).unwrap().contains(code));
+    browser.fill(&page, &[("code", code)]).await.assert_status(303);
+}

@@ -1,0 +1,10 @@
+//! The rules that hold whichever door a request comes through.
+
+mod audit;
+mod concealment;
+mod cross_site;
+mod ownership;
+mod passwords;
+mod proofs;
+mod rate_limits;
+mod secrets;
