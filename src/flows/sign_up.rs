@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::error::or_refuse;
 use super::proofs::{self, Note, Recipient};
 use super::sessions::{self, Grant};
-use super::{App, Caller, Outcome, Result, limits, organizations};
+use super::{App, Caller, Error, Outcome, Result, limits, organizations};
 use crate::domain::{
     AuthType, Email, Event, Method, Name, NewPassword, PasswordHash, Purpose, UserId,
 };
@@ -93,7 +93,14 @@ pub async fn in_browser(
         && proofs::sent_within(app, &mut tx, Purpose::Verify, &user, Duration::from_secs(10))
             .await?;
     if !double_click && user.is_active() {
-        limits::MAILS.on(app, user.email.as_str()).hit(&mut tx).await?;
+        match limits::MAILS.on(app, user.email.as_str()).hit(&mut tx).await {
+            // The contest must stand, or a squatter could ward it off by using up the mail.
+            Err(limited @ Error::Limited { .. }) => {
+                tx.commit().await?;
+                return Err(limited);
+            }
+            other => other?,
+        }
         let name = note.claim.as_ref().map_or(&*user.display_name, |c| c.names.display.as_str());
         let to = Recipient { name: Some(name), ..(&user).into() };
         proofs::send(app, &mut tx, caller, Purpose::Verify, to, &note).await?;
