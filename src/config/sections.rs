@@ -1,5 +1,6 @@
 //! The tables of the settings file.
 
+use std::num::NonZero;
 use std::time::Duration;
 
 use serde::Deserialize;
@@ -51,6 +52,8 @@ pub struct Smtp {
 pub struct Passwords {
     /// Raises each API's own minimum.
     pub min_length: u16,
+    /// How many passwords may wait to be hashed before requests get 503. Unset, it goes by cores.
+    pub queue: Option<NonZero<usize>>,
 }
 
 #[derive(Clone, Deserialize)]

@@ -28,6 +28,7 @@ pub struct Hasher(Arc<Pool>);
 
 struct Pool {
     max_workers: usize,
+    max_queue: usize,
     state: Mutex<State>,
     work: Condvar,
 }
@@ -40,9 +41,15 @@ struct State {
 }
 
 impl Hasher {
-    pub fn new() -> Self {
+    pub fn new(max_queue: Option<NonZero<usize>>) -> Self {
         let max_workers = thread::available_parallelism().map_or(1, NonZero::get);
-        Self(Arc::new(Pool { max_workers, state: Mutex::default(), work: Condvar::new() }))
+        let max_queue = max_queue.map_or(max_workers.max(2) * QUEUE_PER_WORKER, NonZero::get);
+        Self(Arc::new(Pool {
+            max_workers,
+            max_queue,
+            state: Mutex::default(),
+            work: Condvar::new(),
+        }))
     }
 
     pub async fn hash(&self, password: &NewPassword) -> Result<PasswordHash> {
@@ -72,7 +79,7 @@ impl Hasher {
 
     fn enqueue(&self, job: Job) -> Result<()> {
         let mut state = self.0.lock();
-        if state.queue.len() >= self.0.max_workers.max(2) * QUEUE_PER_WORKER {
+        if state.queue.len() >= self.0.max_queue {
             return Err(Busy.into());
         }
         if state.idle <= state.queue.len() && state.workers < self.0.max_workers {

@@ -27,10 +27,10 @@ impl App {
         check_master_key(&db, &vault.digest("fingerprint", &[])).await?;
         let app = Self {
             site: settings.site(),
+            hasher: Hasher::new(settings.password.queue),
             settings,
             db,
             vault,
-            hasher: Hasher::new(),
             activity: Activity::default(),
             clock,
         };
