@@ -23,6 +23,8 @@ test.describe(() => {
     ["/verify-email", "Verify your address", "Verify"],
     ["/forgot-password", "Reset your password", "Send code"],
     ["/reset-password", "Choose a new password", "Set password"],
+    ["/magic-link", "Sign in by mail", "Send link"],
+    ["/magic-link/code", "Check your mail", "Sign in"],
   ]) {
     test(`${path} is accessible, also with errors`, { tag: "@js" }, async ({ page, visitor }) => {
       await page.goto(path);
