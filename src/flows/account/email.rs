@@ -4,7 +4,7 @@ use crate::domain::{Email, Event, Purpose};
 use crate::flows::error::or_refuse;
 use crate::flows::proofs::{self, Note, Presented, Recipient, Sought, Unproved};
 use crate::flows::sessions::{Principal, Rejected};
-use crate::flows::{App, Caller, Outcome, limits};
+use crate::flows::{App, Caller, Outcome, Result, limits};
 use crate::mail::letters;
 use crate::store::{self, users};
 
@@ -26,6 +26,12 @@ impl From<Unproved> for Refusal {
     fn from(_: Unproved) -> Self {
         Self::Unproved
     }
+}
+
+/// The new address that is waiting to be confirmed.
+pub async fn pending(app: &App, principal: &Principal) -> Result<Option<Email>> {
+    let (mut conn, user) = (app.db.read().await?, principal.user.id);
+    Ok(store::proofs::pending_address(&mut conn, user, Purpose::ChangeEmail, app.now()).await?)
 }
 
 /// Mails a proof to the new address, in place of any other that was pending.

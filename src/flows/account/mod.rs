@@ -7,32 +7,27 @@ mod export;
 use super::error::or_refuse;
 use super::sessions::{self, Denied, Grant, Principal, Rejected};
 use super::{App, Caller, Outcome, Result, organizations};
-use crate::domain::{Email, Event, Method, Name, NewPassword, Purpose};
+use crate::domain::{Email, Event, Method, Name, NewPassword};
 use crate::mail::letters;
 use crate::store::devices::SignedInDevice;
 use crate::store::users::{self, User};
-use crate::store::{Tx, audit, proofs};
+use crate::store::{Tx, audit};
 pub use export::export;
 
 pub struct Overview {
     pub has_password: bool,
-    /// An address that is waiting to be confirmed.
     pub pending_email: Option<Email>,
     pub devices: Vec<SignedInDevice>,
     pub activity: Vec<audit::Entry>,
 }
 
 pub async fn overview(app: &App, principal: &Principal) -> Result<Overview> {
-    let id = principal.user.id;
-    let (devices, has_password) =
-        (sessions::devices(app, principal).await?, has_password(app, principal).await?);
-    let mut conn = app.db.read().await?;
+    let activity = audit::recent(&mut *app.db.read().await?, Some(principal.user.id), 10).await?;
     Ok(Overview {
-        has_password,
-        pending_email: proofs::pending_address(&mut conn, id, Purpose::ChangeEmail, app.now())
-            .await?,
-        devices,
-        activity: audit::recent(&mut conn, Some(id), 10).await?,
+        has_password: has_password(app, principal).await?,
+        pending_email: email::pending(app, principal).await?,
+        devices: sessions::devices(app, principal).await?,
+        activity,
     })
 }
 

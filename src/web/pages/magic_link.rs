@@ -72,6 +72,7 @@ async fn show_link(mut visit: Visit) -> Reply {
                 <Form action>
                     <Submit label="Sign in" />
                 </Form>
+                <Aside text="Not you?" to="/login" label="Use another account" />
             </Page>
         }
     }))

@@ -1,5 +1,7 @@
 //! What the pages say about an outcome. Headings and labels stand in each page's markup.
 
+use std::time::Duration;
+
 use crate::domain::{BadName, Channel, Event, Weakness};
 use crate::web::fault::Fault;
 
@@ -55,6 +57,17 @@ pub fn event(event: Event) -> &'static str {
         Event::PasswordChanged => "Password changed",
         Event::Deleted => "Account deleted",
     }
+}
+
+/// Unlike a time of day, this is right in the reader's time zone.
+pub fn ago(span: Duration) -> String {
+    let (count, unit) = match span.as_secs() / 60 {
+        0 => return "just now".into(),
+        minutes @ ..60 => (minutes, "minute"),
+        minutes @ ..1440 => (minutes / 60, "hour"),
+        minutes => (minutes / 1440, "day"),
+    };
+    format!("{count} {unit}{} ago", if count == 1 { "" } else { "s" })
 }
 
 pub fn fault(fault: &Fault) -> String {

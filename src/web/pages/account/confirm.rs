@@ -36,6 +36,7 @@ pub async fn show(mut visit: Visit) -> Reply {
     Ok(visit.render(|| {
         view! {
             <Page title="Confirm that it is you">
+                <p class="lead">"It has been a while since you signed in."</p>
                 <Form action="/account/confirm">
                     <Field input=Input::Email label="Email address" readonly=true />
                     <Field input=Input::Password label="Password" focus=true />
@@ -60,6 +61,11 @@ pub async fn send_code(visit: Visit) -> Reply {
     Ok(visit.redirect("/account/confirm/code", &[]))
 }
 
+pub async fn resend_code(visit: Visit) -> Reply {
+    confirmation::send_code(&visit.app, &visit.caller, &visit.signed_in().await?).await?;
+    Ok(visit.redirect("/account/confirm/code", &[Notice::Resent.param()]))
+}
+
 pub async fn show_code(visit: Visit) -> Reply {
     let email = visit.signed_in().await?.user.email.to_string();
     Ok(visit.render(|| {
@@ -70,7 +76,7 @@ pub async fn show_code(visit: Visit) -> Reply {
                 <Form action="/account/confirm/code">
                     <Field input=Input::Code label="Code" focus=true />
                     <Submit label="Confirm" />
-                    <Resend action="/account/confirm/send" />
+                    <Resend action="/account/confirm/resend" />
                 </Form>
                 <Back />
             </Page>

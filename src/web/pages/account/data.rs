@@ -8,6 +8,20 @@ use crate::flows::account;
 use crate::web::browser_session;
 use crate::web::pages::prelude::*;
 
+/// Where a confirmation leads back to. A redirect to the file would leave the password form open.
+pub async fn show_export(visit: Visit) -> Reply {
+    visit.confirmed().await?;
+    Ok(visit.render(|| {
+        view! {
+            <Page title="Download your data">
+                <p class="lead">"Everything we hold about you, as one JSON file."</p>
+                <Form action="/account/export"><Submit label="Download my data" /></Form>
+                <Back />
+            </Page>
+        }
+    }))
+}
+
 pub async fn export(visit: Visit) -> Reply {
     let data = account::export(&visit.app, &visit.confirmed().await?).await?;
     let headers = [

@@ -10,24 +10,30 @@ use crate::web::browser_session;
 use crate::web::pages::prelude::*;
 
 #[component]
-pub fn Devices(devices: Vec<SignedInDevice>, current: PublicId) -> AnyView {
+pub fn Devices(mut devices: Vec<SignedInDevice>, current: PublicId) -> AnyView {
+    let now = expect_context::<Visit>().app.now();
+    devices.sort_by_key(|SignedInDevice { session, .. }| {
+        (session.sid != current, now.since(session.last_active_at))
+    });
     let row = move |SignedInDevice { session, device }| {
         let title = device.device_name.unwrap_or_else(|| "Unknown device".into());
-        let when = match session.sid == current {
-            true => "This device".to_owned(),
-            false => format!("Last active {}", session.last_active_at.to_readable()),
-        };
-        let detail =
-            facts([Some(when), Some(words::channel(session.channel).into()), device.address]);
+        let badge = (session.sid == current).then_some("This device");
+        let active = format!("Active {}", words::ago(now.since(session.last_active_at)));
+        let channel = words::channel(session.channel).into();
+        let detail = facts([badge.is_none().then_some(active), Some(channel), device.address]);
         let name = format!("Sign out {title}");
         let id = session.sid.to_string();
-        view! { <Row title detail><Act action="/account/devices/sign-out" id label="Sign out" name /></Row> }
+        view! {
+            <Row title badge detail>
+                <Act action="/account/devices/sign-out" id label="Sign out" name />
+            </Row>
+        }
     };
     view! {
         <Section title="Devices">
             {devices.into_iter().map(row).collect_view()}
-            <form method="post" action="/account/devices/sign-out-all">
-                <button class="button quiet">"Sign out everywhere"</button>
+            <form method="post" action="/account/devices/sign-out-all" class="closing">
+                <button class="button quiet small">"Sign out everywhere"</button>
             </form>
         </Section>
     }
@@ -36,16 +42,21 @@ pub fn Devices(devices: Vec<SignedInDevice>, current: PublicId) -> AnyView {
 
 #[component]
 pub fn Activity(activity: Vec<Entry>) -> AnyView {
-    let row = |entry: Entry| {
-        let detail =
-            facts([Some(entry.created_at.to_readable()), entry.device_name, entry.address]);
-        view! { <Row title=words::event(entry.event) detail /> }
+    let now = expect_context::<Visit>().app.now();
+    let row = move |Entry { event, device_name, address, created_at: at, .. }| {
+        view! {
+            <Row title=words::event(event) detail=facts([device_name, address])>
+                <time class="hint" datetime=at.to_iso_millis() title=at.to_readable()>
+                    {words::ago(now.since(at))}
+                </time>
+            </Row>
+        }
     };
     view! { <Section title="Recent activity">{activity.into_iter().map(row).collect_view()}</Section> }
         .into_any()
 }
 
-fn facts(facts: [Option<String>; 3]) -> String {
+fn facts(facts: impl IntoIterator<Item = Option<String>>) -> String {
     facts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
 }
 

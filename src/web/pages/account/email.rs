@@ -25,14 +25,22 @@ pub async fn show(visit: Visit) -> Reply {
 }
 
 pub async fn request(visit: Visit) -> Reply {
+    send(&visit, &[]).await
+}
+
+pub async fn resend(visit: Visit) -> Reply {
+    send(&visit, &[Notice::Resent.param()]).await
+}
+
+async fn send(visit: &Visit, query: &[(&str, &str)]) -> Reply {
     let (principal, address) = (visit.confirmed().await?, visit.email()?);
     email::request(&visit.app, &visit.caller, &principal, &address).await??;
-    Ok(visit.redirect("/account/email/confirm", &[("email", address.as_str())]))
+    Ok(visit.redirect("/account/email/confirm", query))
 }
 
 pub async fn show_code(visit: Visit) -> Reply {
-    visit.signed_in().await?;
-    let address = visit.email().map_err(|_| visit.redirect("/account/email", &[]))?.to_string();
+    let pending = email::pending(&visit.app, &visit.signed_in().await?).await?;
+    let address = pending.ok_or_else(|| visit.redirect("/account/email", &[]))?.to_string();
     Ok(visit.render(|| {
         view! {
             <Page title="Check your mail">
@@ -42,7 +50,7 @@ pub async fn show_code(visit: Visit) -> Reply {
                     <input type="hidden" name="email" value=address />
                     <Field input=Input::Code label="Code" focus=true />
                     <Submit label="Confirm address" />
-                    <Resend action="/account/email" />
+                    <Resend action="/account/email/resend" />
                 </Form>
                 <Aside text="Wrong address?" to="/account/email" label="Enter another" />
             </Page>

@@ -10,7 +10,7 @@ mod password;
 use axum::Router;
 
 use super::prelude::*;
-use super::routing::{Pages, form, page};
+use super::routing::{Pages, form};
 
 pub fn routes() -> Router<Pages> {
     Router::new()
@@ -18,13 +18,15 @@ pub fn routes() -> Router<Pages> {
         .route("/account/confirm", form(confirm::show, confirm::submit))
         .route("/account/confirm/code", form(confirm::show_code, confirm::submit_code))
         .route("/account/confirm/send", form(confirm::show, confirm::send_code))
+        .route("/account/confirm/resend", form(confirm::show_code, confirm::resend_code))
         .route("/account/password", form(password::show, password::submit))
         .route("/account/email", form(email::show, email::request))
+        .route("/account/email/resend", form(email::show_code, email::resend))
         .route("/account/email/confirm", form(email::show_code, email::confirm))
         .route("/account/email/confirm/{token}", form(email::show_link, email::confirm))
         .route("/account/devices/sign-out", form(overview::show, devices::sign_out))
         .route("/account/devices/sign-out-all", form(overview::show, devices::sign_out_all))
-        .route("/account/export", page(data::export))
+        .route("/account/export", form(data::show_export, data::export))
         .route("/account/delete", form(data::show_delete, data::delete))
 }
 
@@ -45,11 +47,13 @@ fn Section(title: &'static str, children: Children) -> AnyView {
 fn Row(
     #[prop(into)] title: String,
     #[prop(into)] detail: String,
+    #[prop(optional_no_strip)] badge: Option<&'static str>,
     #[prop(optional)] children: Option<Children>,
 ) -> AnyView {
+    let badge = badge.map(|text| view! { " " <span class="badge">{text}</span> });
     view! {
         <div class="row">
-            <div><strong>{title}</strong><p class="hint">{detail}</p></div>
+            <div><strong>{title}</strong>{badge}<p class="hint">{detail}</p></div>
             {children.map(|children| children())}
         </div>
     }
@@ -58,15 +62,21 @@ fn Row(
 
 /// A link that looks like a small button. `name` says in full what it does, for a screen reader.
 #[component]
-fn Go(#[prop(into)] to: String, label: &'static str, #[prop(into)] name: String) -> AnyView {
-    view! { <a class="button quiet small" href=to aria-label=name>{label}</a> }.into_any()
+fn Go(
+    #[prop(into)] to: String,
+    label: &'static str,
+    #[prop(into)] name: String,
+    #[prop(optional)] grave: bool,
+) -> AnyView {
+    let class = if grave { "button quiet small grave" } else { "button quiet small" };
+    view! { <a class=class href=to aria-label=name>{label}</a> }.into_any()
 }
 
-/// A small button that posts `id` to `action`.
+/// A small button that posts to `action`, with the `id` of what it acts on.
 #[component]
 fn Act(
     action: &'static str,
-    #[prop(into)] id: String,
+    #[prop(optional, into)] id: Option<String>,
     label: &'static str,
     #[prop(into)] name: String,
 ) -> AnyView {

@@ -1,7 +1,7 @@
 //! `/account`
 
 use super::devices::{Activity, Devices};
-use super::{Go, Row, Section};
+use super::{Act, Go, Row, Section};
 use crate::flows::account::{self, Overview};
 use crate::web::pages::prelude::*;
 
@@ -28,7 +28,7 @@ pub async fn show(mut visit: Visit) -> Reply {
                     </form>
                 </Section>
                 <Section title="Signing in">
-                    <Credentials has_password pending />
+                    <Credentials email=user.email.to_string() has_password pending />
                 </Section>
                 <Devices devices current />
                 <Activity activity />
@@ -39,21 +39,20 @@ pub async fn show(mut visit: Visit) -> Reply {
 }
 
 #[component]
-fn Credentials(has_password: bool, pending: Option<String>) -> AnyView {
+fn Credentials(email: String, has_password: bool, pending: Option<String>) -> AnyView {
     let (state, label) = match has_password {
         true => ("Changing it signs your other devices out.", "Change"),
         false => ("You have none yet.", "Set"),
     };
     let pending = pending.map(|email| {
-        let to = expect_context::<Visit>().link("/account/email/confirm", &[("email", &email)]);
         view! {
-            <Row title=email detail="This new address is waiting for its code.">
-                <Go to label="Confirm" name="Confirm new address" />
+            <Row title="New address" badge=Some("Pending") detail=email>
+                <Go to="/account/email/confirm" label="Confirm" name="Confirm new address" />
             </Row>
         }
     });
     view! {
-        <Row title="Email address" detail="Where your codes and notices go.">
+        <Row title="Email address" detail=email>
             <Go to="/account/email" label="Change" name="Change email address" />
         </Row>
         {pending}
@@ -69,10 +68,10 @@ fn YourData() -> AnyView {
     view! {
         <Section title="Your data">
             <Row title="Download" detail="Everything we hold about you, as one JSON file.">
-                <Go to="/account/export" label="Download" name="Download my data" />
+                <Act action="/account/export" label="Download" name="Download my data" />
             </Row>
             <Row title="Delete account" detail="This cannot be undone.">
-                <Go to="/account/delete" label="Delete" name="Delete my account" />
+                <Go to="/account/delete" label="Delete" name="Delete my account" grave=true />
             </Row>
         </Section>
     }
