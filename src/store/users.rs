@@ -53,7 +53,7 @@ impl User {
 
     pub fn set_names(&mut self, names: &Names) {
         let text = |name: &Name| name.as_str().to_owned();
-        self.display_name = text(&names.display);
+        self.display_name = names.display.as_str().to_owned();
         self.first_name = names.first.as_ref().map(text);
         self.last_name = names.last.as_ref().map(text);
     }
