@@ -7,21 +7,27 @@
 //! ada.me().await.assert(401, json!({ "message": "Authentication required" }));
 //! ```
 
+mod apps;
 mod client;
 mod clock;
 mod database;
 mod installation;
+mod issuer;
 mod jar;
+pub mod jwt;
 mod page;
 mod people;
 mod process;
 mod reply;
 mod server;
+mod shapes;
 mod smtp;
 
-pub use client::Client;
+pub use apps::{Device, Owner};
+pub use client::{Client, Request};
 pub use clock::{days, eventually, hours, minutes, seconds};
 pub use installation::Installation;
+pub use issuer::{Issuer, RsaKey};
 pub use people::*;
 pub use process::Finished;
 pub use reply::Reply;
