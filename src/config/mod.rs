@@ -1,16 +1,19 @@
 //! Settings: `vestibule.toml`, overridden by `VESTIBULE_*` variables. All are optional.
 
 mod load;
+mod providers;
 mod sections;
 mod site;
 mod values;
 
+use std::collections::BTreeMap;
 use std::net::SocketAddr;
 use std::path::PathBuf;
 
 use serde::Deserialize;
 
 use crate::domain::{Channel, Secret, UserType, days};
+pub use providers::ProviderSettings;
 pub use sections::*;
 pub use site::{BaseUrl, Origin, Site};
 pub use values::{Colour, List, Network, Span};
@@ -40,6 +43,11 @@ pub struct Settings {
     pub(crate) rate_limits: Switch,
     pub(crate) magic_links: Switch,
     pub(crate) cloudflare_access: Option<CloudflareAccess>,
+    pub(crate) google: Option<ProviderSettings>,
+    pub(crate) apple: Option<ProviderSettings>,
+    pub(crate) microsoft: Option<ProviderSettings>,
+    pub(crate) github: Option<ProviderSettings>,
+    pub(crate) oidc: BTreeMap<String, ProviderSettings>,
     pub(crate) http: Http,
     pub(crate) log: Log,
 }
@@ -67,6 +75,11 @@ impl Default for Settings {
             rate_limits: Switch::default(),
             magic_links: Switch::default(),
             cloudflare_access: None,
+            google: None,
+            apple: None,
+            microsoft: None,
+            github: None,
+            oidc: BTreeMap::new(),
             http: Http::default(),
             log: Log::default(),
         }

@@ -5,6 +5,8 @@ use std::str::FromStr;
 use serde::Deserialize;
 use url::{Host, Url};
 
+use crate::domain::Channel;
+
 /// An http(s) URL that paths are appended to. It never ends in a slash.
 #[derive(Clone, Deserialize)]
 #[serde(try_from = "String")]
@@ -13,6 +15,11 @@ pub struct BaseUrl(Url);
 impl BaseUrl {
     pub fn as_str(&self) -> &str {
         self.0.as_str().trim_end_matches('/')
+    }
+
+    /// The URL of an endpoint, to which a final slash may matter.
+    pub fn as_written(&self) -> String {
+        self.0.to_string()
     }
 }
 
@@ -85,8 +92,9 @@ impl Site {
         Self { frontend: frontend.unwrap_or_else(|| public.0.clone()), public, allowed }
     }
 
-    pub fn host(&self) -> &str {
-        self.public.url().host_str().unwrap_or_default()
+    /// Where a channel's mailed links and provider returns point.
+    pub fn base_for(&self, channel: Channel) -> &str {
+        if channel == Channel::Pages { self.public.as_str() } else { self.frontend.as_str() }
     }
 
     pub fn is_https(&self) -> bool {

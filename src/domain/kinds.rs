@@ -68,12 +68,26 @@ words! {
     }
 }
 
+impl AuthType {
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Email => "Email",
+            Self::Google => "Google",
+            Self::Apple => "Apple",
+            Self::Microsoft => "Microsoft",
+            Self::GitHub => "GitHub",
+            Self::OpenId => "OpenID Connect",
+        }
+    }
+}
+
 words! {
     /// How a person showed who they are.
     Method {
         SignUp = "sign_up",
         Password = "password",
-        Verification = "verification",
+        Provider = "provider",
+Verification = "verification",
         Reset = "reset",
         MagicLink = "magic_link",
         /// The device that changed the password stays signed in, under a new session.
@@ -109,6 +123,8 @@ words! {
         AccountCleared = "account_cleared",
         PasswordReset = "password_reset",
         PasswordChanged = "password_changed",
+        ProviderLinked = "provider_linked",
+        ProviderUnlinked = "provider_unlinked",
         Deleted = "deleted",
     }
 }

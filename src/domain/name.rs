@@ -40,6 +40,11 @@ impl Name {
         }
     }
 
+    /// A stand-in for someone who has given no name.
+    pub fn of_address(email: &super::Email) -> Self {
+        Self(email.local_part().into())
+    }
+
     pub fn followed_by(&self, last: &Self) -> Self {
         Self(format!("{} {}", self.0, last.0))
     }

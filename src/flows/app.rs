@@ -8,6 +8,7 @@ use crate::config::{Settings, Site};
 use crate::crypto::{Hasher, Vault, master_key};
 use crate::domain::{Clock, Digest, Email, PublicId, Timestamp};
 use crate::mail::{Letter, Mail};
+use crate::providers::Providers;
 use crate::store::{Database, Tx, installation, outbox};
 
 pub struct App {
@@ -15,6 +16,7 @@ pub struct App {
     pub site: Site,
     pub db: Database,
     pub vault: Vault,
+    pub providers: Providers,
     pub(super) hasher: Hasher,
     pub(super) activity: Activity,
     clock: Clock,
@@ -22,11 +24,13 @@ pub struct App {
 
 impl App {
     pub async fn open(settings: Settings, clock: Clock) -> anyhow::Result<Self> {
+        let providers = Providers::new(&settings)?;
         let db = Database::open(&settings).await?;
         let vault = Vault::new(&master_key(&settings)?)?;
         check_master_key(&db, &vault.digest("fingerprint", &[])).await?;
         let app = Self {
             site: settings.site(),
+            providers,
             hasher: Hasher::new(settings.password.queue),
             settings,
             db,

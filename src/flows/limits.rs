@@ -23,6 +23,7 @@ pub struct Rule {
 pub const ANONYMOUS_POSTS: Rule = Rule::new("posts", 60, minutes(5));
 pub(super) const MAILS: Rule = Rule::new("mails", 5, hours(1));
 pub(super) const ADDRESS_CHANGES: Rule = Rule::new("address_changes", 10, hours(1));
+pub(super) const LINK_ADVICE: Rule = Rule::new("link_advice", 3, days(1));
 pub(super) const FAILURES_FROM_CLIENT: Rule = Rule::new("failures", 10, minutes(15));
 pub(super) const FAILURES_IN_A_ROW: Rule =
     Rule { in_a_row: true, ..Rule::new("failure_run", 100, minutes(15)) };

@@ -3,6 +3,7 @@
 //! Anyone can register anyone's address, so an unverified account owns nothing: unless the proof
 //! comes from whoever set the account up, all that was set up is dropped.
 
+use super::identities::links;
 use super::proofs::Opened;
 use super::sessions::{authenticate, end_everything};
 use super::sign_up::{Claim, Ticket};
@@ -78,6 +79,7 @@ pub async fn prove(
 
 async fn clear(app: &App, tx: &mut Tx, user: &mut User, using: Option<&Digest>) -> Result<()> {
     end_everything(app, tx, user.id, using).await?;
+    links::detach(app, tx, user.id, None).await?;
     devices::forget_browsers(tx, user.id).await?;
     users::set_password(tx, user.id, None).await?;
     users::set_login_name(tx, user, None).await?;

@@ -5,6 +5,8 @@ pub mod account;
 mod app;
 mod caller;
 mod error;
+mod handoffs;
+pub mod identities;
 pub mod limits;
 pub mod magic_link;
 mod mailbox;
@@ -17,6 +19,7 @@ pub mod sessions;
 pub mod sign_in;
 pub mod sign_up;
 pub mod signing_keys;
+pub mod tasks;
 pub mod verification;
 
 pub use app::App;

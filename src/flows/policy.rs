@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::config::{Settings, Site};
+use crate::config::Settings;
 use crate::domain::{Channel, NewPassword, Weakness};
 
 /// The terms of the pages or of one API.
@@ -60,13 +60,5 @@ impl Policy {
 
     pub fn min_password_length(&self, settings: &Settings) -> usize {
         self.min_password.max(settings.password.min_length.into())
-    }
-
-    /// Where the links that this channel mails point.
-    pub(super) fn link_base<'a>(&self, site: &'a Site) -> &'a str {
-        match self.channel {
-            Channel::Pages => site.public.as_str(),
-            _ => site.frontend.as_str(),
-        }
     }
 }

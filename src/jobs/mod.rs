@@ -3,6 +3,7 @@
 mod activity;
 mod outbox;
 mod sweeper;
+mod tasks;
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -18,6 +19,7 @@ pub fn spawn(app: &Arc<App>, mailer: Mailer, stop: &watch::Receiver<bool>) -> Jo
     let mut jobs = JoinSet::new();
     jobs.spawn(outbox::run(Arc::clone(app), Arc::new(mailer), Pace(stop.clone())));
     jobs.spawn(activity::run(Arc::clone(app), Pace(stop.clone())));
+    jobs.spawn(tasks::run(Arc::clone(app), Pace(stop.clone())));
     jobs.spawn(sweeper::run(Arc::clone(app), Pace(stop.clone())));
     jobs
 }

@@ -7,6 +7,7 @@ use tokio::task::JoinSet;
 
 use super::Pace;
 use crate::domain::{days, minutes};
+use crate::flows::tasks::backoff;
 use crate::flows::{App, Result};
 use crate::mail::{Mail, Mailer, Undelivered};
 use crate::store::outbox::{self, Queued};
@@ -86,7 +87,7 @@ async fn record(app: &App, queued: &Queued, sent: Result<(), Undelivered>) -> Re
             outbox::give_up(&mut tx, id, &error.reason, now).await?;
         }
         Err(error) => {
-            let pause = Duration::from_secs(1 << queued.attempts.clamp(0, 16)).min(LONGEST_PAUSE);
+            let pause = backoff(queued.attempts, LONGEST_PAUSE);
             tracing::warn!(mail = id, retry_in = ?pause, "mail was not delivered: {error}");
             outbox::retry_at(&mut tx, id, &error.reason, now + pause).await?;
         }

@@ -16,6 +16,7 @@ pub async fn run(app: Arc<App>, mut pace: Pace) {
         (sweep::BROWSERS, Duration::ZERO),
         (sweep::RATE_LIMITS, Duration::ZERO),
         (sweep::SIGNING_KEYS, signing_keys::RETIREMENT),
+        (sweep::HANDOFFS, Duration::ZERO),
         (sweep::FAILED_MAIL, days(30)),
         (sweep::AUDIT_EVENTS, app.settings.audit_retention.0),
     ];

@@ -95,6 +95,31 @@ pub fn email_changed(new: &Email) -> Letter {
     }
 }
 
+pub fn provider_changed(site: &str, provider: &str, is_linked: bool) -> Letter {
+    let (done, what) = match is_linked {
+        true => ("linked to", format!("Your account can now be signed in to with {provider}.")),
+        false => (
+            "unlinked from",
+            format!("Your account can no longer be signed in to with {provider}."),
+        ),
+    };
+    security_notice(&format!("{provider} was {done} your account"), what, site)
+}
+
+pub fn how_to_link(site: &str, provider: &str) -> Letter {
+    Letter {
+        subject: format!("Signing in with {provider}"),
+        opening: format!(
+            "Someone tried to sign in with {provider} using this address, which already has an \
+             account. To use {provider} from now on, sign in the way you usually do, and link it \
+             on your account page."
+        ),
+        button: Some(("Open your account".into(), Secret::new(format!("{site}/account")))),
+        closing: "If this was not you, there is nothing to do: they did not get in.".into(),
+        ..Letter::default()
+    }
+}
+
 pub fn account_deleted() -> Letter {
     Letter {
         subject: "Your account was deleted".into(),

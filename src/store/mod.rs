@@ -7,6 +7,8 @@ pub mod audit;
 mod columns;
 mod database;
 pub mod devices;
+pub mod handoffs;
+pub mod identities;
 pub mod installation;
 pub mod organizations;
 pub mod outbox;
@@ -15,6 +17,7 @@ pub mod rate_limits;
 pub mod sessions;
 pub mod signing_keys;
 pub mod sweep;
+pub mod tasks;
 pub mod users;
 
 pub use database::{Database, Tx};

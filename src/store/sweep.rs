@@ -32,6 +32,7 @@ pub const BROWSERS: Sweep = sweep!("known_browsers", "user_id, browser_hash", "e
 pub const PROOFS: Sweep = sweep!("proofs", "link_hash", "expires_at");
 pub const RATE_LIMITS: Sweep = sweep!("rate_limits", "rule, subject_hash, client", "expires_at");
 pub const SIGNING_KEYS: Sweep = sweep!("signing_keys", "id", "retired_at");
+pub const HANDOFFS: Sweep = sweep!("handoffs", "key_hash", "expires_at");
 pub const FAILED_MAIL: Sweep = sweep!("outbox", "id", "failed_at");
 pub const AUDIT_EVENTS: Sweep = sweep!("audit_events", "id", "created_at");
 

@@ -29,6 +29,10 @@ pub enum Fault {
     Limited(Duration),
     #[error("The service is unavailable for a moment, please try again.")]
     Unavailable,
+    #[error("That sign-in provider is not configured on this server")]
+    ProviderNotConfigured,
+    #[error("The sign-in provider could not be reached, please try again")]
+    ProviderUnavailable,
     #[error("Internal server error")]
     Internal,
 }
@@ -55,6 +59,8 @@ impl Fault {
             Self::WrongMethod => (StatusCode::METHOD_NOT_ALLOWED, "METHOD_NOT_ALLOWED"),
             Self::Limited(_) => (StatusCode::TOO_MANY_REQUESTS, "RATE_LIMIT_EXCEEDED"),
             Self::Unavailable => (StatusCode::SERVICE_UNAVAILABLE, "SERVICE_UNAVAILABLE"),
+            Self::ProviderNotConfigured => (StatusCode::BAD_REQUEST, "PROVIDER_NOT_CONFIGURED"),
+            Self::ProviderUnavailable => (StatusCode::SERVICE_UNAVAILABLE, "PROVIDER_UNAVAILABLE"),
             Self::Internal => (StatusCode::INTERNAL_SERVER_ERROR, "INTERNAL_ERROR"),
         }
     }
@@ -63,7 +69,7 @@ impl Fault {
     pub fn headers(&self) -> HeaderMap {
         let wait = match self {
             Self::Limited(wait) => whole_seconds(*wait).max(1),
-            Self::Unavailable => 2,
+            Self::Unavailable | Self::ProviderUnavailable => 2,
             _ => return HeaderMap::new(),
         };
         HeaderMap::from_iter([(RETRY_AFTER, wait.into())])

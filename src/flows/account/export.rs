@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::domain::Timestamp;
+use crate::flows::identities::links;
 use crate::flows::sessions::{self, Principal};
 use crate::flows::{App, Result, organizations};
 use crate::store::audit;
@@ -18,6 +19,9 @@ pub async fn export(app: &App, principal: &Principal) -> Result<Value> {
             "role": user.role,
             "creditBalance": organization.balance,
         })
+    });
+    let providers = links::list(app, user.id).await?.into_iter().map(|identity| {
+        json!({ "provider": identity.provider, "subject": identity.subject, "email": identity.email })
     });
     let devices = sessions::devices(app, principal).await?;
     let activity = audit::recent(&mut *app.db.read().await?, Some(user.id), i64::MAX).await?;
@@ -37,6 +41,7 @@ pub async fn export(app: &App, principal: &Principal) -> Result<Value> {
             "trialEndsAt": date(user.trial_ends_at),
         },
         "organization": organization,
+        "providers": providers.collect::<Value>(),
         "devices": devices.iter().map(device).collect::<Value>(),
         "activity": activity.iter().map(event).collect::<Value>(),
     }))

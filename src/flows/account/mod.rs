@@ -5,13 +5,14 @@ pub mod email;
 mod export;
 
 use super::error::or_refuse;
+use super::identities::links;
 use super::sessions::{self, Denied, Grant, Principal, Rejected};
 use super::{App, Caller, Outcome, Result, organizations};
-use crate::domain::{Email, Event, Method, Name, NewPassword};
+use crate::domain::{Email, Event, Method, Name, NewPassword, UserId};
 use crate::mail::letters;
 use crate::store::devices::SignedInDevice;
 use crate::store::users::{self, User};
-use crate::store::{Tx, audit};
+use crate::store::{Tx, audit, identities};
 pub use export::export;
 
 pub struct Overview {
@@ -34,6 +35,14 @@ pub async fn overview(app: &App, principal: &Principal) -> Result<Overview> {
 pub async fn has_password(app: &App, principal: &Principal) -> Result<bool> {
     let found = users::find(&mut *app.db.read().await?, principal.user.id).await?;
     Ok(found.is_some_and(|found| found.password_hash.is_some()))
+}
+
+/// Whether a locked user could still sign in. Mail is not counted: it is for recovery.
+pub(super) async fn has_way_in(app: &App, tx: &mut Tx, user: UserId) -> Result<bool> {
+    let has_password =
+        users::find(tx, user).await?.is_some_and(|found| found.password_hash.is_some());
+    let linked = identities::of_user(tx, user).await?;
+    Ok(has_password || linked.iter().any(|identity| app.providers.get(&identity.provider).is_ok()))
 }
 
 pub async fn rename(app: &App, principal: &Principal, name: &Name) -> Outcome<User, Rejected> {
@@ -93,7 +102,8 @@ pub async fn delete(app: &App, caller: &Caller, principal: &Principal) -> Outcom
 }
 
 /// Deletes a locked user, and everything that is theirs.
-pub(super) async fn erase(_app: &App, tx: &mut Tx, mut user: User) -> Result<()> {
+pub(super) async fn erase(app: &App, tx: &mut Tx, mut user: User) -> Result<()> {
+    links::detach(app, tx, user.id, None).await?;
     organizations::leave(tx, &mut user).await?;
     Ok(users::delete(tx, user.id).await?)
 }

@@ -99,7 +99,7 @@ pub async fn send(
     };
     proofs::insert(tx, &proof).await?;
 
-    let base = caller.policy.link_base(&app.site);
+    let base = app.site.base_for(caller.policy.channel);
     let link = link_terms
         .map(|(path, life)| (Secret::new(format!("{base}/{path}/{}", token.expose())), life));
     let letter = letters::proof(purpose, (&code, code_life), link).greeting(to.name);

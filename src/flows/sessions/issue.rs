@@ -1,5 +1,6 @@
 //! The one place where a session begins.
 
+use super::Principal;
 use super::credentials::{self, Tokens};
 use crate::domain::{Event, Method, PublicId, days};
 use crate::flows::{App, Caller, Outcome, Result, organizations};
@@ -11,7 +12,14 @@ use crate::store::{Tx, devices};
 /// A session, and the credentials for it.
 pub struct Grant {
     pub user: User,
+    pub session: Session,
     pub tokens: Tokens,
+}
+
+impl From<Grant> for Principal {
+    fn from(Grant { user, session, .. }: Grant) -> Self {
+        Self { user, session }
+    }
 }
 
 /// Why someone got no session.
@@ -38,9 +46,9 @@ pub async fn issue(
         let unverified = user.is_active().then(|| Denied::Unverified(Box::new(user)));
         return Ok(Err(unverified.unwrap_or(Denied::Deactivated)));
     }
-    let tokens = start(app, &mut tx, caller, &mut user, method).await?;
+    let (session, tokens) = start(app, &mut tx, caller, &mut user, method).await?;
     tx.commit().await?;
-    Ok(Ok(Grant { user, tokens }))
+    Ok(Ok(Grant { user, session, tokens }))
 }
 
 async fn start(
@@ -49,7 +57,7 @@ async fn start(
     caller: &Caller,
     user: &mut User,
     method: Method,
-) -> Result<Tokens> {
+) -> Result<(Session, Tokens)> {
     let (policy, now) = (caller.policy, app.now());
     if policy.needs_organization && user.organization_id.is_none() {
         let name = user.display_name.clone();
@@ -82,5 +90,5 @@ async fn start(
         app.queue_mail(tx, &user.email, alert.greeting(Some(&user.display_name))).await?;
     }
     caller.audit(app, tx, user.id, Event::SignedIn, Some(method.as_str())).await?;
-    Ok(tokens)
+    Ok((session, tokens))
 }

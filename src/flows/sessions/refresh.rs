@@ -46,7 +46,7 @@ pub async fn refresh(app: &App, caller: &Caller, offered: &Offered) -> Outcome<G
         }
     };
     tx.commit().await?;
-    Ok(Ok(Grant { user: found.user, tokens }))
+    Ok(Ok(Grant { user: found.user, session: found.session, tokens }))
 }
 
 fn refresh_standing(

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use axum::http::HeaderMap;
+use axum::http::{HeaderMap, StatusCode};
 use leptos::context::use_context;
+use leptos_axum::ResponseOptions;
 
 use crate::domain::{Email, NewPassword, Purpose, Secret};
 use crate::flows::limits::Rule;
@@ -17,11 +18,20 @@ pub struct Call {
     pub app: Arc<App>,
     pub caller: Caller,
     pub headers: HeaderMap,
+    /// The public route, for a function that serves several.
+    pub path: &'static str,
 }
 
 impl Call {
     pub fn current() -> Result<Arc<Self>, Fault> {
         use_context().ok_or(Fault::Internal)
+    }
+
+    /// Sets the status of a success, where the route has more than one.
+    pub fn set_status(&self, status: StatusCode) {
+        if let Some(reply) = use_context::<ResponseOptions>() {
+            reply.set_status(status);
+        }
     }
 
     pub fn bearer(&self) -> Option<Secret> {

@@ -108,7 +108,12 @@ async fn call(
         rule.admit(app, &caller).await?;
     }
 
-    let call = Arc::new(Call { app: Arc::clone(app), caller, headers: parts.headers });
+    let call = Arc::new(Call {
+        app: Arc::clone(app),
+        caller,
+        headers: parts.headers,
+        path: endpoint.path,
+    });
     let context = Arc::clone(&call);
     let provide = move || provide_context(Arc::clone(&context));
     let mut response =

@@ -27,6 +27,7 @@ impl Visit {
         };
         browser_session::start(&self.app, &self.caller, &self.session, &grant).await?;
         self.drop_ticket();
+        let notice = self.link_pending(&grant.into()).await?.then_some(Notice::Linked).or(notice);
         Ok(match self.next() {
             Some(next) => Redirect::to(&next).into_response(),
             None => self.redirect("/account", notice.map(Notice::param).as_slice()),

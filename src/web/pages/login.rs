@@ -1,6 +1,7 @@
 //! Signing in and out.
 
 use super::prelude::*;
+use super::providers::ProviderButtons;
 use crate::flows::sign_in::{self, Account};
 use crate::web::browser_session;
 
@@ -24,7 +25,7 @@ pub async fn show(visit: Visit) -> Reply {
                     <a class="under-field" href=forgot>"Forgot your password?"</a>
                     <Submit label="Sign in" />
                 </Form>
-                <Alternatives>{by_mail}</Alternatives>
+                <Alternatives><ProviderButtons />{by_mail}</Alternatives>
                 <Aside text="New here?" to="/register" label="Create an account" />
             </Page>
         }

@@ -4,12 +4,14 @@
 //! problems, `show` runs again with them and with what was typed.
 
 mod account;
+pub mod apple_form_post;
 mod arrival;
 mod components;
 mod errors;
 mod login;
 mod magic_link;
 mod problems;
+mod providers;
 mod register;
 mod reset;
 mod routing;
@@ -49,6 +51,7 @@ pub fn routes(app: &Arc<App>, assets: &Arc<Assets>) -> Router {
         .route("/reset-password/resend", form(reset::show, reset::request))
         .route("/reset-password/{token}", form(reset::show_link, reset::submit))
         .merge(account::routes())
+        .merge(providers::routes())
         .merge(if app.settings.magic_links.enabled { magic_link::routes() } else { Router::new() })
         .method_not_allowed_fallback(routing::handler(errors::wrong_method))
         .fallback(routing::handler(errors::not_found))

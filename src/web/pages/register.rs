@@ -1,6 +1,7 @@
 //! Creating an account.
 
 use super::prelude::*;
+use super::providers::ProviderButtons;
 use crate::flows::sign_up::{self, Applicant, Taken};
 
 pub async fn show(visit: Visit) -> Reply {
@@ -14,6 +15,7 @@ pub async fn show(visit: Visit) -> Reply {
                     <Field input=Input::NewPassword label="Password" />
                     <Submit label="Create account" />
                 </Form>
+                <Alternatives><ProviderButtons /></Alternatives>
                 <Aside text="Already have an account?" to="/login" label="Sign in" />
             </Page>
         }

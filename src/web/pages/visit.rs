@@ -8,6 +8,8 @@ use axum::body::Body;
 use axum::extract::{FromRequestParts, RawPathParams};
 use axum::http::request::Parts;
 use axum::response::{IntoResponse, Redirect, Response};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use tower_cookies::Cookies;
 use tower_sessions::Session;
 use url::form_urlencoded;
@@ -15,7 +17,7 @@ use url::form_urlencoded;
 use super::problems::{Problems, Stop};
 use super::routing::Pages;
 use super::words;
-use crate::domain::{Code, Email, Name, NewPassword, Password, Sealed, Secret, days};
+use crate::domain::{Code, Email, Name, NewPassword, Password, Sealed, Secret, Timestamp, days};
 use crate::flows::proofs::Presented;
 use crate::flows::sessions::Principal;
 use crate::flows::sign_up::Ticket;
@@ -184,18 +186,37 @@ impl Visit {
     }
 
     pub fn ticket(&self) -> Option<Ticket> {
-        let sealed = Sealed(self.cookie(TICKET_COOKIE)?.expose().into());
-        self.app.vault.open(TICKET_COOKIE, &sealed).ok()
+        self.sealed(TICKET_COOKIE)
     }
 
     pub fn keep_ticket(&self, ticket: &Ticket) -> Result<(), flows::Error> {
-        self.set_cookie(TICKET_COOKIE, &self.app.vault.seal(TICKET_COOKIE, ticket)?.0, days(7));
-        Ok(())
+        self.keep_sealed(TICKET_COOKIE, ticket, days(7))
     }
 
     pub fn drop_ticket(&self) {
-        if self.cookie(TICKET_COOKIE).is_some() {
-            self.set_cookie(TICKET_COOKIE, "", Duration::ZERO);
+        self.drop_cookie(TICKET_COOKIE);
+    }
+
+    /// Keeps a value in the browser, where it can be neither read, changed nor prolonged.
+    pub fn keep_sealed(
+        &self,
+        name: &str,
+        value: &impl Serialize,
+        life: Duration,
+    ) -> Result<(), flows::Error> {
+        self.set_cookie(name, &self.app.vault.seal(name, &(self.app.now() + life, value))?.0, life);
+        Ok(())
+    }
+
+    pub fn sealed<T: DeserializeOwned>(&self, name: &str) -> Option<T> {
+        let sealed = Sealed(self.cookie(name)?.expose().into());
+        let (until, value): (Timestamp, T) = self.app.vault.open(name, &sealed).ok()?;
+        (self.app.now() < until).then_some(value)
+    }
+
+    pub fn drop_cookie(&self, name: &str) {
+        if self.cookie(name).is_some() {
+            self.set_cookie(name, "", Duration::ZERO);
         }
     }
 

@@ -18,6 +18,13 @@ pub const WRONG_PASSWORD: &str = "That is not your password.";
 pub const SAME_ADDRESS: &str = "That is your address already.";
 pub const ADDRESS_IN_USE: &str = "That address belongs to another account.";
 pub const NO_SUCH_DEVICE: &str = "That device is not signed in to your account.";
+pub const FOREIGN_STATE: &str =
+    "That sign-in was not started in this browser, or took too long. Please start again.";
+pub const PROVIDER_REFUSED: &str = "The provider did not confirm that sign-in. Please start again.";
+pub const NO_PROVIDER_ADDRESS: &str =
+    "The provider did not share an email address. Create an account first, then link it.";
+pub const IDENTITY_TAKEN: &str = "That provider account is already linked to another account here.";
+pub const LAST_WAY_IN: &str = "That is your only way to sign in. Set a password first.";
 pub const DEACTIVATED: &str = "This account has been deactivated.";
 
 pub fn name(fault: BadName) -> String {
@@ -55,6 +62,8 @@ pub fn event(event: Event) -> &'static str {
         Event::AccountCleared => "Unverified set-up removed",
         Event::PasswordReset => "Password reset",
         Event::PasswordChanged => "Password changed",
+        Event::ProviderLinked => "Provider linked",
+        Event::ProviderUnlinked => "Provider unlinked",
         Event::Deleted => "Account deleted",
     }
 }
@@ -120,6 +129,11 @@ notices! {
     Deleted "deleted" "Your account has been deleted.",
     Cleared "cleared" "Your address is now verified. Anyone could have registered it before, so the \
         password and sign-ins from before then have been removed. You can set a new password below.",
+    Cancelled "cancelled" "That was cancelled, and nothing has changed.",
+    ProveToLink "prove-to-link" "This address already has an account. Sign in to it once, and we \
+        will link your provider to it.",
+    Linked "linked" "The provider is linked. You can sign in with it from now on.",
+    Unlinked "unlinked" "The provider is unlinked.",
     Resent "resent" "A new code is on its way.",
     VerifyFirst "verify-first" "Verify your address to finish signing in.",
     Requested "requested" "If that address has an account, a code is on its way to it.",

@@ -2,6 +2,7 @@
 
 pub mod access;
 mod accounts;
+mod providers;
 mod sessions;
 mod wire;
 
@@ -44,6 +45,7 @@ pub fn endpoints(settings: &Settings) -> Vec<Endpoint> {
         Endpoint::of::<sessions::Refresh, _>().limit(Limit::Refusals(ANONYMOUS_POSTS)),
         Endpoint::of::<sessions::Logout, _>().no_content().limit(Limit::None),
     ];
+    endpoints.extend(providers::endpoints());
     if settings.magic_links.enabled {
         endpoints.push(Endpoint::of::<sessions::MagicLink, _>());
         endpoints.push(Endpoint::of::<sessions::VerifyMagicLink, _>());

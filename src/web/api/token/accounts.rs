@@ -2,8 +2,8 @@
 
 use super::Refused;
 use super::problem::{self, Problem, bad_request};
-use super::wire::{self, SignedIn};
-use crate::domain::{Code, Email, Name, Password, Purpose, Secret};
+use super::wire::SignedIn;
+use crate::domain::{AuthType, Code, Email, Name, Password, Purpose, Secret};
 use crate::flows::passwords::{self, Unconfirmed};
 use crate::flows::proofs::{Presented, Requested, Unproved};
 use crate::flows::sessions::{self, Rejected};
@@ -142,8 +142,8 @@ pub async fn verify_password(#[server(flatten)] body: CurrentPassword) -> Result
             Err(Problem::new("Invalid password").with_status(StatusCode::UNAUTHORIZED))
         }
         Err(Unconfirmed::NoPassword(auth_type)) => {
-            let kind = wire::auth_type_name(auth_type).trim_end_matches(" OAuth");
-            let kind = if kind == "Email" { "passwordless" } else { kind };
+            let kind =
+                if auth_type == AuthType::Email { "passwordless" } else { auth_type.label() };
             Err(bad_request(format!("Password verification is not available for {kind} accounts")))
         }
     }

@@ -2,6 +2,8 @@
 
 mod accounts;
 mod problem;
+mod provider_words;
+mod providers;
 mod sessions;
 mod wire;
 
@@ -33,6 +35,7 @@ type Refused = Refusal<Problem>;
 
 pub fn endpoints() -> Vec<Endpoint> {
     let refresh = Endpoint::of::<sessions::Refresh, _>().limit(Limit::Refusals(ANONYMOUS_POSTS));
+    let oauth = |endpoint| Endpoint { refuse: provider_words::refuse, ..endpoint };
     vec![
         Endpoint::of::<accounts::Register, _>().created(),
         Endpoint::of::<accounts::VerifyRegistration, _>(),
@@ -44,5 +47,10 @@ pub fn endpoints() -> Vec<Endpoint> {
         Endpoint::of::<sessions::Me, _>().get(),
         refresh.clone().at("/api/auth/refresh-token"),
         refresh,
+        oauth(Endpoint::of::<providers::GoogleLogin, _>()),
+        oauth(Endpoint::of::<providers::GoogleRegister, _>().created()),
+        oauth(Endpoint::of::<providers::GoogleCallback, _>()),
+        oauth(Endpoint::of::<providers::GoogleCallbackPkce, _>()),
+        oauth(Endpoint::of::<providers::AppleCallback, _>()),
     ]
 }

@@ -8,6 +8,8 @@ use crate::web::api::prelude::*;
 #[derive(Debug, Default, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct Problem {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    error: Option<String>,
     message: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     code: Option<String>,
@@ -34,6 +36,10 @@ struct Invalid {
 impl Problem {
     pub fn new(message: impl Into<String>) -> Self {
         Self { message: message.into(), ..Self::default() }
+    }
+
+    pub fn titled(error: &str, message: &str, code: &str) -> Self {
+        Self { error: Some(error.into()), ..Self::coded(message, code) }
     }
 
     pub fn coded(message: impl Into<String>, code: &str) -> Self {

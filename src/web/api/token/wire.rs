@@ -18,7 +18,7 @@ pub struct SignedIn {
 }
 
 impl SignedIn {
-    pub async fn new(call: &Call, Grant { user, tokens }: Grant) -> Result<Self, Fault> {
+    pub async fn new(call: &Call, Grant { user, tokens, .. }: Grant) -> Result<Self, Fault> {
         let text = |secret: Option<Secret>| secret.map(|s| s.expose().into()).unwrap_or_default();
         Ok(Self {
             token: tokens.access.expose().into(),
@@ -71,7 +71,7 @@ impl User {
             verified_at: date(user.verified_at),
             updated_at: date(user.updated_at),
             auth_type_code: user.auth_type.to_string(),
-            auth_type_name: auth_type_name(user.auth_type).into(),
+            auth_type_name: auth_type_name(user.auth_type),
             subscription_exemption_starts_at: None,
             subscription_exemption_ends_at: None,
             legacy_user_id: None,
@@ -89,13 +89,9 @@ fn type_name(user_type: UserType) -> &'static str {
     }
 }
 
-pub fn auth_type_name(auth_type: AuthType) -> &'static str {
+fn auth_type_name(auth_type: AuthType) -> String {
     match auth_type {
-        AuthType::Email => "Email",
-        AuthType::Google => "Google OAuth",
-        AuthType::Apple => "Apple OAuth",
-        AuthType::Microsoft => "Microsoft OAuth",
-        AuthType::GitHub => "GitHub OAuth",
-        AuthType::OpenId => "OpenID Connect",
+        AuthType::Email | AuthType::OpenId => auth_type.label().into(),
+        provider => format!("{} OAuth", provider.label()),
     }
 }

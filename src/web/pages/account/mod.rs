@@ -4,13 +4,14 @@ mod confirm;
 mod data;
 mod devices;
 mod email;
+mod links;
 mod overview;
 mod password;
 
 use axum::Router;
 
 use super::prelude::*;
-use super::routing::{Pages, form};
+use super::routing::{Pages, form, page};
 
 pub fn routes() -> Router<Pages> {
     Router::new()
@@ -26,6 +27,8 @@ pub fn routes() -> Router<Pages> {
         .route("/account/email/confirm/{token}", form(email::show_link, email::confirm))
         .route("/account/devices/sign-out", form(overview::show, devices::sign_out))
         .route("/account/devices/sign-out-all", form(overview::show, devices::sign_out_all))
+        .route("/account/link/{provider}", page(links::start))
+        .route("/account/unlink", form(overview::show, links::unlink))
         .route("/account/export", form(data::show_export, data::export))
         .route("/account/delete", form(data::show_delete, data::delete))
 }

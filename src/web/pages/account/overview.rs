@@ -1,8 +1,10 @@
 //! `/account`
 
 use super::devices::{Activity, Devices};
+use super::links::Links;
 use super::{Act, Go, Row, Section};
 use crate::flows::account::{self, Overview};
+use crate::flows::identities::links;
 use crate::web::pages::prelude::*;
 
 pub async fn show(mut visit: Visit) -> Reply {
@@ -10,6 +12,7 @@ pub async fn show(mut visit: Visit) -> Reply {
     let Overview { has_password, pending_email, devices, activity } =
         account::overview(&visit.app, &principal).await?;
     let (user, current) = (principal.user, principal.session.sid);
+    let identities = links::list(&visit.app, user.id).await?;
     visit.prefill("name", &user.display_name);
     let pending = pending_email.map(|email| email.to_string());
     Ok(visit.render(|| {
@@ -29,6 +32,7 @@ pub async fn show(mut visit: Visit) -> Reply {
                 </Section>
                 <Section title="Signing in">
                     <Credentials email=user.email.to_string() has_password pending />
+                    <Links identities />
                 </Section>
                 <Devices devices current />
                 <Activity activity />

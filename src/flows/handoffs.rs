@@ -1,0 +1,42 @@
+//! Short-lived values that one request leaves for another, on any node.
+
+use std::marker::PhantomData;
+use std::time::Duration;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use super::{App, Result};
+use crate::domain::UserId;
+use crate::store::{Tx, handoffs};
+
+/// One kind of value. Its keys are stored hashed, and its values sealed.
+pub struct Handoff<T> {
+    context: &'static str,
+    life: Duration,
+    value: PhantomData<fn() -> T>,
+}
+
+impl<T: Serialize + DeserializeOwned> Handoff<T> {
+    pub const fn new(context: &'static str, life: Duration) -> Self {
+        Self { context, life, value: PhantomData }
+    }
+
+    pub async fn put(
+        &self,
+        app: &App,
+        tx: &mut Tx,
+        key: &str,
+        user: Option<UserId>,
+        value: &T,
+    ) -> Result<()> {
+        let (key, sealed) =
+            (app.vault.digest(self.context, &[key]), app.vault.seal(self.context, value)?);
+        Ok(handoffs::put(tx, &key, user, &sealed, app.now() + self.life).await?)
+    }
+
+    pub async fn take(&self, app: &App, tx: &mut Tx, key: &str) -> Result<Option<T>> {
+        let sealed = handoffs::take(tx, &app.vault.digest(self.context, &[key]), app.now()).await?;
+        Ok(sealed.map(|sealed| app.vault.open(self.context, &sealed)).transpose()?)
+    }
+}

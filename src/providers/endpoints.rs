@@ -1,0 +1,141 @@
+//! Where each provider is: well known, discovered, or named in the settings.
+
+use anyhow::{Result, bail};
+use serde::Deserialize;
+use tokio::sync::OnceCell;
+
+use super::{Failure, Provider};
+use crate::config::{BaseUrl, ProviderSettings};
+use crate::domain::AuthType;
+
+const PERSONAL_MICROSOFT_ACCOUNTS: &str = "9188040d-6c67-4c5b-b112-36a304b66dad";
+
+#[derive(Default)]
+pub struct Endpoints {
+    pub issuers: Vec<String>,
+    pub authorize: String,
+    pub token: String,
+    pub jwks: String,
+    /// The token endpoint takes the client's secret only as HTTP Basic.
+    pub wants_basic_auth: bool,
+}
+
+/// Empty until an OpenID Connect provider's first use, so that one that is down stops no start.
+pub struct Source(OnceCell<Endpoints>);
+
+impl Source {
+    pub fn new(kind: AuthType, section: &str, table: &ProviderSettings) -> Result<Self> {
+        let known = |issuers: &[&str], authorize: &str, token: &str, jwks: &str| Endpoints {
+            issuers: issuers.iter().map(|issuer| (*issuer).into()).collect(),
+            authorize: authorize.into(),
+            token: token.into(),
+            jwks: jwks.into(),
+            wants_basic_auth: false,
+        };
+        let defaults = match kind {
+            AuthType::Google => known(
+                &["https://accounts.google.com", "accounts.google.com"],
+                "https://accounts.google.com/o/oauth2/v2/auth",
+                "https://oauth2.googleapis.com/token",
+                "https://www.googleapis.com/oauth2/v3/certs",
+            ),
+            AuthType::Apple => known(
+                &["https://appleid.apple.com", "https://account.apple.com"],
+                "https://appleid.apple.com/auth/authorize",
+                "https://appleid.apple.com/auth/token",
+                "https://appleid.apple.com/auth/keys",
+            ),
+            AuthType::GitHub => known(
+                &[],
+                "https://github.com/login/oauth/authorize",
+                "https://github.com/login/oauth/access_token",
+                "",
+            ),
+            AuthType::Microsoft => {
+                let tenant = table.tenant.as_deref().unwrap_or("common").to_lowercase();
+                let issuing = match tenant.as_str() {
+                    "common" | "organizations" => "{tenantid}",
+                    "consumers" => PERSONAL_MICROSOFT_ACCOUNTS,
+                    id if id.parse::<uuid::Uuid>().is_ok() => id,
+                    _ => bail!(
+                        "setting `microsoft.tenant`: use common, organizations, consumers, or \
+                         the directory (tenant) ID"
+                    ),
+                };
+                let base = "https://login.microsoftonline.com";
+                known(
+                    &[&format!("{base}/{issuing}/v2.0")],
+                    &format!("{base}/{tenant}/oauth2/v2.0/authorize"),
+                    &format!("{base}/{tenant}/oauth2/v2.0/token"),
+                    &format!("{base}/{tenant}/discovery/v2.0/keys"),
+                )
+            }
+            AuthType::OpenId | AuthType::Email => match table {
+                ProviderSettings { issuer: None, .. } => {
+                    bail!("setting `{section}.issuer` is missing")
+                }
+                ProviderSettings {
+                    authorize_url: Some(_),
+                    token_url: Some(_),
+                    jwks_url: Some(_),
+                    ..
+                } => Endpoints::default(),
+                _ => return Ok(Self(OnceCell::new())),
+            },
+        };
+        Ok(Self(overridden(defaults, table).into()))
+    }
+}
+
+fn overridden(defaults: Endpoints, table: &ProviderSettings) -> Endpoints {
+    let or = |url: &Option<BaseUrl>, default| url.as_ref().map_or(default, BaseUrl::as_written);
+    Endpoints {
+        issuers: table.issuer.clone().map_or(defaults.issuers, |issuer| vec![issuer]),
+        authorize: or(&table.authorize_url, defaults.authorize),
+        token: or(&table.token_url, defaults.token),
+        jwks: or(&table.jwks_url, defaults.jwks),
+        ..defaults
+    }
+}
+
+#[derive(Deserialize)]
+struct Discovered {
+    issuer: String,
+    authorization_endpoint: String,
+    token_endpoint: String,
+    jwks_uri: String,
+    #[serde(default)]
+    token_endpoint_auth_methods_supported: Vec<String>,
+}
+
+impl Provider {
+    pub(super) async fn endpoints(&self) -> Result<&Endpoints, Failure> {
+        // Not `get_or_try_init`: with the provider down, callers would time out one by one.
+        match self.endpoints.0.get() {
+            Some(endpoints) => Ok(endpoints),
+            None => {
+                let found = self.discover().await?;
+                Ok(self.endpoints.0.get_or_init(|| std::future::ready(found)).await)
+            }
+        }
+    }
+
+    async fn discover(&self) -> Result<Endpoints, Failure> {
+        let issuer = self.settings.issuer.as_deref().unwrap_or_default().trim_end_matches('/');
+        let url = format!("{issuer}/.well-known/openid-configuration");
+        let found: Discovered = self.http.get_json(&url, None).await?.into_body();
+        if found.issuer.trim_end_matches('/') != issuer {
+            return Err(Failure::Unavailable(format!("it calls itself {:?}", found.issuer)));
+        }
+        let takes =
+            |method: &str| found.token_endpoint_auth_methods_supported.iter().any(|m| m == method);
+        let defaults = Endpoints {
+            wants_basic_auth: !takes("client_secret_post"),
+            issuers: Vec::new(),
+            authorize: found.authorization_endpoint,
+            token: found.token_endpoint,
+            jwks: found.jwks_uri,
+        };
+        Ok(Endpoints { issuers: vec![found.issuer], ..overridden(defaults, &self.settings) })
+    }
+}

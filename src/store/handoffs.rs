@@ -1,0 +1,34 @@
+//! Short-lived values that one request leaves for another.
+
+use super::{Result, Tx};
+use crate::domain::{Digest, Sealed, Timestamp, UserId};
+
+pub async fn put(
+    tx: &mut Tx,
+    key: &Digest,
+    user: Option<UserId>,
+    value: &Sealed,
+    until: Timestamp,
+) -> Result<()> {
+    sql!(
+        "INSERT INTO handoffs (key_hash, user_id, sealed_value, expires_at) VALUES ($1, $2, $3, $4)
+         ON CONFLICT (key_hash) DO UPDATE SET sealed_value = $3, expires_at = $4",
+        key,
+        user,
+        value,
+        until,
+    )
+    .run(tx)
+    .await
+}
+
+/// Gives a value to one caller only.
+pub async fn take(tx: &mut Tx, key: &Digest, now: Timestamp) -> Result<Option<Sealed>> {
+    sql!(
+        "DELETE FROM handoffs WHERE key_hash = $1 AND expires_at > $2 RETURNING sealed_value",
+        key,
+        now
+    )
+    .value(tx)
+    .await
+}

@@ -1,0 +1,73 @@
+//! Calls to other services that are waiting to be made.
+
+use sqlx::FromRow;
+
+use super::{Conn, Result, Tx};
+use crate::domain::{Sealed, Timestamp};
+
+#[derive(FromRow)]
+pub struct Leased {
+    pub name: String,
+    /// Differs each time a task is queued, which shows that it was queued again while it ran.
+    pub sealed_task: Sealed,
+    pub attempts: i64,
+    pub created_at: Timestamp,
+}
+
+/// Queues a task, in place of any of the same name.
+pub async fn put(tx: &mut Tx, name: &str, task: &Sealed, now: Timestamp) -> Result<()> {
+    sql!(
+        "INSERT INTO tasks (name, sealed_task, attempts, due_at, leased_until, created_at)
+         VALUES ($1, $2, 0, $3, 0, $3)
+         ON CONFLICT (name) DO UPDATE SET sealed_task = $2, due_at = $3, created_at = $3",
+        name,
+        task,
+        now,
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn next_due(conn: &mut Conn, now: Timestamp) -> Result<Option<String>> {
+    sql!(
+        "SELECT name FROM tasks WHERE due_at <= $1 AND leased_until <= $1 ORDER BY due_at LIMIT 1",
+        now
+    )
+    .value(conn)
+    .await
+}
+
+/// Takes a task for this caller alone, unless someone else is running it.
+pub async fn lease(
+    tx: &mut Tx,
+    name: &str,
+    now: Timestamp,
+    until: Timestamp,
+) -> Result<Option<Leased>> {
+    sql!(
+        "UPDATE tasks SET leased_until = $3, attempts = attempts + 1
+         WHERE name = $1 AND due_at <= $2 AND leased_until <= $2 RETURNING *",
+        name,
+        now,
+        until,
+    )
+    .optional(tx)
+    .await
+}
+
+/// Ends a run. The task is done unless `retry_at` is given, or it was queued again meanwhile.
+pub async fn release(tx: &mut Tx, leased: &Leased, retry_at: Option<Timestamp>) -> Result<()> {
+    let name = &leased.name;
+    if retry_at.is_none() {
+        sql!("DELETE FROM tasks WHERE name = $1 AND sealed_task = $2", name, &leased.sealed_task)
+            .run(tx)
+            .await?;
+    }
+    sql!(
+        "UPDATE tasks SET leased_until = 0, due_at = COALESCE($2, due_at) WHERE name = $1",
+        name,
+        retry_at
+    )
+    .run(tx)
+    .await
+}

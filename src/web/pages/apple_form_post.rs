@@ -1,0 +1,161 @@
+//! Apple answers with a cross-site POST. This page passes it on to whoever began the sign-in.
+//!
+//! Nothing here trusts the request or changes an account, so it has no origin check. It uses no
+//! cookie either: a browser sends none with such a POST, and one set here would replace its own.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use axum::extract::{Request, State};
+use axum::http::StatusCode;
+use axum::http::header::CONTENT_SECURITY_POLICY;
+use axum::response::{Html, IntoResponse, Redirect, Response};
+use leptos::prelude::*;
+use serde_json::Value;
+use url::form_urlencoded;
+
+use crate::domain::{Channel, Secret};
+use crate::flows::identities::{self, journey};
+use crate::flows::{App, limits};
+use crate::providers::PersonName;
+use crate::web::browser_session;
+use crate::web::fault::Fault;
+use crate::web::layers::{body, client};
+
+const MISSING: &str = "Missing required parameters from Apple";
+
+struct Posted(HashMap<String, Value>);
+
+impl Posted {
+    fn text(&self, name: &str) -> Option<&str> {
+        self.0.get(name)?.as_str().filter(|text| !text.is_empty())
+    }
+
+    /// The named fields, percent-encoded, which leaves nothing that markup or a script could read.
+    fn encode(&self, names: &[&str]) -> String {
+        let pairs = names.iter().filter_map(|name| Some((name, self.text(name)?)));
+        form_urlencoded::Serializer::new(String::new())
+            .extend_pairs(pairs)
+            .finish()
+            .replace('+', "%20")
+    }
+}
+
+pub async fn receive(State(app): State<Arc<App>>, request: Request) -> Response {
+    match pass_on(&app, request).await {
+        Ok(response) => response,
+        Err(fault) => {
+            (fault.headers(), failure(&app, fault.status(), &fault.to_string())).into_response()
+        }
+    }
+}
+
+async fn pass_on(app: &App, request: Request) -> Result<Response, Fault> {
+    let posted = read(app, request).await?;
+    let state = posted.text("state").unwrap_or_default();
+    if let Some(callback) = journey::State::callback_url(app, state) {
+        // The GET that follows carries the browser's cookies again.
+        let query = posted.encode(&["code", "state", "error"]);
+        return Ok(Redirect::to(&format!("{callback}?{query}")).into_response());
+    }
+    if !app.settings.apis.contains(&Channel::Token) {
+        return Err(Fault::NotFound);
+    }
+    if posted.text("code").is_none() || state.is_empty() {
+        let cancelled = posted.text("error") == Some("user_cancelled_authorize");
+        return Err(Fault::Unreadable(
+            if cancelled { "The sign-in was cancelled" } else { MISSING }.into(),
+        ));
+    }
+    let target = format!(
+        "{}/auth/apple/callback#{}",
+        frontend(app, state)?,
+        posted.encode(&["code", "id_token", "state"])
+    );
+    Ok(page(StatusCode::OK, "Completing Apple Sign-In...", "", &target))
+}
+
+async fn read(app: &App, request: Request) -> Result<Posted, Fault> {
+    let (parts, body) = request.into_parts();
+    let bytes = body::read(app, body, body::LIMIT).await?;
+    let posted = Posted(match body::has_type(&parts.headers, body::JSON) {
+        true => serde_json::from_slice(&bytes).map_err(|_| Fault::Unreadable(MISSING.into()))?,
+        false => form_urlencoded::parse(&bytes)
+            .map(|(name, value)| (name.into(), value.into()))
+            .collect(),
+    });
+    if let Some((code, user)) = posted.text("code").zip(posted.0.get("user")) {
+        limits::ANONYMOUS_POSTS
+            .admit(app, &client::caller(app, &browser_session::POLICY, &parts))
+            .await?;
+        identities::keep_posted_name(app, &Secret::new(code), &PersonName::from_apple(user))
+            .await?;
+    }
+    Ok(posted)
+}
+
+/// The state's `returnUrl` if it names an allowed origin, or `frontend_url` if it has none.
+fn frontend(app: &App, state: &str) -> Result<String, Fault> {
+    let state: Value = serde_json::from_str(state).unwrap_or_default();
+    let Some(wanted) = state["returnUrl"].as_str().filter(|url| !url.is_empty()) else {
+        return Ok(app.site.frontend.as_str().into());
+    };
+    let allowed = app
+        .site
+        .destination(wanted)
+        .ok_or(Fault::Unreadable("The return URL is not allowed".into()))?;
+    let base = allowed.split(['?', '#']).next().unwrap_or_default().trim_end_matches('/');
+    Ok(if wanted.starts_with('/') || !base.starts_with("http") {
+        format!("{}{base}", app.site.public.as_str())
+    } else {
+        base.into()
+    })
+}
+
+/// `description` is always our own text.
+fn failure(app: &App, status: StatusCode, description: &str) -> Response {
+    let note = format!(
+        "sessionStorage.setItem('appleAuthError', JSON.stringify({{ \
+         title: 'Apple Authentication Error', description: '{description}', type: 'error' }}));"
+    );
+    let own = app.site.frontend.as_str() == app.site.public.as_str();
+    page(
+        status,
+        description,
+        &note,
+        &format!("{}/login", if own { "" } else { app.site.frontend.as_str() }),
+    )
+}
+
+/// Sends the browser on by script, or by a refresh where scripts are off.
+fn page(status: StatusCode, text: &str, first: &str, target: &str) -> Response {
+    let target = target.replace('\'', "%27");
+    let nonce = Secret::random().expose().to_owned();
+    let policy = format!(
+        "default-src 'none'; script-src 'nonce-{nonce}'; frame-ancestors 'none'; base-uri 'none'"
+    );
+    let script = format!("{first}window.location.replace('{target}');");
+    let refresh = format!("{}; url={target}", if status.is_success() { 1 } else { 5 });
+    let html = view! {
+        <html lang="en">
+            <head>
+                <meta charset="utf-8" />
+                <meta name="viewport" content="width=device-width, initial-scale=1" />
+                <meta name="color-scheme" content="light dark" />
+                <meta http-equiv="refresh" content=refresh />
+                <title>"Apple Sign In"</title>
+            </head>
+            <body>
+                <p>{text.to_owned()}</p>
+                <a href=target>"Continue"</a>
+                <script nonce=nonce inner_html=script></script>
+            </body>
+        </html>
+    };
+    (
+        status,
+        [(CONTENT_SECURITY_POLICY, policy)],
+        Html(format!("<!DOCTYPE html>{}", html.to_html())),
+    )
+        .into_response()
+}

@@ -1,0 +1,147 @@
+//! Signing in through a provider, and linking one that was not enough to sign in.
+
+use std::time::Duration;
+
+use axum::Router;
+use axum::http::StatusCode;
+use axum::response::{IntoResponse, Redirect};
+
+use super::prelude::*;
+use super::problems::Stop;
+use super::routing::{Pages, page};
+use crate::domain::{PublicId, Secret, UserId, minutes};
+use crate::flows::identities::journey::{self, State};
+use crate::flows::identities::{self, Mode, Refusal, links};
+use crate::flows::sessions::Principal;
+use crate::providers::{Failure, Profile};
+use crate::web::fault::Fault;
+
+/// Holds a profile until its person has signed in to the account that has its address.
+const PENDING_COOKIE: &str = "vestibule_link";
+const PENDING_LIFE: Duration = minutes(30);
+
+pub fn routes() -> Router<Pages> {
+    Router::new()
+        .route("/auth/{provider}/start", page(async |visit| start(visit, None).await))
+        .route("/auth/{provider}/callback", page(callback))
+}
+
+#[component]
+pub fn ProviderButtons() -> AnyView {
+    let visit: Visit = expect_context();
+    let buttons = visit.app.providers.for_pages().map(|provider| {
+        let href = visit.link(&format!("/auth/{}/start", provider.name), &[]);
+        view! { <a class="button quiet" href=href>{format!("Continue with {}", provider.label)}</a> }
+    });
+    buttons.collect_view().into_any()
+}
+
+pub async fn start(visit: Visit, linking: Option<PublicId>) -> Reply {
+    let url =
+        journey::begin(&visit.app, &visit.caller, visit.value("provider"), visit.next(), linking)
+            .await??;
+    Ok(Redirect::to(&url).into_response())
+}
+
+async fn callback(mut visit: Visit) -> Reply {
+    let provider = visit.value("provider").to_owned();
+    let state = State::open(&visit.app, &visit.caller, &provider, visit.value("state"));
+    let state = state.ok_or_else(|| Problems::general(words::FOREIGN_STATE))?;
+    if let Some(next) = &state.next {
+        visit.prefill("next", next);
+    }
+    if visit.value("code").is_empty() {
+        let is_cancelled =
+            ["access_denied", "user_cancelled_authorize"].contains(&visit.value("error"));
+        let back = if state.linking.is_some() { "/account" } else { "/login" };
+        return match is_cancelled {
+            true => Ok(visit.redirect(back, &[Notice::Cancelled.param()])),
+            false => Err(Problems::general(words::PROVIDER_REFUSED).into()),
+        };
+    }
+    let code = Secret::new(visit.value("code"));
+    let profile =
+        journey::finish(&visit.app, &visit.caller, &provider, &code, Some(&state)).await?;
+    if let Err(Failure::BadCode(_)) = profile {
+        // Back or reload, after it worked.
+        visit.anonymous().await?;
+    }
+    match state.linking {
+        Some(sid) => link(visit, sid, &profile?).await,
+        None => sign_in(visit, profile?).await,
+    }
+}
+
+async fn link(visit: Visit, sid: PublicId, profile: &Profile) -> Reply {
+    let principal = visit.principal().await?.filter(|principal| principal.session.sid == sid);
+    let principal = principal.ok_or_else(|| Problems::general(words::FOREIGN_STATE))?;
+    links::link(&visit.app, &visit.caller, &principal, profile).await??;
+    Ok(visit.redirect("/account", &[Notice::Linked.param()]))
+}
+
+async fn sign_in(visit: Visit, profile: Profile) -> Reply {
+    let ties = visit.ties().await?;
+    match identities::sign_in(
+        &visit.app,
+        &visit.caller,
+        &profile,
+        Mode::Either,
+        &ties,
+        visit.next(),
+    )
+    .await?
+    {
+        Ok(arrival) => {
+            visit
+                .admit(arrival.admission, arrival.next, arrival.cleared.then_some(Notice::Cleared))
+                .await
+        }
+        Err(Refusal::MustProve { user, email }) => {
+            visit.keep_sealed(PENDING_COOKIE, &(user, profile), PENDING_LIFE)?;
+            Ok(visit.redirect("/login", &[("email", email.as_str()), Notice::ProveToLink.param()]))
+        }
+        Err(Refusal::NoAddress) => Err(Problems::general(words::NO_PROVIDER_ADDRESS).into()),
+        Err(Refusal::NoAccount | Refusal::AlreadyRegistered) => {
+            Err(Problems::general(words::PROVIDER_REFUSED).into())
+        }
+    }
+}
+
+impl Visit {
+    /// Links the provider that was waiting for this very user to sign in. True if there was one.
+    pub async fn link_pending(&self, principal: &Principal) -> Result<bool, Fault> {
+        let pending = self.sealed::<(UserId, Profile)>(PENDING_COOKIE);
+        self.drop_cookie(PENDING_COOKIE);
+        match pending.filter(|(user, _)| *user == principal.user.id) {
+            Some((_, profile)) => {
+                Ok(links::link(&self.app, &self.caller, principal, &profile).await?.is_ok())
+            }
+            None => Ok(false),
+        }
+    }
+}
+
+impl From<Failure> for Stop {
+    fn from(failure: Failure) -> Self {
+        match failure {
+            Failure::NotConfigured => Fault::ProviderNotConfigured.into(),
+            Failure::Unavailable(_) => Fault::ProviderUnavailable.into(),
+            Failure::BadCode(_) | Failure::BadToken(_) => {
+                Problems::general(words::PROVIDER_REFUSED).into()
+            }
+        }
+    }
+}
+
+impl From<links::Refusal> for Stop {
+    fn from(refusal: links::Refusal) -> Self {
+        let conflict = |message| {
+            Problems { status: StatusCode::CONFLICT, ..Problems::general(message) }.into()
+        };
+        match refusal {
+            links::Refusal::SignedOut => crate::flows::sessions::Rejected::Revoked.into(),
+            links::Refusal::Taken => conflict(words::IDENTITY_TAKEN),
+            links::Refusal::LastWayIn => conflict(words::LAST_WAY_IN),
+        }
+    }
+}
