@@ -42,6 +42,15 @@ CREATE TABLE users (
     role TEXT,
     trial_starts_at BIGINT,
     trial_ends_at BIGINT,
+    -- The id that the user had in the system they were imported from.
+    legacy_user_id BIGINT,
+    -- A span in which the user needs no subscription.
+    exempt_from BIGINT,
+    exempt_until BIGINT,
+    -- Set with the first subscription or promotion, so that other users cost no lookup of either.
+    billed_since BIGINT,
+    -- When Stripe was first asked about the user.
+    stripe_asked_at BIGINT,
     -- A second sign-up with another password was tried before the address was verified.
     contested_at BIGINT,
     verified_at BIGINT,

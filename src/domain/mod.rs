@@ -6,6 +6,7 @@ mod ids;
 mod kinds;
 mod name;
 mod password;
+mod percent;
 mod secret;
 mod time;
 
@@ -15,5 +16,6 @@ pub use ids::{PublicId, UserId};
 pub use kinds::*;
 pub use name::{BadName, LoginName, Name};
 pub use password::{NewPassword, Password, PasswordHash, Weakness};
+pub use percent::Percent;
 pub use secret::{Digest, Sealed, Secret, random_bytes};
 pub use time::{Clock, Timestamp, days, hours, minutes};

@@ -23,10 +23,13 @@ pub async fn with_password(
     next: Option<String>,
 ) -> Outcome<Grant, Denied> {
     let (found, subject) = find(app, account).await?;
-    let has_signed_in = !app.settings.conceal_accounts
-        && found.as_ref().is_some_and(|found| found.user.last_login_at.is_some());
+    let revealed = found.as_ref().filter(|_| !app.settings.conceal_accounts);
+    let wrong = Denied::WrongCredentials {
+        is_legacy: revealed.is_some_and(|found| found.user.legacy_user_id.is_some()),
+        has_signed_in: revealed.is_some_and(|found| found.user.last_login_at.is_some()),
+    };
     let checked = check_password(app, caller, &subject, found, password).await?;
-    let (mut tx, user) = or_refuse!(checked.ok_or(Denied::WrongCredentials { has_signed_in }));
+    let (mut tx, user) = or_refuse!(checked.ok_or(wrong));
     if !user.is_verified()
         && user.is_active()
         && caller.policy.resends_verification

@@ -50,7 +50,7 @@ macro_rules! parsed {
     };
 }
 
-wrappers!(i64: Timestamp, UserId);
+wrappers!(i64: Percent, Timestamp, UserId);
 wrappers!(String: Digest, PasswordHash, Sealed);
 parsed!(AuthType, Channel, Event, PublicId, Purpose, UserType);
 column!(Email as String, |email| email.to_string(), |raw| Email::from_stored(raw));

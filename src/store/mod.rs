@@ -12,6 +12,7 @@ pub mod identities;
 pub mod installation;
 pub mod organizations;
 pub mod outbox;
+pub mod promotions;
 pub mod proofs;
 pub mod rate_limits;
 pub mod sessions;

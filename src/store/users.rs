@@ -13,7 +13,8 @@ macro_rules! user_columns {
     () => {
         "id, uuid, email, display_name, first_name, last_name, login_name, user_type, auth_type, \
          organization_id, role, trial_starts_at, trial_ends_at, contested_at, verified_at, \
-         deactivated_at, last_login_at, created_at, updated_at"
+         deactivated_at, last_login_at, created_at, updated_at, legacy_user_id, exempt_from, \
+         exempt_until, billed_since"
     };
 }
 pub(super) use user_columns;
@@ -40,6 +41,10 @@ pub struct User {
     pub last_login_at: Option<Timestamp>,
     pub created_at: Timestamp,
     pub updated_at: Option<Timestamp>,
+    pub legacy_user_id: Option<i64>,
+    pub exempt_from: Option<Timestamp>,
+    pub exempt_until: Option<Timestamp>,
+    pub billed_since: Option<Timestamp>,
 }
 
 impl User {

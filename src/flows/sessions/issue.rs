@@ -24,7 +24,7 @@ impl From<Grant> for Principal {
 
 /// Why someone got no session.
 pub enum Denied {
-    WrongCredentials { has_signed_in: bool },
+    WrongCredentials { is_legacy: bool, has_signed_in: bool },
     Deactivated,
     Unverified(Box<User>),
 }

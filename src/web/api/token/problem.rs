@@ -83,8 +83,8 @@ impl From<Checks> for Refused {
 impl From<Denied> for Refused {
     fn from(denied: Denied) -> Self {
         match denied {
-            Denied::WrongCredentials { has_signed_in } => Problem {
-                is_legacy_user: Some(false),
+            Denied::WrongCredentials { is_legacy, has_signed_in } => Problem {
+                is_legacy_user: Some(is_legacy),
                 has_logged_in_before: Some(has_signed_in),
                 ..Problem::coded("Invalid credentials", "AUTH_INVALID_CREDENTIALS")
             }
