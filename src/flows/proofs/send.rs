@@ -48,8 +48,9 @@ pub async fn request(
     let mut tx = app.db.begin().await?;
     let user = users::lock_by_email(&mut tx, email).await?;
     let is_known = user.is_some() || app.settings.conceal_accounts;
-    if let Some(rule) = cooldown.filter(|_| is_known) {
+    if let Some(rule) = cooldown {
         match rule.on(app, email.as_str()).hit(&mut tx).await {
+            Err(Error::Limited { .. }) if !is_known => return Ok(Requested::UnknownAddress),
             Err(Error::Limited { retry_after }) => return Ok(Requested::CoolingDown(retry_after)),
             other => other?,
         }
