@@ -14,7 +14,8 @@ use crate::providers::cloudflare::Access;
 use crate::web::api::prelude::*;
 
 pub fn guard(router: Router, app: &Arc<App>) -> Router {
-    match Access::new(&app.settings) {
+    let is_served = app.settings.apis.contains(&super::POLICY.channel);
+    match Access::new(&app.settings).filter(|_| is_served) {
         Some(access) => {
             router.layer(from_fn_with_state((Arc::clone(app), Arc::new(access)), check))
         }
