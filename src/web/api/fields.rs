@@ -21,6 +21,11 @@ impl Field {
         self.0.as_ref().map_or(Some(""), Value::as_str)
     }
 
+    /// The text, even an empty one, if the field was sent.
+    pub fn sent(&self) -> Option<&str> {
+        self.0.as_ref()?.as_str()
+    }
+
     /// The text, if there is any.
     pub fn given(&self) -> Option<&str> {
         self.text().filter(|text| !text.is_empty())

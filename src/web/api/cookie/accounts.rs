@@ -141,7 +141,7 @@ pub async fn change_password(#[server(flatten)] body: Change) -> Result<Done, Re
     if body.confirm_password.text() != body.new_password.text() {
         return Err(wire::bad_request("Passwords do not match", "BAD_REQUEST"));
     }
-    if let Some(current) = body.current_password.given() {
+    if let Some(current) = body.current_password.sent() {
         passwords::confirm(&call.app, &call.caller, &principal, &Password::new(current))
             .await?
             .map_err(|_| wire::wrong_credentials())?;
