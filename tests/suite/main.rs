@@ -7,8 +7,12 @@
 
 mod harness;
 
+mod across_apis;
+mod code_api;
+mod cookie_api;
 mod interop;
 mod operation;
+mod org_api;
 mod pages;
 mod rules;
 mod token_api;

@@ -84,9 +84,20 @@ impl Installation {
 
     /// Waits until nothing is queued, then takes every unread mail to `address`.
     pub async fn all_mail_to(&self, address: &str) -> Vec<Mail> {
+        self.drain_outbox().await;
+        std::iter::from_fn(|| self.smtp.take(address, "")).collect()
+    }
+
+    /// Moves time on once nothing is queued. A jump during a send ends the mail's lease, and it
+    /// would arrive twice.
+    pub async fn advance_after_mail(&self, span: Duration) {
+        self.drain_outbox().await;
+        self.advance(span);
+    }
+
+    async fn drain_outbox(&self) {
         let drained =
             async || (self.db.count("outbox WHERE failed_at IS NULL").await == 0).then_some(());
         eventually("the outbox to drain", drained).await;
-        std::iter::from_fn(|| self.smtp.take(address, "")).collect()
     }
 }
