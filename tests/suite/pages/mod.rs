@@ -1,7 +1,9 @@
 //! The pages, as a browser without JavaScript meets them.
 
+mod account;
 mod appearance;
 mod destinations;
+mod magic_links;
 mod reset;
 mod sign_in;
 mod sign_up;
