@@ -3,12 +3,13 @@
 use anyhow::ensure;
 
 use super::sessions::Activity;
-use super::{Result, signing_keys};
+use super::{Result, limits, signing_keys};
 use crate::config::{Settings, Site};
 use crate::crypto::{Hasher, Vault, master_key};
 use crate::domain::{Clock, Digest, Email, PublicId, Timestamp};
 use crate::mail::{Letter, Mail};
 use crate::providers::Providers;
+use crate::store::users::User;
 use crate::store::{Database, Tx, installation, outbox};
 
 pub struct App {
@@ -50,6 +51,16 @@ impl App {
     pub(super) async fn queue_mail(&self, tx: &mut Tx, to: &Email, letter: Letter) -> Result<()> {
         let mail = Mail { to: to.clone(), letter, id: PublicId::random().to_string() };
         Ok(outbox::push(tx, &self.vault.seal(Mail::CONTEXT, &mail)?, self.now()).await?)
+    }
+
+    /// Tells a user what was done in their account. An unverified address may be a stranger's,
+    /// so it gets only a few such mails.
+    pub(super) async fn notify(&self, tx: &mut Tx, user: &User, letter: Letter) -> Result<()> {
+        let allowance = limits::UNVERIFIED_NOTICES.on(self, user.email.as_str());
+        if user.is_verified() || allowance.allows(tx).await? {
+            self.queue_mail(tx, &user.email, letter).await?;
+        }
+        Ok(())
     }
 }
 

@@ -22,6 +22,9 @@ pub struct Rule {
 
 pub const ANONYMOUS_POSTS: Rule = Rule::new("posts", 60, minutes(5));
 pub(super) const MAILS: Rule = Rule::new("mails", 5, hours(1));
+/// An unverified account can delete itself and sign up again, which mails the address each time.
+pub(super) const SIGN_UPS: Rule = Rule::new("sign_ups", 5, hours(1));
+pub(super) const UNVERIFIED_NOTICES: Rule = Rule::new("unverified_notices", 5, hours(1));
 pub(super) const ADDRESS_CHANGES: Rule = Rule::new("address_changes", 10, hours(1));
 pub(super) const LINK_ADVICE: Rule = Rule::new("link_advice", 3, days(1));
 pub(super) const FAILURES_FROM_CLIENT: Rule = Rule::new("failures", 10, minutes(15));

@@ -148,6 +148,7 @@ async fn create(
     let Applicant { email, names, .. } = applicant;
     let added = add_user(app, &mut tx, caller, email, names, Some(hash), AuthType::Email).await?;
     let Some(user) = added else { return Ok(None) };
+    limits::SIGN_UPS.on(app, email.as_str()).hit(&mut tx).await?;
     proofs::send(app, &mut tx, caller, Purpose::Verify, (&user).into(), note).await?;
     Ok(Some((tx, user)))
 }

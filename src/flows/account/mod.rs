@@ -86,7 +86,7 @@ async fn apply_password(
     users::set_password(&mut tx, user.id, Some(&hash)).await?;
     sessions::end_everything(app, &mut tx, user.id, None).await?;
     let letter = letters::password_changed(app.site.public.as_str(), false);
-    app.queue_mail(&mut tx, &user.email, letter).await?;
+    app.notify(&mut tx, &user, letter).await?;
     caller.audit(app, &mut tx, user.id, Event::PasswordChanged, None).await?;
     Ok(Ok((tx, user)))
 }

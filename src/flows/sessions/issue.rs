@@ -87,7 +87,7 @@ async fn start(
     if policy.alerts_on_sign_in && method != Method::SignUp {
         let (site, address) = (app.site.public.as_str(), caller.address.to_string());
         let alert = letters::sign_in_alert(site, device.device_name.as_deref(), &address, now);
-        app.queue_mail(tx, &user.email, alert.greeting(Some(&user.display_name))).await?;
+        app.notify(tx, user, alert.greeting(Some(&user.display_name))).await?;
     }
     caller.audit(app, tx, user.id, Event::SignedIn, Some(method.as_str())).await?;
     Ok((session, tokens))

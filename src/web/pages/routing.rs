@@ -88,8 +88,11 @@ async fn post(mut visit: Visit, body: Body, show: impl Step, submit: impl Step) 
     shown
 }
 
+/// A session excuses only the forms that act on its own account. The others take anyone's
+/// address, so whoever had an account could otherwise guess and send mail without limit.
 async fn admit(visit: &Visit) -> Result<(), Fault> {
-    if visit.principal().await?.is_none() {
+    let section = visit.request.uri.path().split('/').nth(1);
+    if !matches!(section, Some("account" | "logout")) || visit.principal().await?.is_none() {
         ANONYMOUS_POSTS.admit(&visit.app, &visit.caller).await?;
     }
     Ok(())

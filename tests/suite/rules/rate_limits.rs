@@ -215,3 +215,55 @@ async fn a_session_lives_on_when_the_clients_address_changes() {
     assert!(from(&browser, "2001:db8::1").is_signed_in().await);
     app.refresh().header("x-forwarded-for", "203.0.113.7").await.assert_status(200);
 }
+
+#[tokio::test]
+async fn a_session_lifts_the_limit_on_posts_only_for_its_own_account() {
+    let server = TestServer::start().await;
+    server.verified_user(ADA).await;
+    let browser = server.signed_in_browser(ADA).await;
+    server.advance(minutes(5));
+    use_up_posts(&server.anonymous()).await;
+
+    browser.sign_in(BOB, "a guess").await.assert_status(429);
+    browser.sign_up(BOB, PASSWORD).await.assert_status(429);
+    browser.submit("/forgot-password", &[("email", BOB)]).await.assert_status(429);
+
+    browser.submit("/account", &[("name", "Ada King")]).await.assert_status(303);
+    browser.submit("/logout", &[]).await.assert_status(303);
+}
+
+#[tokio::test]
+async fn deleting_and_signing_up_again_cannot_flood_a_mailbox() {
+    let server = TestServer::start().await;
+    for _ in 0..5 {
+        let squatter = server.cookie_user(ADA).await;
+        squatter.browser.request(Method::DELETE, "/user/me").await.assert_status(200);
+    }
+
+    server.device().signup(ADA, PASSWORD).await.assert_status(429);
+
+    assert_eq!(server.all_mail_to(ADA).await.len(), 5);
+    server.advance(hours(1));
+    server.device().signup(ADA, PASSWORD).await.assert_status(201);
+}
+
+#[tokio::test]
+async fn only_a_verified_address_gets_any_number_of_notices() {
+    for (is_verified, expected) in [(false, 5), (true, 7)] {
+        let server = TestServer::start().await;
+        server.unverified_user(ADA).await;
+        let code = server.mail_to(ADA).await.code();
+        if is_verified {
+            server.anonymous().verify(ADA, &code).await.assert_status(200);
+        }
+
+        let device = server.device();
+        for _ in 0..6 {
+            device.login(ADA, PASSWORD).await.assert_status(200);
+        }
+        let change = json!({ "newPassword": NEW_PASSWORD, "confirmPassword": NEW_PASSWORD });
+        device.post("changePassword", change).await.assert_status(200);
+
+        assert_eq!(server.all_mail_to(ADA).await.len(), expected);
+    }
+}
