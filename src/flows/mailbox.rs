@@ -5,7 +5,7 @@
 
 use super::identities::links;
 use super::proofs::Opened;
-use super::sessions::{authenticate, end_everything};
+use super::sessions::{authenticate, end_everything, refresher};
 use super::sign_up::{Claim, Ticket};
 use super::{App, Caller, Policy, Result, organizations};
 use crate::domain::{AuthType, Digest, Event, Purpose, Secret, UserId};
@@ -101,6 +101,10 @@ impl Ties {
         let principal = authenticate(app, policy, &token).await?.ok();
         Ok(Self { session_of: principal.map(|principal| principal.user.id), ticket: None })
     }
+    pub async fn of_refresh_token(app: &App, policy: &Policy, token: &Secret) -> Result<Self> {
+        Ok(Self { session_of: refresher(app, policy, token).await?.ok(), ticket: None })
+    }
+
     /// None if nothing ties them to this account.
     pub fn prover(&self, user: UserId) -> Option<Prover<'_>> {
         match self.ticket.as_ref().filter(|ticket| ticket.user == Some(user)) {

@@ -17,6 +17,7 @@ pub use end::{NotEnded, end, end_chosen, sign_out};
 pub(super) use issue::issue;
 pub use issue::{Denied, Grant};
 pub use refresh::refresh;
+pub(super) use refresh::refresher;
 
 use super::{App, Policy};
 use crate::domain::Timestamp;

@@ -3,9 +3,9 @@
 use super::check::{self, Rejected, Standing};
 use super::credentials::{self, Offered, Tokens, Use};
 use super::issue::Grant;
-use crate::domain::{Digest, Event, Timestamp};
+use crate::domain::{Digest, Event, Secret, Timestamp, UserId};
 use crate::flows::error::or_refuse;
-use crate::flows::{App, Caller, Outcome, Refresh, Replay, Result, Theft};
+use crate::flows::{App, Caller, Outcome, Policy, Refresh, Replay, Result, Theft};
 use crate::store::Tx;
 use crate::store::sessions::{self, Found, Which};
 
@@ -47,6 +47,18 @@ pub async fn refresh(app: &App, caller: &Caller, offered: &Offered) -> Outcome<G
     };
     tx.commit().await?;
     Ok(Ok(Grant { user: found.user, session: found.session, tokens }))
+}
+
+/// The user whose session a refresh token could renew. Nothing is rotated or ended.
+pub async fn refresher(app: &App, policy: &Policy, token: &Secret) -> Outcome<UserId, Rejected> {
+    let terms = or_refuse!(policy.refresh.ok_or(Rejected::Unknown));
+    let sid = or_refuse!(credentials::read(app, policy, Use::Refresh, token).await?);
+    let found = sessions::find(&mut *app.db.read().await?, sid).await?;
+    let found = or_refuse!(check::live(found, policy.channel, app.now()));
+    Ok(match refresh_standing(app, terms, &found, &token.digest(), app.now()) {
+        Standing::Current | Standing::JustReplaced => Ok(found.user.id),
+        Standing::Replaced => Err(Rejected::Stale),
+    })
 }
 
 fn refresh_standing(

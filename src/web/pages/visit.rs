@@ -178,11 +178,7 @@ impl Visit {
     /// What ties this browser to a sign-up.
     pub async fn ties(&self) -> Result<Ties, Fault> {
         // With no frontend of the operator's own, the Cookie API's links open our pages.
-        let token = cookies::read(&self.request.headers, cookie::ACCESS_COOKIE);
-        Ok(Ties {
-            ticket: self.ticket(),
-            ..Ties::of_session(&self.app, &cookie::POLICY, token).await?
-        })
+        Ok(Ties { ticket: self.ticket(), ..cookie::ties(&self.app, &self.request.headers).await? })
     }
 
     pub fn ticket(&self) -> Option<Ticket> {

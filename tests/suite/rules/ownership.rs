@@ -135,3 +135,32 @@ async fn a_retried_sign_up_with_the_same_password_is_no_contest() {
 
     first.me().await.assert_status(200);
 }
+
+#[tokio::test]
+async fn a_cookie_session_still_ties_a_proof_after_its_access_cookie_has_lapsed() {
+    let server = TestServer::start().await;
+    let (first, token) = (server.cookie_user(ADA).await, server.mail_to(ADA).await.token());
+    server.anonymous().register(ADA, NEW_PASSWORD).await.assert_status(409);
+    server.advance(hours(1));
+
+    first.post("verifyEmail", json!({ "token": token })).await.assert_status(200);
+
+    first.refresh().await.assert_status(200);
+    server.anonymous().login(ADA, PASSWORD).await.assert_status(200);
+}
+
+#[tokio::test]
+async fn a_refresh_cookie_that_was_replaced_ties_a_proof_to_nothing() {
+    let server = TestServer::start().await;
+    let (squatter, token) = (server.cookie_user(ADA).await, server.mail_to(ADA).await.token());
+    server.anonymous().register(ADA, NEW_PASSWORD).await.assert_status(409);
+    let replaced = format!("refresh_token={}", squatter.refresh_token());
+    squatter.refresh().await.assert_status(200);
+    squatter.me().await.assert_status(200);
+    server.advance(minutes(1));
+
+    let verify = server.anonymous().post("/auth/verifyEmail", json!({ "token": token }));
+    verify.header("cookie", replaced).await.assert_status(200);
+
+    server.anonymous().login(ADA, PASSWORD).await.assert_status(401);
+}

@@ -81,7 +81,7 @@ pub async fn resend_verification_email(
 pub async fn verify_email(#[server(flatten)] body: MailedLink) -> Result<Done, Refused> {
     let call = Call::current()?;
     let link = Checks::run(|checks| body.check(checks))?;
-    let ties = call.ties(jar::access_token(&call)).await?;
+    let ties = jar::ties(&call.app, &call.headers).await?;
     verification::verify(&call.app, &call.caller, &link, &ties)
         .await?
         .map_err(|_| wire::bad_request("Invalid Verification Token", "APP_ERROR"))?;
@@ -108,7 +108,7 @@ pub async fn reset_password(#[server(flatten)] body: Reset) -> Result<Done, Refu
             &body.new_password,
         ))
     })?;
-    let ties = call.ties(jar::access_token(&call)).await?;
+    let ties = jar::ties(&call.app, &call.headers).await?;
     passwords::reset(&call.app, &call.caller, &link, &password, &ties)
         .await?
         .map_err(|_| wire::bad_request("Invalid Reset Token", "APP_ERROR"))?;

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use axum::http::HeaderMap;
 use axum::http::header::SET_COOKIE;
 use leptos::context::use_context;
 use leptos_axum::ResponseOptions;
@@ -9,14 +10,15 @@ use leptos_axum::ResponseOptions;
 use super::{Refused, wire};
 use crate::domain::Secret;
 use crate::flows::sessions::{self, Grant, Principal, Rejected};
+use crate::flows::{self, App, Ties};
 use crate::web::api::prelude::*;
 use crate::web::cookies;
 use crate::web::fault::whole_seconds;
 
-pub const ACCESS_COOKIE: &str = "access_token";
+const ACCESS_COOKIE: &str = "access_token";
 const REFRESH_COOKIE: &str = "refresh_token";
 
-pub fn access_token(call: &Call) -> Option<Secret> {
+fn access_token(call: &Call) -> Option<Secret> {
     cookies::read(&call.headers, ACCESS_COOKIE)
 }
 
@@ -30,6 +32,15 @@ pub async fn principal(call: &Call) -> Result<Principal, Refused> {
         // A browser drops the access cookie when it expires.
         None if refresh_token(call).is_some() => Err(Rejected::Stale.into()),
         None => Err(wire::unauthorized()),
+    }
+}
+
+/// The session that came along with a proof. Mail is often opened after the access cookie has
+/// lapsed, so the refresh cookie counts too.
+pub async fn ties(app: &App, headers: &HeaderMap) -> flows::Result<Ties> {
+    match (cookies::read(headers, ACCESS_COOKIE), cookies::read(headers, REFRESH_COOKIE)) {
+        (None, Some(refresh)) => Ties::of_refresh_token(app, &super::POLICY, &refresh).await,
+        (access, _) => Ties::of_session(app, &super::POLICY, access).await,
     }
 }
 
