@@ -2,7 +2,7 @@
 //! library starts the same server inside another program, such as a test.
 //!
 //! Each module imports only from those listed after it: `cli`, `server`, `web`, `jobs`, `flows`,
-//! `store`, `mail`, `providers`, `outbound`, `crypto`, `config`, `domain`.
+//! `store`, `mail`, `providers`, `stripe`, `outbound`, `crypto`, `config`, `domain`.
 
 #![recursion_limit = "256"]
 
@@ -17,6 +17,7 @@ mod outbound;
 mod providers;
 mod server;
 mod store;
+mod stripe;
 mod web;
 
 pub use cli::run_cli;

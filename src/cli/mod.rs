@@ -1,5 +1,9 @@
 //! The command line: parse, call a flow, print.
 
+#[macro_use]
+mod output;
+
+mod billing;
 mod keys;
 mod serve;
 
@@ -20,6 +24,9 @@ struct Cli {
     /// The settings file [default: vestibule.toml, if there is one]
     #[arg(long, global = true, env = "VESTIBULE_CONFIG", value_name = "FILE")]
     config: Option<PathBuf>,
+    /// Print the result as JSON
+    #[arg(long, global = true)]
+    json: bool,
     #[command(subcommand)]
     command: Option<Command>,
 }
@@ -28,6 +35,12 @@ struct Cli {
 enum Command {
     /// Serve the pages and the APIs
     Serve,
+    /// Create and grant promotions
+    #[command(subcommand)]
+    Promotion(billing::PromotionCommand),
+    /// Review the sync with Stripe
+    #[command(subcommand)]
+    Billing(billing::BillingCommand),
     /// Manage the keys that sign JWTs
     #[command(subcommand)]
     Keys(keys::Command),
@@ -47,7 +60,13 @@ pub fn run_cli() -> ExitCode {
 #[tokio::main]
 async fn run(cli: Cli) -> Result<()> {
     let settings = Settings::load(cli.config.as_deref())?;
+    let out = output::Output { json: cli.json };
+    let open = |settings| App::open(settings, Clock::system());
     match cli.command.unwrap_or(Command::Serve) {
+        Command::Promotion(command) => {
+            billing::promotion(&open(settings).await?, out, command).await
+        }
+        Command::Billing(command) => billing::billing(&open(settings).await?, out, command).await,
         Command::Serve => serve::run(settings).await,
         Command::Keys(command) => {
             keys::run(&App::open(settings, Clock::system()).await?, command).await

@@ -48,6 +48,7 @@ pub struct Settings {
     pub(crate) microsoft: Option<ProviderSettings>,
     pub(crate) github: Option<ProviderSettings>,
     pub(crate) oidc: BTreeMap<String, ProviderSettings>,
+    pub(crate) stripe: StripeSettings,
     pub(crate) http: Http,
     pub(crate) log: Log,
 }
@@ -80,6 +81,7 @@ impl Default for Settings {
             microsoft: None,
             github: None,
             oidc: BTreeMap::new(),
+            stripe: StripeSettings::default(),
             http: Http::default(),
             log: Log::default(),
         }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::Deserialize;
 
-use super::{Colour, Span};
+use super::{BaseUrl, Colour, Span};
 use crate::domain::{Secret, days, minutes};
 
 #[derive(Clone, Deserialize)]
@@ -85,6 +85,27 @@ pub struct CloudflareAccess {
     /// `acme`, `acme.cloudflareaccess.com`, or a whole URL.
     pub team_domain: String,
     pub audience: String,
+}
+
+#[derive(Clone, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct StripeSettings {
+    pub secret_key: Option<Secret>,
+    pub webhook_secret: Option<Secret>,
+    pub api_url: Option<BaseUrl>,
+    /// How long a user's first sign-in waits for their subscription.
+    pub wait: Span,
+}
+
+impl Default for StripeSettings {
+    fn default() -> Self {
+        Self {
+            secret_key: None,
+            webhook_secret: None,
+            api_url: None,
+            wait: Span(Duration::from_secs(2)),
+        }
+    }
 }
 
 /// A feature that is on unless it is turned off.

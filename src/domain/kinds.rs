@@ -128,3 +128,14 @@ words! {
         Deleted = "deleted",
     }
 }
+
+words! {
+    /// What a sync with Stripe came to.
+    SyncStatus {
+        Migrated = "MIGR",
+        Skipped = "SKIP",
+        Failed = "FAIL",
+        /// Stands beside another status, for something that the operator should look at.
+        Review = "REVW",
+    }
+}

@@ -11,6 +11,7 @@ use crate::mail::{Letter, Mail};
 use crate::providers::Providers;
 use crate::store::users::User;
 use crate::store::{Database, Tx, installation, outbox};
+use crate::stripe::Stripe;
 
 pub struct App {
     pub settings: Settings,
@@ -18,6 +19,7 @@ pub struct App {
     pub db: Database,
     pub vault: Vault,
     pub providers: Providers,
+    pub stripe: Option<Stripe>,
     pub(super) hasher: Hasher,
     pub(super) activity: Activity,
     clock: Clock,
@@ -31,6 +33,7 @@ impl App {
         check_master_key(&db, &vault.digest("fingerprint", &[])).await?;
         let app = Self {
             site: settings.site(),
+            stripe: Stripe::new(&settings),
             providers,
             hasher: Hasher::new(settings.password.queue),
             settings,

@@ -3,6 +3,7 @@
 
 pub mod account;
 mod app;
+pub mod billing;
 mod caller;
 mod error;
 mod handoffs;
@@ -10,6 +11,7 @@ pub mod identities;
 pub mod limits;
 pub mod magic_link;
 mod mailbox;
+pub mod operator;
 pub mod organizations;
 pub mod passwords;
 mod policy;

@@ -6,11 +6,13 @@ use std::time::Duration;
 use anyhow::Context;
 use serde::{Deserialize, Serialize};
 
+use super::billing::sync;
 use super::{App, Result};
-use crate::domain::{PublicId, days, minutes};
+use crate::domain::{PublicId, UserId, days, minutes, random_bytes};
 use crate::providers::AppleGrant;
 use crate::store::Tx;
 use crate::store::tasks::{self, Leased};
+use crate::stripe;
 
 const CONTEXT: &str = "task";
 /// Longer than any task takes.
@@ -22,6 +24,8 @@ const PATIENCE: Duration = days(7);
 #[derive(Serialize, Deserialize)]
 pub(super) enum Task {
     RevokeApple(AppleGrant),
+    SyncBilling(UserId),
+    MatchCustomer(stripe::Id),
 }
 
 impl Task {
@@ -29,6 +33,8 @@ impl Task {
     fn name(&self) -> String {
         match self {
             Self::RevokeApple(_) => format!("revoke {}", PublicId::random()),
+            Self::SyncBilling(user) => format!("sync {}", user.0),
+            Self::MatchCustomer(customer) => format!("match {customer}"),
         }
     }
 
@@ -40,6 +46,8 @@ impl Task {
 
     async fn perform(self, app: &App) -> anyhow::Result<()> {
         match self {
+            Self::SyncBilling(user) => sync::run(app, user).await,
+            Self::MatchCustomer(customer) => sync::match_customer(app, &customer).await,
             Self::RevokeApple(grant) => {
                 Ok(app.providers.get("apple")?.revoke(&grant, app.now()).await?)
             }
@@ -53,7 +61,7 @@ pub async fn take_next(app: &App) -> Result<Option<Leased>> {
         let due = tasks::next_due(&mut *app.db.read().await?, app.now()).await?;
         let Some(name) = due else { return Ok(None) };
         let mut tx = app.db.begin().await?;
-        let leased = lease(app, &mut tx, &name).await?;
+        let leased = tasks::lease(&mut tx, &name, app.now(), app.now() + LEASE).await?;
         tx.commit().await?;
         if leased.is_some() {
             return Ok(leased);
@@ -61,18 +69,28 @@ pub async fn take_next(app: &App) -> Result<Option<Leased>> {
     }
 }
 
-pub(super) async fn lease(app: &App, tx: &mut Tx, name: &str) -> Result<Option<Leased>> {
-    Ok(tasks::lease(tx, name, app.now(), app.now() + LEASE).await?)
+/// Waits, for at most `patience`, until a task is done or has failed. Any node may be running it.
+pub(super) async fn wait(app: &App, name: &str, patience: Duration) {
+    let is_under_way =
+        || async { tasks::is_under_way(&mut *app.db.read().await?, name, app.now()).await };
+    let settled = async {
+        while let Ok(true) = is_under_way().await {
+            tokio::time::sleep(Duration::from_millis(20)).await;
+        }
+    };
+    let _ = tokio::time::timeout(patience, settled).await;
 }
 
 pub async fn run(app: &App, leased: Leased) {
     let performing =
         async { app.vault.open::<Task>(CONTEXT, &leased.sealed_task)?.perform(app).await };
     let done = tokio::time::timeout(LEASE - Duration::from_secs(5), performing).await;
+    // Jitter keeps tasks that failed together from coming back together.
+    let jitter = Duration::from_millis(u64::from(random_bytes::<1>()[0]) * 2);
     let retry_at = done.context("it took too long").flatten().err().and_then(|error| {
         let retries = app.now().since(leased.created_at) < PATIENCE;
         tracing::warn!(task = leased.name, retries, "a call to another service failed: {error:#}");
-        retries.then(|| app.now() + backoff(leased.attempts, LONGEST_PAUSE))
+        retries.then(|| app.now() + backoff(leased.attempts, LONGEST_PAUSE) + jitter)
     });
     let releasing = async {
         let mut tx = app.db.begin().await?;

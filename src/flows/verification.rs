@@ -5,7 +5,7 @@ use super::mailbox::{self, Prover, Ties};
 use super::proofs::{self, Note, Opened, Presented, Requested, Unproved};
 use super::sessions::{self, Denied, Grant};
 use super::sign_up::{Claim, Ticket};
-use super::{App, Caller, Outcome, Result, sign_in};
+use super::{App, Caller, Outcome, Result, billing, sign_in};
 use crate::domain::{Email, Method, Password, Purpose};
 use crate::store::users::{self, User};
 
@@ -47,7 +47,9 @@ pub async fn verify(
     presented: &Presented,
     ties: &Ties,
 ) -> Outcome<(), Unproved> {
-    let (opened, _, _) = or_refuse!(verify_unasked(app, caller, presented, ties).await?);
+    let (mut opened, user, _) = or_refuse!(verify_unasked(app, caller, presented, ties).await?);
+    // The session from signing up lives on, so no sign-in follows to fetch the subscription.
+    billing::queue_sync(app, &mut opened.tx, &user).await?;
     opened.tx.commit().await?;
     Ok(Ok(()))
 }

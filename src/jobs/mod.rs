@@ -32,6 +32,14 @@ impl Pace {
         *self.0.borrow() || self.0.has_changed().is_err()
     }
 
+    /// Rests until this node queues work, or it is time to look for other nodes' and for retries.
+    async fn await_work(&mut self, queued: &mut watch::Receiver<()>) {
+        tokio::select! {
+            Ok(()) = queued.changed() => {}
+            () = self.rest(Duration::from_millis(500)) => {}
+        }
+    }
+
     async fn rest(&mut self, span: Duration) {
         let _ = tokio::time::timeout(span, self.0.wait_for(|stop| *stop)).await;
     }

@@ -13,8 +13,7 @@ use crate::mail::{Mail, Mailer, Undelivered};
 use crate::store::outbox::{self, Queued};
 
 const AT_ONCE: usize = 8;
-/// Finds retries that have come due, and mail queued by other processes.
-const POLL: Duration = Duration::from_millis(500);
+
 /// Longer than any send, so no two nodes send one mail. A crashed node's mail waits this long.
 const LEASE: Duration = Mailer::DEADLINE.saturating_add(Duration::from_secs(5));
 const LONGEST_PAUSE: Duration = minutes(5);
@@ -25,6 +24,7 @@ pub async fn run(app: Arc<App>, mailer: Arc<Mailer>, mut pace: Pace) {
     if let Err(error) = retry_now(&app).await {
         tracing::warn!(%error, "cannot read the outbox");
     }
+    let mut queued = app.db.work_queued.subscribe();
     let mut sending = JoinSet::new();
     while !pace.is_stopping() {
         while sending.try_join_next().is_some() {}
@@ -40,10 +40,7 @@ pub async fn run(app: Arc<App>, mailer: Arc<Mailer>, mut pace: Pace) {
             Ok(None) => {}
             Err(error) => tracing::warn!(%error, "cannot read the outbox"),
         }
-        tokio::select! {
-            () = app.db.mail_queued.notified() => {}
-            () = pace.rest(POLL) => {}
-        }
+        pace.await_work(&mut queued).await;
     }
     sending.join_all().await;
 }

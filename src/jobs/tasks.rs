@@ -1,7 +1,6 @@
 //! Runs queued calls to other services.
 
 use std::sync::Arc;
-use std::time::Duration;
 
 use tokio::task::JoinSet;
 
@@ -10,9 +9,9 @@ use crate::flows::{App, tasks};
 
 /// Few enough to stay well under any service's rate limit.
 const AT_ONCE: usize = 4;
-const POLL: Duration = Duration::from_millis(500);
 
 pub async fn run(app: Arc<App>, mut pace: Pace) {
+    let mut queued = app.db.work_queued.subscribe();
     let mut running = JoinSet::new();
     while !pace.is_stopping() {
         if running.len() >= AT_ONCE {
@@ -27,7 +26,7 @@ pub async fn run(app: Arc<App>, mut pace: Pace) {
             Ok(None) => {}
             Err(error) => tracing::warn!(%error, "cannot read the tasks"),
         }
-        pace.rest(POLL).await;
+        pace.await_work(&mut queued).await;
     }
     running.join_all().await;
 }

@@ -1,7 +1,7 @@
 //! Opens the database, brings its schema up to date, and hands out connections.
 
 use std::ops::{Deref, DerefMut};
-use std::sync::Arc;
+
 use std::time::Duration;
 
 use anyhow::{Context, anyhow};
@@ -10,7 +10,7 @@ use sqlx::migrate::{MigrateError, Migrator};
 use sqlx::pool::PoolConnection;
 use sqlx::sqlite::SqliteConnectOptions;
 use sqlx::{Any, AnyPool, ConnectOptions, Executor, Transaction};
-use tokio::sync::Notify;
+use tokio::sync::watch;
 
 use super::{Conn, Result};
 use crate::config::Settings;
@@ -28,8 +28,8 @@ pub struct Database {
     readers: AnyPool,
     writers: AnyPool,
     pub(super) is_sqlite: bool,
-    /// Signalled when a transaction that queued mail commits.
-    pub mail_queued: Arc<Notify>,
+    /// Changes when a transaction that queued mail or a task commits.
+    pub work_queued: watch::Sender<()>,
 }
 
 impl Database {
@@ -55,7 +55,7 @@ impl Database {
         // SQLite takes one writer at a time; the pool makes the others queue fairly.
         let (readers, writers) =
             if is_sqlite { (pool(4, 5), pool(1, 30)) } else { (pool(8, 3), pool(8, 3)) };
-        let database = Self { readers, writers, is_sqlite, mail_queued: Arc::default() };
+        let database = Self { readers, writers, is_sqlite, work_queued: watch::Sender::default() };
         if !is_sqlite {
             // A pool hides the cause of a failed connection behind its own time-out.
             options.connect().await.context("cannot reach PostgreSQL; check `database_url`")?;
@@ -92,7 +92,7 @@ impl Database {
     pub async fn begin(&self) -> Result<Tx> {
         let begin = if self.is_sqlite { "BEGIN IMMEDIATE" } else { "BEGIN" };
         let inner = self.writers.begin_with(begin).await?;
-        Ok(Tx { inner, mail_queued: Arc::clone(&self.mail_queued), has_mail: false })
+        Ok(Tx { inner, work_queued: self.work_queued.clone(), has_work: false })
     }
 
     pub async fn close(&self) {
@@ -124,15 +124,15 @@ fn connect_options(settings: &Settings) -> anyhow::Result<AnyConnectOptions> {
 /// A transaction. Dropping it rolls it back.
 pub struct Tx {
     inner: Transaction<'static, Any>,
-    mail_queued: Arc<Notify>,
-    pub(super) has_mail: bool,
+    work_queued: watch::Sender<()>,
+    pub(super) has_work: bool,
 }
 
 impl Tx {
     pub async fn commit(self) -> Result<()> {
         self.inner.commit().await?;
-        if self.has_mail {
-            self.mail_queued.notify_one();
+        if self.has_work {
+            self.work_queued.send_replace(());
         }
         Ok(())
     }

@@ -4,6 +4,7 @@
 mod statement;
 
 pub mod audit;
+pub mod billing_audit;
 mod columns;
 mod database;
 pub mod devices;
@@ -17,6 +18,7 @@ pub mod proofs;
 pub mod rate_limits;
 pub mod sessions;
 pub mod signing_keys;
+pub mod subscriptions;
 pub mod sweep;
 pub mod tasks;
 pub mod users;

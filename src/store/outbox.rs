@@ -14,7 +14,7 @@ pub struct Queued {
 }
 
 pub async fn push(tx: &mut Tx, mail: &Sealed, now: Timestamp) -> Result<()> {
-    tx.has_mail = true;
+    tx.has_work = true;
     sql!(
         "INSERT INTO outbox (sealed_mail, attempts, due_at, leased_until, created_at)
          VALUES ($1, 0, $2, 0, $2)",

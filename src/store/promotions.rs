@@ -29,7 +29,7 @@ pub struct Promotion {
 pub struct Redemption {
     #[sqlx(flatten)]
     pub promotion: Promotion,
-    pub subscription_id: Option<i64>,
+
     pub applied_at: Timestamp,
 }
 
@@ -92,7 +92,7 @@ pub async fn redeem(tx: &mut Tx, user: UserId, promotion: i64, at: Timestamp) ->
 /// Newest first.
 pub async fn redeemed_by(conn: &mut Conn, user: UserId) -> Result<Vec<Redemption>> {
     sql!(
-        "SELECT promotions.*, subscription_id, applied_at
+        "SELECT promotions.*, applied_at
          FROM redemptions JOIN promotions ON promotions.id = promotion_id
          WHERE user_id = $1 ORDER BY applied_at DESC, promotion_id DESC",
         user,

@@ -16,6 +16,7 @@ pub struct Leased {
 
 /// Queues a task, in place of any of the same name.
 pub async fn put(tx: &mut Tx, name: &str, task: &Sealed, now: Timestamp) -> Result<()> {
+    tx.has_work = true;
     sql!(
         "INSERT INTO tasks (name, sealed_task, attempts, due_at, leased_until, created_at)
          VALUES ($1, $2, 0, $3, 0, $3)
@@ -35,6 +36,12 @@ pub async fn next_due(conn: &mut Conn, now: Timestamp) -> Result<Option<String>>
     )
     .value(conn)
     .await
+}
+
+/// Whether a task is running or due, as against done or waiting for a retry.
+pub async fn is_under_way(conn: &mut Conn, name: &str, now: Timestamp) -> Result<bool> {
+    let found = sql!("SELECT attempts FROM tasks WHERE name = $1 AND due_at <= $2", name, now);
+    Ok(found.value::<i64>(conn).await?.is_some())
 }
 
 /// Takes a task for this caller alone, unless someone else is running it.

@@ -165,6 +165,10 @@ pub async fn find(conn: &mut Conn, id: UserId) -> Result<Option<WithPassword>> {
     sql!(find_where!("id = $1"), id).optional(conn).await
 }
 
+pub async fn find_by_uuid(conn: &mut Conn, uuid: PublicId) -> Result<Option<WithPassword>> {
+    sql!(find_where!("uuid = $1"), uuid).optional(conn).await
+}
+
 pub async fn find_by_email(conn: &mut Conn, email: &Email) -> Result<Option<WithPassword>> {
     sql!(find_where!("email = $1"), email).optional(conn).await
 }

@@ -8,6 +8,7 @@ mod fault;
 mod jwks;
 mod layers;
 mod pages;
+mod stripe_webhook;
 
 use std::sync::Arc;
 
@@ -23,6 +24,7 @@ pub fn router(app: &Arc<App>) -> anyhow::Result<Router> {
         .route("/healthz", get(async || "ok\n"))
         .route("/.well-known/jwks.json", get(jwks::show))
         .route(APPLE_RETURN_PATH, post(pages::apple_form_post::receive))
+        .route("/webhooks/stripe", post(stripe_webhook::receive))
         .with_state(Arc::clone(app))
         .merge(assets.routes())
         .merge(api::routes(app))

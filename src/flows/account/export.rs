@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use crate::domain::Timestamp;
 use crate::flows::identities::links;
 use crate::flows::sessions::{self, Principal};
-use crate::flows::{App, Result, organizations};
+use crate::flows::{App, Result, billing, organizations};
 use crate::store::audit;
 use crate::store::devices::SignedInDevice;
 
@@ -23,6 +23,7 @@ pub async fn export(app: &App, principal: &Principal) -> Result<Value> {
     let providers = links::list(app, user.id).await?.into_iter().map(|identity| {
         json!({ "provider": identity.provider, "subject": identity.subject, "email": identity.email })
     });
+    let standing = billing::standing(app, user).await?;
     let devices = sessions::devices(app, principal).await?;
     let activity = audit::recent(&mut *app.db.read().await?, Some(user.id), i64::MAX).await?;
     Ok(json!({
@@ -42,9 +43,21 @@ pub async fn export(app: &App, principal: &Principal) -> Result<Value> {
         },
         "organization": organization,
         "providers": providers.collect::<Value>(),
+        "subscription": standing.subscription.as_ref().map(subscription),
+        "promotions": standing.promotions.iter().map(|grant| &*grant.promotion.offer.name).collect::<Value>(),
         "devices": devices.iter().map(device).collect::<Value>(),
         "activity": activity.iter().map(event).collect::<Value>(),
     }))
+}
+
+fn subscription(billing::Current { record, plan, .. }: &billing::Current) -> Value {
+    json!({
+        "plan": plan.terms.name,
+        "status": record.state.status,
+        "stripeCustomerId": record.state.stripe_customer_id,
+        "stripeSubscriptionId": record.state.stripe_subscription_id,
+        "currentPeriodEnd": record.state.period_end.map(Timestamp::to_iso_millis),
+    })
 }
 
 fn device(SignedInDevice { session, device }: &SignedInDevice) -> Value {

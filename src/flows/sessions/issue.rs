@@ -3,7 +3,7 @@
 use super::Principal;
 use super::credentials::{self, Tokens};
 use crate::domain::{Event, Method, PublicId, days};
-use crate::flows::{App, Caller, Outcome, Result, organizations};
+use crate::flows::{App, Caller, Outcome, Result, billing, organizations};
 use crate::mail::letters;
 use crate::store::sessions::{self, Session, Which};
 use crate::store::users::{self, User};
@@ -47,7 +47,11 @@ pub async fn issue(
         return Ok(Err(unverified.unwrap_or(Denied::Deactivated)));
     }
     let (session, tokens) = start(app, &mut tx, caller, &mut user, method).await?;
+    let sync = billing::queue_sync(app, &mut tx, &user).await?;
     tx.commit().await?;
+    if let Some(sync) = sync {
+        sync.wait(app, &mut user).await;
+    }
     Ok(Ok(Grant { user, session, tokens }))
 }
 

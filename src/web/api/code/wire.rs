@@ -3,6 +3,7 @@
 use super::Refused;
 use crate::domain::Timestamp;
 use crate::flows::Policy;
+use crate::flows::billing::{self, Access};
 use crate::flows::sessions::{Denied, Grant};
 use crate::store::users;
 use crate::web::api::prelude::*;
@@ -24,7 +25,11 @@ pub struct User {
 
 impl User {
     pub async fn load(call: &Call, user: users::User) -> Result<Self, Fault> {
-        let on_trial = user.trial_ends_at.is_some_and(|end| call.app.now() < end);
+        let status = match billing::standing(&call.app, &user).await?.access {
+            Access::Subscription | Access::Exemption => "ACTIVE",
+            Access::Trial => "TRIAL",
+            Access::None => "EXPIRED",
+        };
         Ok(Self {
             id: user.uuid.to_string(),
             username: user.login_name.unwrap_or(user.display_name),
@@ -33,7 +38,7 @@ impl User {
             last_name: user.last_name,
             trial_start_date: user.trial_starts_at.map(Timestamp::to_iso_millis),
             trial_end_date: user.trial_ends_at.map(Timestamp::to_iso_millis),
-            subscription_status: if on_trial { "TRIAL" } else { "EXPIRED" }.into(),
+            subscription_status: status.into(),
         })
     }
 }

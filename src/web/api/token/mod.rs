@@ -1,6 +1,7 @@
 //! The Token API: opaque bearer tokens under `/api/auth`.
 
 mod accounts;
+mod billing;
 mod problem;
 mod provider_words;
 mod providers;

@@ -1,6 +1,8 @@
 //! The Token API's replies.
 
-use crate::domain::{AuthType, Secret, Timestamp, UserType};
+use super::billing::{Promotion, Subscription, date};
+use crate::domain::{AuthType, Secret, UserType};
+use crate::flows::billing;
 use crate::flows::sessions::Grant;
 use crate::store::users;
 use crate::web::api::prelude::*;
@@ -51,14 +53,16 @@ pub struct User {
     subscription_exemption_ends_at: Option<String>,
     legacy_user_id: Option<i64>,
     last_login_at: Option<String>,
-    subscription: Option<serde_json::Value>,
-    promotion: Option<serde_json::Value>,
+    subscription: Option<Subscription>,
+    promotion: Option<Promotion>,
 }
 
 impl User {
-    pub async fn load(_call: &Call, user: users::User) -> Result<Self, Fault> {
-        let date = |time: Option<Timestamp>| time.map(Timestamp::to_iso_seconds);
+    pub async fn load(call: &Call, user: users::User) -> Result<Self, Fault> {
+        let standing = billing::standing(&call.app, &user).await?;
         Ok(Self {
+            subscription: Subscription::new(&user, &standing),
+            promotion: Promotion::new(&standing),
             id: user.id.0,
             is_active: user.is_active(),
             username: user.display_name,
@@ -72,12 +76,10 @@ impl User {
             updated_at: date(user.updated_at),
             auth_type_code: user.auth_type.to_string(),
             auth_type_name: auth_type_name(user.auth_type),
-            subscription_exemption_starts_at: None,
-            subscription_exemption_ends_at: None,
-            legacy_user_id: None,
+            subscription_exemption_starts_at: date(user.exempt_from),
+            subscription_exemption_ends_at: date(user.exempt_until),
+            legacy_user_id: user.legacy_user_id,
             last_login_at: date(user.last_login_at),
-            subscription: None,
-            promotion: None,
         })
     }
 }

@@ -1,9 +1,11 @@
 //! `/account`
 
+use super::billing::Billing;
 use super::devices::{Activity, Devices};
 use super::links::Links;
 use super::{Act, Go, Row, Section};
 use crate::flows::account::{self, Overview};
+use crate::flows::billing;
 use crate::flows::identities::links;
 use crate::web::pages::prelude::*;
 
@@ -13,6 +15,7 @@ pub async fn show(mut visit: Visit) -> Reply {
         account::overview(&visit.app, &principal).await?;
     let (user, current) = (principal.user, principal.session.sid);
     let identities = links::list(&visit.app, user.id).await?;
+    let standing = billing::standing(&visit.app, &user).await?;
     visit.prefill("name", &user.display_name);
     let pending = pending_email.map(|email| email.to_string());
     Ok(visit.render(|| {
@@ -34,6 +37,7 @@ pub async fn show(mut visit: Visit) -> Reply {
                     <Credentials email=user.email.to_string() has_password pending />
                     <Links identities />
                 </Section>
+                <Billing standing />
                 <Devices devices current />
                 <Activity activity />
                 <YourData />

@@ -1,0 +1,78 @@
+//! Subscriptions and promotions. Stripe is the truth; we keep a copy, so that no reply needs it.
+
+pub mod promotions;
+mod standing;
+pub(super) mod sync;
+
+use super::tasks::{self, Task};
+use super::{App, Outcome, Result};
+use crate::domain::UserType;
+use crate::store::billing_audit::{self, Entry};
+use crate::store::users::{self, User};
+use crate::store::{Tx, subscriptions};
+use crate::stripe::webhook::{self, BadEvent};
+pub use standing::{Access, Current, Granted, Standing, standing};
+
+/// The statuses that count as a subscription, best first.
+const LIVE: [&str; 3] = ["active", "trialing", "past_due"];
+
+/// Anyone can register any address, so only a verified one may be looked up.
+fn is_eligible(user: &User) -> bool {
+    user.is_verified() && user.user_type == UserType::Subscribed
+}
+
+/// A queued sync.
+pub(super) struct Pending {
+    task: String,
+    is_first: bool,
+}
+
+pub(super) async fn queue_sync(app: &App, tx: &mut Tx, user: &User) -> Result<Option<Pending>> {
+    if app.stripe.is_none() || !is_eligible(user) {
+        return Ok(None);
+    }
+    let is_first = subscriptions::asked_at(tx, user.id).await?.is_none();
+    Ok(Some(Pending { task: Task::SyncBilling(user.id).queue(app, tx).await?, is_first }))
+}
+
+impl Pending {
+    /// Gives a user's first sync a moment to finish. The sign-in stands whatever happens.
+    pub(super) async fn wait(self, app: &App, user: &mut User) {
+        if !self.is_first {
+            return;
+        }
+        tasks::wait(app, &self.task, app.settings.stripe.wait.0).await;
+        if let Ok(mut conn) = app.db.read().await
+            && let Ok(Some(found)) = users::find(&mut conn, user.id).await
+        {
+            user.billed_since = found.user.billed_since;
+        }
+    }
+}
+
+/// Takes a webhook as word that a customer has changed, and asks Stripe how things now stand.
+/// That makes repeats and the order of events harmless.
+pub async fn receive_event(app: &App, signature: &str, body: &[u8]) -> Outcome<(), BadEvent> {
+    let Some(secret) = &app.settings.stripe.webhook_secret else {
+        return Ok(Err(BadEvent::Signature));
+    };
+    let Some(customer) =
+        super::error::or_refuse!(webhook::customer(secret, signature, body, app.now()))
+    else {
+        return Ok(Ok(()));
+    };
+    let mut tx = app.db.begin().await?;
+    let task = match subscriptions::customer_binding(&mut tx, customer.as_str()).await? {
+        Some(Some(user)) => Task::SyncBilling(user),
+        Some(None) => return Ok(Ok(())),
+        None => Task::MatchCustomer(customer),
+    };
+    let name = task.queue(app, &mut tx).await?;
+    tx.commit().await?;
+    tasks::wait(app, &name, app.settings.stripe.wait.0).await;
+    Ok(Ok(()))
+}
+
+pub async fn audit(app: &App, everything: bool, limit: u32) -> Result<Vec<Entry>> {
+    Ok(billing_audit::list(&mut *app.db.read().await?, everything, limit.into()).await?)
+}

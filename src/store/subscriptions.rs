@@ -1,0 +1,206 @@
+//! Our copy of what Stripe knows: customers, plans and subscriptions.
+
+use sqlx::FromRow;
+
+use super::{Conn, Result, Tx};
+use crate::domain::{Percent, Timestamp, UserId};
+
+#[derive(Clone, PartialEq, FromRow)]
+pub struct PlanTerms {
+    pub stripe_price_id: String,
+    pub name: String,
+    pub billing_interval: Option<String>,
+    pub interval_count: i64,
+    pub amount: Option<i64>,
+    pub currency: String,
+    pub trial_days: Option<i64>,
+}
+
+#[derive(Clone, FromRow)]
+pub struct Plan {
+    pub id: i64,
+    #[sqlx(flatten)]
+    pub terms: PlanTerms,
+    pub archived_at: Option<Timestamp>,
+    pub created_at: Timestamp,
+    pub updated_at: Option<Timestamp>,
+}
+
+#[derive(Clone, PartialEq, FromRow)]
+pub struct State {
+    pub plan_id: i64,
+    pub stripe_customer_id: String,
+    pub stripe_subscription_id: String,
+    pub status: String,
+    pub period_start: Option<Timestamp>,
+    pub period_end: Option<Timestamp>,
+    pub trial_start: Option<Timestamp>,
+    pub trial_end: Option<Timestamp>,
+    pub cancel_at: Option<Timestamp>,
+    pub canceled_at: Option<Timestamp>,
+    pub paused: i64,
+    pub resumes_at: Option<Timestamp>,
+}
+
+#[derive(Clone, Default, FromRow)]
+pub struct Reduction {
+    pub stripe_discount_id: Option<String>,
+    pub percent_off: Option<Percent>,
+    pub amount_off: Option<i64>,
+    pub discount_ends_at: Option<Timestamp>,
+}
+
+#[derive(Clone, FromRow)]
+pub struct Subscription {
+    pub id: i64,
+    #[sqlx(flatten)]
+    pub state: State,
+    #[sqlx(flatten)]
+    pub reduction: Reduction,
+    pub created_at: Timestamp,
+    pub updated_at: Option<Timestamp>,
+}
+
+/// Binds a customer to a user, unless it has ever been bound.
+pub async fn bind_customer(
+    tx: &mut Tx,
+    customer: &str,
+    user: UserId,
+    now: Timestamp,
+) -> Result<()> {
+    sql!(
+        "INSERT INTO stripe_customers (stripe_customer_id, user_id, bound_at) VALUES ($1, $2, $3)
+         ON CONFLICT DO NOTHING",
+        customer,
+        user,
+        now,
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn customers_of(conn: &mut Conn, user: UserId) -> Result<Vec<String>> {
+    let rows: Vec<(String,)> =
+        sql!("SELECT stripe_customer_id FROM stripe_customers WHERE user_id = $1", user)
+            .all(conn)
+            .await?;
+    Ok(rows.into_iter().map(|(id,)| id).collect())
+}
+
+/// None if the customer was never bound, and `Some(None)` if its user has been deleted.
+pub async fn customer_binding(conn: &mut Conn, customer: &str) -> Result<Option<Option<UserId>>> {
+    let row = sql!("SELECT user_id FROM stripe_customers WHERE stripe_customer_id = $1", customer)
+        .optional(conn)
+        .await?;
+    Ok(row.map(|(user,)| user))
+}
+
+pub async fn asked_at(conn: &mut Conn, user: UserId) -> Result<Option<Timestamp>> {
+    sql!("SELECT stripe_asked_at FROM users WHERE id = $1", user).value(conn).await
+}
+
+pub async fn mark_asked(tx: &mut Tx, user: UserId, now: Timestamp) -> Result<()> {
+    sql!(
+        "UPDATE users SET stripe_asked_at = $2 WHERE id = $1 AND stripe_asked_at IS NULL",
+        user,
+        now
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn plan(conn: &mut Conn, id: i64) -> Result<Plan> {
+    sql!("SELECT * FROM plans WHERE id = $1", id).one(conn).await
+}
+
+pub async fn plan_for_price(conn: &mut Conn, price: &str) -> Result<Option<Plan>> {
+    sql!("SELECT * FROM plans WHERE stripe_price_id = $1", price).optional(conn).await
+}
+
+pub async fn save_plan(
+    tx: &mut Tx,
+    terms: &PlanTerms,
+    archived_at: Option<Timestamp>,
+    now: Timestamp,
+) -> Result<Plan> {
+    sql!(
+        "INSERT INTO plans (stripe_price_id, name, billing_interval, interval_count, amount, currency,
+            trial_days, archived_at, created_at)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
+         ON CONFLICT (stripe_price_id) DO UPDATE SET name = $2, billing_interval = $3,
+            interval_count = $4, amount = $5, currency = $6, trial_days = $7, archived_at = $8,
+            updated_at = $9
+         RETURNING *",
+        &terms.stripe_price_id,
+        &terms.name,
+        &terms.billing_interval,
+        terms.interval_count,
+        terms.amount,
+        &terms.currency,
+        terms.trial_days,
+        archived_at,
+        now,
+    )
+    .one(tx)
+    .await
+}
+
+pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Option<Subscription>> {
+    sql!("SELECT * FROM subscriptions WHERE user_id = $1", user).optional(conn).await
+}
+
+pub async fn save(
+    tx: &mut Tx,
+    user: UserId,
+    state: &State,
+    (created_at, updated_at): (Timestamp, Option<Timestamp>),
+    now: Timestamp,
+) -> Result<Subscription> {
+    sql!("UPDATE users SET billed_since = $2 WHERE id = $1 AND billed_since IS NULL", user, now)
+        .run(tx)
+        .await?;
+    sql!(
+        "INSERT INTO subscriptions (user_id, plan_id, stripe_customer_id, stripe_subscription_id,
+            status, period_start, period_end, trial_start, trial_end, cancel_at, canceled_at, paused,
+            resumes_at, created_at, updated_at, migrated_at, synced_at)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $16)
+         ON CONFLICT (user_id) DO UPDATE SET plan_id = $2, stripe_customer_id = $3,
+            stripe_subscription_id = $4, status = $5, period_start = $6, period_end = $7,
+            trial_start = $8, trial_end = $9, cancel_at = $10, canceled_at = $11, paused = $12,
+            resumes_at = $13, created_at = $14, updated_at = $15, synced_at = $16
+         RETURNING *",
+        user,
+        state.plan_id,
+        &state.stripe_customer_id,
+        &state.stripe_subscription_id,
+        &state.status,
+        state.period_start,
+        state.period_end,
+        state.trial_start,
+        state.trial_end,
+        state.cancel_at,
+        state.canceled_at,
+        state.paused,
+        state.resumes_at,
+        created_at,
+        updated_at,
+        now,
+    )
+    .one(tx)
+    .await
+}
+
+pub async fn set_reduction(tx: &mut Tx, user: UserId, reduction: &Reduction) -> Result<()> {
+    sql!(
+        "UPDATE subscriptions
+         SET stripe_discount_id = $2, percent_off = $3, amount_off = $4, discount_ends_at = $5
+         WHERE user_id = $1",
+        user,
+        &reduction.stripe_discount_id,
+        reduction.percent_off,
+        reduction.amount_off,
+        reduction.discount_ends_at,
+    )
+    .run(tx)
+    .await
+}
