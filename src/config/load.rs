@@ -60,6 +60,23 @@ impl Settings {
             ),
             _ => {}
         }
+        for (name, keys) in [
+            ("service_keys", &*self.service_keys),
+            ("metrics_token", self.metrics_token.as_slice()),
+        ] {
+            ensure!(
+                keys.iter().all(|key| key.expose().len() >= 32),
+                "setting `{name}`: use at least 32 characters, as from `openssl rand -hex 32`"
+            );
+        }
+        if let Some(domain) = &self.cookie_domain {
+            let host = format!(".{}", self.site().public.url().host_str().unwrap_or_default());
+            ensure!(
+                host.ends_with(&format!(".{}", domain.trim_start_matches('.').to_lowercase())),
+                "setting `cookie_domain`: browsers take it only if the host of `public_url` is \
+                 that domain or under it"
+            );
+        }
         ensure!(
             !self.apis.contains(&Channel::Pages),
             "setting `apis`: choose among token, cookie, code and org; the pages are always on"

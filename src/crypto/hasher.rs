@@ -63,6 +63,10 @@ impl Hasher {
         self.run(move |memory| password_hash::verify(&password, hash.as_ref(), memory)).await?
     }
 
+    pub fn waiting(&self) -> usize {
+        self.0.lock().queue.len()
+    }
+
     async fn run<T: Send + 'static>(
         &self,
         work: impl FnOnce(&mut Memory) -> T + Send + 'static,

@@ -4,6 +4,7 @@
 mod statement;
 
 pub mod audit;
+pub mod backlog;
 pub mod billing_audit;
 mod columns;
 mod database;

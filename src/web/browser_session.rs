@@ -38,11 +38,25 @@ const ISSUED: &str = "issued";
 
 pub fn layer(app: &Arc<App>) -> SessionManagerLayer<Store> {
     let life = app.settings.sessions.page_max_age.0.min(crate::domain::days(400));
-    SessionManagerLayer::new(Store(Arc::clone(app)))
-        .with_name(cookies::host_only(app, "vestibule_session"))
+    let layer = SessionManagerLayer::new(Store(Arc::clone(app)))
+        .with_name(cookie_name(app))
         .with_same_site(SameSite::Lax)
         .with_secure(app.site.is_https())
-        .with_expiry(Expiry::OnInactivity(life.try_into().unwrap_or_default()))
+        .with_expiry(Expiry::OnInactivity(life.try_into().unwrap_or_default()));
+    match &app.settings.cookie_domain {
+        Some(domain) => layer.with_domain(domain.clone()),
+        None => layer,
+    }
+}
+
+/// A cookie for the whole domain has a name of its own, so that one left from before
+/// `cookie_domain` was set cannot shadow it.
+pub fn cookie_name(app: &App) -> String {
+    match &app.settings.cookie_domain {
+        None => cookies::host_only(app, "vestibule_session"),
+        Some(_) if app.site.is_https() => "__Secure-vestibule_shared_session".into(),
+        Some(_) => "vestibule_shared_session".into(),
+    }
 }
 
 pub async fn principal(session: &Session) -> Result<Option<Principal>, Fault> {

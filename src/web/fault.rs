@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use axum::http::header::RETRY_AFTER;
-use axum::http::{HeaderMap, StatusCode};
+use axum::http::header::{RETRY_AFTER, WWW_AUTHENTICATE};
+use axum::http::{HeaderMap, HeaderValue, StatusCode};
 
 use axum::response::{IntoResponse, Response};
 
@@ -21,6 +21,8 @@ pub enum Fault {
     TooSlow,
     #[error("This request came from an origin that is not allowed")]
     ForeignOrigin,
+    #[error("Authentication required")]
+    Unauthenticated,
     #[error("Not found")]
     NotFound,
     #[error("This route does not take that method")]
@@ -55,6 +57,7 @@ impl Fault {
             Self::TooLarge(_) => (StatusCode::PAYLOAD_TOO_LARGE, "PAYLOAD_TOO_LARGE"),
             Self::TooSlow => (StatusCode::REQUEST_TIMEOUT, "REQUEST_TIMEOUT"),
             Self::ForeignOrigin => (StatusCode::FORBIDDEN, "ORIGIN_NOT_ALLOWED"),
+            Self::Unauthenticated => (StatusCode::UNAUTHORIZED, "UNAUTHORIZED"),
             Self::NotFound => (StatusCode::NOT_FOUND, "NOT_FOUND"),
             Self::WrongMethod => (StatusCode::METHOD_NOT_ALLOWED, "METHOD_NOT_ALLOWED"),
             Self::Limited(_) => (StatusCode::TOO_MANY_REQUESTS, "RATE_LIMIT_EXCEEDED"),
@@ -65,11 +68,17 @@ impl Fault {
         }
     }
 
-    /// `Retry-After`, where waiting helps.
+    /// The headers that the status calls for.
     pub fn headers(&self) -> HeaderMap {
         let wait = match self {
             Self::Limited(wait) => whole_seconds(*wait).max(1),
             Self::Unavailable | Self::ProviderUnavailable => 2,
+            Self::Unauthenticated => {
+                return HeaderMap::from_iter([(
+                    WWW_AUTHENTICATE,
+                    HeaderValue::from_static("Bearer"),
+                )]);
+            }
             _ => return HeaderMap::new(),
         };
         HeaderMap::from_iter([(RETRY_AFTER, wait.into())])

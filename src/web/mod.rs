@@ -5,27 +5,28 @@ mod assets;
 mod browser_session;
 mod cookies;
 mod fault;
-mod jwks;
 mod layers;
+mod openapi;
 mod pages;
-mod stripe_webhook;
+mod service;
 
 use std::sync::Arc;
 
-use axum::Router;
-use axum::routing::{get, post};
+use axum::extract::State;
+use axum::routing::get;
+use axum::{Json, Router};
 
 use crate::flows::App;
-use crate::flows::identities::journey::APPLE_RETURN_PATH;
 
 pub fn router(app: &Arc<App>) -> anyhow::Result<Router> {
     let assets = Arc::new(assets::Assets::new(&app.settings.brand)?);
     let router = Router::new()
-        .route("/healthz", get(async || "ok\n"))
-        .route("/.well-known/jwks.json", get(jwks::show))
-        .route(APPLE_RETURN_PATH, post(pages::apple_form_post::receive))
-        .route("/webhooks/stripe", post(stripe_webhook::receive))
+        .route(
+            "/openapi.json",
+            get(async |State(app): State<Arc<App>>| Json(openapi::document(&app))),
+        )
         .with_state(Arc::clone(app))
+        .merge(service::routes(app))
         .merge(assets.routes())
         .merge(api::routes(app))
         .merge(pages::routes(app, &assets).layer(browser_session::layer(app)));

@@ -42,6 +42,31 @@ pub async fn authenticate(
     Ok(check(app, policy, token).await?.map(Principal::from))
 }
 
+/// For a token that may belong to any channel: its holder under this one, and when it expires.
+pub async fn identify(
+    app: &App,
+    policy: &Policy,
+    token: &Secret,
+) -> Result<Option<(Principal, Timestamp)>> {
+    let claimed_expiry = claims::claimed_expiry(policy, token);
+    let could_be_ours = match policy.access {
+        Format::Jwt => claimed_expiry.is_some(),
+        Format::Opaque | Format::BrowserCookie => !token.expose().contains('.'),
+    };
+    if !could_be_ours {
+        return Ok(None);
+    }
+    Ok(check(app, policy, token).await?.ok().map(|found| {
+        let prior = found
+            .rotation
+            .prior_access_expires_at
+            .filter(|_| found.hashes.access_hash != token.digest());
+        let expiry = claimed_expiry.or(prior).unwrap_or(found.hashes.access_expires_at);
+        let expiry = expiry.min(found.session.expires_at);
+        (found.into(), expiry)
+    }))
+}
+
 /// The previous CSRF token works until the new one is used, because clients that refresh after
 /// a 401 retry with the old one.
 pub async fn authenticate_with_csrf(

@@ -15,6 +15,7 @@ use crate::store::users::User;
 #[derive(Deserialize)]
 struct Named {
     sid: PublicId,
+    aud: String,
     exp: i64,
 }
 
@@ -62,7 +63,7 @@ pub async fn verified_sid(
     token: &Secret,
 ) -> Outcome<PublicId, Rejected> {
     Ok(match signing_keys::verify(app, token, &audience(policy, usage)).await? {
-        Some(Named { sid, exp }) if app.now().seconds() < exp => Ok(sid),
+        Some(Named { sid, exp, .. }) if app.now().seconds() < exp => Ok(sid),
         Some(_) => Err(Rejected::Stale),
         None => Err(Rejected::Unknown),
     })
@@ -71,4 +72,10 @@ pub async fn verified_sid(
 /// The session that a JWT claims, before anything about it is checked.
 pub fn claimed_sid(token: &Secret) -> Result<PublicId, Rejected> {
     jwt::unverified_claims(token.expose()).map(|Named { sid, .. }| sid).ok_or(Rejected::Malformed)
+}
+
+/// The expiry that a JWT claims, if it claims to be an access token of this API.
+pub fn claimed_expiry(policy: &Policy, token: &Secret) -> Option<Timestamp> {
+    let Named { aud, exp, .. } = jwt::unverified_claims(token.expose())?;
+    (aud == audience(policy, Use::Access)).then(|| Timestamp(exp.saturating_mul(1000)))
 }

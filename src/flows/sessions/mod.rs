@@ -10,6 +10,7 @@ mod refresh;
 
 pub(super) use activity::Activity;
 pub use activity::{devices, flush_activity};
+pub(super) use check::identify;
 pub use check::{Principal, Rejected, authenticate, authenticate_with_csrf};
 pub use credentials::Offered;
 pub(super) use end::end_everything;

@@ -17,8 +17,10 @@ use std::sync::Arc;
 use axum::Router;
 
 use super::layers::origin;
-use crate::flows::App;
-use endpoint::Endpoint;
+use crate::flows::{App, Policy};
+pub use endpoint::Endpoint;
+
+pub static POLICIES: [&Policy; 4] = [&token::POLICY, &cookie::POLICY, &code::POLICY, &org::POLICY];
 
 /// What a file of server functions needs.
 mod prelude {
@@ -37,7 +39,7 @@ mod prelude {
 }
 
 /// The endpoints of every API that is turned on.
-fn endpoints(app: &App) -> Vec<Endpoint> {
+pub fn endpoints(app: &App) -> Vec<Endpoint> {
     let all =
         [token::endpoints(), cookie::endpoints(), code::endpoints(), org::endpoints(&app.settings)];
     let all = all.into_iter().flatten();

@@ -8,28 +8,35 @@ pub mod origin;
 use std::sync::Arc;
 use std::time::Instant;
 
-use axum::Router;
 use axum::extract::{MatchedPath, Request, State};
 use axum::middleware::{Next, from_fn_with_state};
 use axum::response::Response;
+use axum::{Extension, Router};
 use tower_http::catch_panic::CatchPanicLayer;
 use tracing::Instrument;
 
+use super::service::metrics::Metrics;
 use crate::domain::random_bytes;
 use crate::flows::App;
 use headers::SecurityHeaders;
 
 pub fn envelop(router: Router, app: &Arc<App>) -> anyhow::Result<Router> {
-    let headers = Arc::new(SecurityHeaders::new(app)?);
-    Ok(router.layer((from_fn_with_state(headers, envelope), CatchPanicLayer::new())))
+    let metrics = Metrics::new(app);
+    let router = match &metrics {
+        Some(metrics) => router.layer(Extension(metrics.clone())),
+        None => router,
+    };
+    let shared = Arc::new(Shared { headers: SecurityHeaders::new(app)?, metrics });
+    Ok(router.layer((from_fn_with_state(shared, envelope), CatchPanicLayer::new())))
+}
+
+struct Shared {
+    headers: SecurityHeaders,
+    metrics: Option<Metrics>,
 }
 
 /// Gives the request an id, logs it, and puts the security headers on its reply.
-async fn envelope(
-    State(headers): State<Arc<SecurityHeaders>>,
-    request: Request,
-    next: Next,
-) -> Response {
+async fn envelope(State(shared): State<Arc<Shared>>, request: Request, next: Next) -> Response {
     let started = Instant::now();
     let id = hex::encode(random_bytes::<8>());
     let method = request.method().clone();
@@ -40,9 +47,15 @@ async fn envelope(
     let span = tracing::error_span!("request", request_id = %id);
     let mut response = next.run(request).instrument(span.clone()).await;
 
-    let (status, ms) = (response.status().as_u16(), started.elapsed().as_millis() as u64);
-    span.in_scope(|| tracing::info!(%method, route, status, ms));
-    headers.apply(response.headers_mut());
+    let (status, took) = (response.status().as_u16(), started.elapsed());
+    let is_routine = status == 200 && ["/healthz", "/readyz", "/metrics"].contains(&route);
+    if !is_routine {
+        span.in_scope(|| tracing::info!(%method, route, status, ms = took.as_millis() as u64));
+    }
+    if let Some(metrics) = &shared.metrics {
+        metrics.count(&method, route, status, took);
+    }
+    shared.headers.apply(response.headers_mut());
     if let Ok(id) = id.try_into() {
         response.headers_mut().insert("x-request-id", id);
     }

@@ -12,6 +12,7 @@ mod login;
 mod magic_link;
 mod problems;
 mod providers;
+mod reference;
 mod register;
 mod reset;
 mod routing;
@@ -50,6 +51,7 @@ pub fn routes(app: &Arc<App>, assets: &Arc<Assets>) -> Router {
         .route("/reset-password", form(reset::show, reset::submit))
         .route("/reset-password/resend", form(reset::show, reset::request))
         .route("/reset-password/{token}", form(reset::show_link, reset::submit))
+        .route("/reference", page(reference::show))
         .merge(account::routes())
         .merge(providers::routes())
         .merge(if app.settings.magic_links.enabled { magic_link::routes() } else { Router::new() })

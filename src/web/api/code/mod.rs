@@ -27,10 +27,17 @@ type Refused = Refusal<wire::Problem>;
 pub fn endpoints() -> Vec<Endpoint> {
     let limit = Limit::Requests(Rule::new("code_api", 20, minutes(15)));
     vec![
-        Endpoint::of::<functions::RequestCode, _>().limit(limit),
-        Endpoint::of::<functions::Register, _>().at("/api/auth/register").created().limit(limit),
-        Endpoint::of::<functions::Login, _>().at("/api/auth/login").limit(limit),
-        Endpoint::of::<functions::Logout, _>().at("/api/auth/logout").limit(limit),
-        Endpoint::of::<functions::Verify, _>().get(),
+        Endpoint::of::<functions::RequestCode, _>("Mail a registration code").limit(limit),
+        Endpoint::of::<functions::Register, _>("Create an account with the mailed code")
+            .at("/api/auth/register")
+            .created()
+            .limit(limit),
+        Endpoint::of::<functions::Login, _>("Sign in with a login name")
+            .at("/api/auth/login")
+            .limit(limit),
+        Endpoint::bare::<functions::Logout, _>("Revoke the bearer token")
+            .at("/api/auth/logout")
+            .limit(limit),
+        Endpoint::bare::<functions::Verify, _>("Check the bearer token").secured().get(),
     ]
 }

@@ -15,7 +15,7 @@ use crate::web::api::prelude::*;
 use crate::web::cookies;
 use crate::web::fault::whole_seconds;
 
-const ACCESS_COOKIE: &str = "access_token";
+pub const ACCESS_COOKIE: &str = "access_token";
 const REFRESH_COOKIE: &str = "refresh_token";
 
 fn access_token(call: &Call) -> Option<Secret> {
@@ -58,7 +58,13 @@ pub fn clear(call: &Call) -> Result<(), Fault> {
 }
 
 fn set(call: &Call, name: &'static str, value: &str, life: Duration) -> Result<(), Fault> {
-    let header = cookies::build(&call.app, name, value, life).to_string().try_into().ok();
+    let mut cookie = cookies::build(&call.app, name, value, life);
+    // Sibling hosts need the access token for forward-auth, and have no use for the other.
+    if let Some(domain) = call.app.settings.cookie_domain.as_ref().filter(|_| name == ACCESS_COOKIE)
+    {
+        cookie.set_domain(domain.clone());
+    }
+    let header = cookie.to_string().try_into().ok();
     let (reply, header) = use_context::<ResponseOptions>().zip(header).ok_or(Fault::Internal)?;
     reply.append_header(SET_COOKIE, header);
     Ok(())

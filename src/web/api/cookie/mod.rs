@@ -13,6 +13,7 @@ use super::prelude::*;
 use crate::domain::{Channel, days, minutes};
 use crate::flows::limits::Rule;
 use crate::flows::{Format, Policy, Refresh, Replay, Theft};
+pub use jar::ACCESS_COOKIE;
 pub use jar::ties;
 pub use wire::Problem;
 
@@ -47,20 +48,59 @@ pub fn endpoints() -> Vec<Endpoint> {
         ..endpoint.at(path).limit(Limit::None)
     };
     vec![
-        limited(10, Endpoint::of::<accounts::Signup, _>().created()),
-        limited(3, Endpoint::of::<accounts::ForgotPassword, _>()),
-        limited(10, Endpoint::of::<accounts::ResetPassword, _>()),
-        limited(10, Endpoint::of::<accounts::VerifyEmail, _>()),
-        limited(3, Endpoint::of::<accounts::ResendVerificationEmail, _>()),
-        limited(10, Endpoint::of::<accounts::ChangePassword, _>()),
-        limited(10, Endpoint::of::<sessions::Login, _>()),
-        limited(10, Endpoint::of::<sessions::GetAccessToken, _>()),
-        limited(10, Endpoint::of::<sessions::Logout, _>()),
-        limited(10, Endpoint::of::<sessions::LogoutAll, _>()),
-        Endpoint::of::<user::Me, _>().get(),
-        at(Method::PATCH, "/user/me", Endpoint::of::<user::UpdateMe, _>()),
-        at(Method::DELETE, "/user/me", Endpoint::of::<user::DeleteMe, _>()),
-        Endpoint::of::<user::Sessions, _>().get(),
-        at(Method::DELETE, "/user/sessions", Endpoint::of::<user::RevokeSession, _>()),
+        limited(
+            10,
+            Endpoint::of::<accounts::Signup, _>("Create an account, mail its link, and sign it in")
+                .created(),
+        ),
+        limited(
+            3,
+            Endpoint::of::<accounts::ForgotPassword, _>("Mail a link for resetting the password"),
+        ),
+        limited(
+            10,
+            Endpoint::of::<accounts::ResetPassword, _>("Set a new password with the mailed token"),
+        ),
+        limited(
+            10,
+            Endpoint::of::<accounts::VerifyEmail, _>("Verify an address with the mailed token"),
+        ),
+        limited(
+            3,
+            Endpoint::of::<accounts::ResendVerificationEmail, _>(
+                "Mail the verification link again",
+            ),
+        ),
+        limited(
+            10,
+            Endpoint::of::<accounts::ChangePassword, _>(
+                "Change the password, and sign every device out",
+            )
+            .secured(),
+        ),
+        limited(10, Endpoint::of::<sessions::Login, _>("Sign in with a password")),
+        limited(
+            10,
+            Endpoint::of::<sessions::GetAccessToken, _>("Trade the refresh cookie for new cookies"),
+        ),
+        limited(10, Endpoint::of::<sessions::Logout, _>("Sign this device out").secured()),
+        limited(10, Endpoint::of::<sessions::LogoutAll, _>("Sign every device out").secured()),
+        Endpoint::bare::<user::Me, _>("The signed-in user").secured().get(),
+        at(
+            Method::PATCH,
+            "/user/me",
+            Endpoint::of::<user::UpdateMe, _>("Change the name").secured(),
+        ),
+        at(
+            Method::DELETE,
+            "/user/me",
+            Endpoint::bare::<user::DeleteMe, _>("Delete the account").secured(),
+        ),
+        Endpoint::of::<user::Sessions, _>("List the signed-in devices").secured().get(),
+        at(
+            Method::DELETE,
+            "/user/sessions",
+            Endpoint::of::<user::RevokeSession, _>("Sign one device out").secured(),
+        ),
     ]
 }

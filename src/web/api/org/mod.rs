@@ -35,20 +35,28 @@ type Refused = Refusal<Problem>;
 
 pub fn endpoints(settings: &Settings) -> Vec<Endpoint> {
     let mut endpoints = vec![
-        Endpoint::of::<accounts::Register, _>().created(),
-        Endpoint::of::<accounts::VerifyEmail, _>(),
-        Endpoint::of::<accounts::ResendVerification, _>(),
-        Endpoint::of::<accounts::ForgotPassword, _>(),
-        Endpoint::of::<accounts::ResetPassword, _>(),
-        Endpoint::of::<accounts::Account, _>().get(),
-        Endpoint::of::<sessions::Login, _>(),
-        Endpoint::of::<sessions::Refresh, _>().limit(Limit::Refusals(ANONYMOUS_POSTS)),
-        Endpoint::of::<sessions::Logout, _>().no_content().limit(Limit::None),
+        Endpoint::of::<accounts::Register, _>("Create an organization and its owner").created(),
+        Endpoint::of::<accounts::VerifyEmail, _>(
+            "Verify an address with the mailed token, and sign in",
+        ),
+        Endpoint::of::<accounts::ResendVerification, _>("Mail the verification link again"),
+        Endpoint::of::<accounts::ForgotPassword, _>("Mail a link for resetting the password"),
+        Endpoint::of::<accounts::ResetPassword, _>("Set a new password with the mailed token"),
+        Endpoint::bare::<accounts::Account, _>("The user, the organization and its credits")
+            .secured()
+            .get(),
+        Endpoint::of::<sessions::Login, _>("Sign in with a password"),
+        Endpoint::of::<sessions::Refresh, _>("Trade a refresh token for new tokens, once")
+            .limit(Limit::Refusals(ANONYMOUS_POSTS)),
+        Endpoint::of::<sessions::Logout, _>("Revoke a refresh token's session")
+            .no_content()
+            .limit(Limit::None),
     ];
     endpoints.extend(providers::endpoints());
     if settings.magic_links.enabled {
-        endpoints.push(Endpoint::of::<sessions::MagicLink, _>());
-        endpoints.push(Endpoint::of::<sessions::VerifyMagicLink, _>());
+        endpoints.push(Endpoint::of::<sessions::MagicLink, _>("Mail a sign-in link"));
+        endpoints
+            .push(Endpoint::of::<sessions::VerifyMagicLink, _>("Sign in with the mailed token"));
     }
     endpoints
 }

@@ -19,8 +19,11 @@ const PATHS: [(&str, &str); 4] = [
 pub fn endpoints() -> impl Iterator<Item = Endpoint> {
     PATHS.into_iter().flat_map(|(start, callback)| {
         [
-            Endpoint::of::<ProviderUrl, _>().get().at(start),
-            Endpoint::of::<ProviderCallback, _>().at(callback),
+            Endpoint::bare::<ProviderUrl, _>("The provider's URL to send the browser to")
+                .get()
+                .at(start),
+            Endpoint::of::<ProviderCallback, _>("Sign in or register with the provider's code")
+                .at(callback),
         ]
     })
 }

@@ -35,23 +35,43 @@ pub static POLICY: Policy = Policy {
 type Refused = Refusal<Problem>;
 
 pub fn endpoints() -> Vec<Endpoint> {
-    let refresh = Endpoint::of::<sessions::Refresh, _>().limit(Limit::Refusals(ANONYMOUS_POSTS));
+    let refresh = Endpoint::of::<sessions::Refresh, _>("Trade a refresh token for new tokens")
+        .limit(Limit::Refusals(ANONYMOUS_POSTS));
     let oauth = |endpoint| Endpoint { refuse: provider_words::refuse, ..endpoint };
     vec![
-        Endpoint::of::<accounts::Register, _>().created(),
-        Endpoint::of::<accounts::VerifyRegistration, _>(),
-        Endpoint::of::<accounts::ResetPassword, _>(),
-        Endpoint::of::<accounts::VerifyResetPassword, _>(),
-        Endpoint::of::<accounts::VerifyPassword, _>().limit(Limit::None),
-        Endpoint::of::<sessions::Login, _>(),
-        Endpoint::of::<sessions::Logout, _>().limit(Limit::None),
-        Endpoint::of::<sessions::Me, _>().get(),
+        Endpoint::of::<accounts::Register, _>("Create an account, mail its code, and sign it in")
+            .created(),
+        Endpoint::of::<accounts::VerifyRegistration, _>("Verify an address with the mailed code"),
+        Endpoint::of::<accounts::ResetPassword, _>("Mail a code for resetting the password"),
+        Endpoint::of::<accounts::VerifyResetPassword, _>("Set a new password with the mailed code"),
+        Endpoint::of::<accounts::VerifyPassword, _>(
+            "Check the current password. Needs `x-csrf-token`",
+        )
+        .secured()
+        .limit(Limit::None),
+        Endpoint::of::<sessions::Login, _>("Sign in with a password"),
+        Endpoint::bare::<sessions::Logout, _>("Sign the bearer token's session out")
+            .limit(Limit::None),
+        Endpoint::bare::<sessions::Me, _>("The signed-in user").secured().get(),
         refresh.clone().at("/api/auth/refresh-token"),
         refresh,
-        oauth(Endpoint::of::<providers::GoogleLogin, _>()),
-        oauth(Endpoint::of::<providers::GoogleRegister, _>().created()),
-        oauth(Endpoint::of::<providers::GoogleCallback, _>()),
-        oauth(Endpoint::of::<providers::GoogleCallbackPkce, _>()),
-        oauth(Endpoint::of::<providers::AppleCallback, _>()),
+        oauth(Endpoint::of::<providers::GoogleLogin, _>("Sign in with a Google ID token")),
+        oauth(
+            Endpoint::of::<providers::GoogleRegister, _>(
+                "Create an account with a Google ID token",
+            )
+            .created(),
+        ),
+        oauth(Endpoint::of::<providers::GoogleCallback, _>("Trade Google's code for its ID token")),
+        oauth(
+            Endpoint::of::<providers::GoogleCallbackPkce, _>(
+                "Sign in or register with Google's code and a PKCE verifier",
+            )
+            .or_created(),
+        ),
+        oauth(
+            Endpoint::of::<providers::AppleCallback, _>("Sign in or register with Apple's code")
+                .or_created(),
+        ),
     ]
 }

@@ -8,9 +8,9 @@ use axum::extract::State;
 use axum::http::HeaderMap;
 use serde_json::{Value, json};
 
-use super::fault::Fault;
-use super::layers::body;
 use crate::flows::{App, billing};
+use crate::web::fault::Fault;
+use crate::web::layers::body;
 
 const LIMIT: usize = 1024 * 1024;
 
@@ -28,4 +28,16 @@ pub async fn receive(
         .await?
         .map_err(|refusal| Fault::Unreadable(refusal.to_string()))?;
     Ok(Json(json!({ "received": true })))
+}
+
+pub fn operation() -> Value {
+    json!({
+        "summary": "Take an event from Stripe",
+        "parameters": [{ "name": "Stripe-Signature", "in": "header", "required": true, "schema": { "type": "string" } }],
+        "requestBody": { "required": true, "content": { body::JSON: { "schema": { "type": "object" } } } },
+        "responses": {
+            "200": { "description": "Taken" },
+            "4XX": { "description": "The signature is wrong, or Stripe is not set up" },
+        },
+    })
 }

@@ -6,10 +6,10 @@ use axum::Json;
 use axum::extract::State;
 use axum::http::header::{ACCESS_CONTROL_ALLOW_ORIGIN, CACHE_CONTROL};
 use axum::response::IntoResponse;
-use serde_json::json;
+use serde_json::{Value, json};
 
-use super::fault::Fault;
 use crate::flows::{App, signing_keys};
+use crate::web::fault::Fault;
 
 pub async fn show(State(app): State<Arc<App>>) -> Result<impl IntoResponse, Fault> {
     let keys = signing_keys::published(&app).await?;
@@ -18,4 +18,8 @@ pub async fn show(State(app): State<Arc<App>>) -> Result<impl IntoResponse, Faul
         [(CACHE_CONTROL, "no-cache"), (ACCESS_CONTROL_ALLOW_ORIGIN, "*")],
         Json(json!({ "keys": keys })),
     ))
+}
+
+pub fn operation() -> Value {
+    json!({ "summary": "The keys that verify our JWTs", "responses": { "200": { "description": "A JWK set" } } })
 }

@@ -1,0 +1,122 @@
+//! The OpenAPI document, made from the same tables and wire types that the routes are.
+
+use std::collections::BTreeMap;
+
+use axum::http::{Method, StatusCode};
+use serde_json::{Map, Value, json};
+use utoipa::ToSchema;
+
+use super::api::{self, Endpoint, cookie};
+use super::layers::body::JSON;
+use super::{browser_session, service};
+use crate::domain::Channel;
+use crate::flows::App;
+
+/// The named schemas that others refer to.
+#[derive(Default)]
+pub struct Schemas(BTreeMap<String, Value>);
+
+impl Schemas {
+    /// A type's schema, noting those that it refers to.
+    pub fn of<T: ToSchema>(&mut self) -> Value {
+        let mut referred = Vec::new();
+        T::schemas(&mut referred);
+        self.0.extend(referred.into_iter().map(|(name, schema)| (name, json!(schema))));
+        json!(T::schema())
+    }
+}
+
+pub fn document(app: &App) -> Value {
+    let mut schemas = Schemas::default();
+    let mut paths = BTreeMap::<&str, Map<String, Value>>::new();
+    for endpoint in api::endpoints(app) {
+        let (path, method) =
+            (paths.entry(endpoint.path).or_default(), endpoint.method.as_str().to_lowercase());
+        let operation = operation(&endpoint, &mut schemas);
+        match path.get_mut(&method) {
+            Some(first) => share(first, operation),
+            None => drop(path.insert(method, operation)),
+        }
+    }
+    for mut route in service::table(&mut schemas) {
+        route.operation["tags"] = json!(["Service"]);
+        paths.entry(route.path).or_default().insert(route.method.into(), route.operation);
+    }
+    json!({
+        "openapi": "3.1.0",
+        "info": { "title": "Vestibule", "version": env!("CARGO_PKG_VERSION") },
+        "servers": [{ "url": "/" }],
+        "paths": paths,
+        "components": {
+            "schemas": schemas.0,
+            "securitySchemes": {
+                "bearer": { "type": "http", "scheme": "bearer" },
+                "basic": { "type": "http", "scheme": "basic" },
+                "accessCookie": { "type": "apiKey", "in": "cookie", "name": cookie::ACCESS_COOKIE },
+                "pageCookie": { "type": "apiKey", "in": "cookie", "name": browser_session::cookie_name(app) },
+            },
+        },
+    })
+}
+
+fn operation(endpoint: &Endpoint, schemas: &mut Schemas) -> Value {
+    let about = &endpoint.about;
+    let content = |schema: Value| json!({ JSON: { "schema": schema } });
+    let tag = api_name(endpoint.policy.channel);
+    let problem = format!("{}.Problem", endpoint.policy.channel);
+    let problem_schema = (about.problem)(schemas);
+    schemas.0.insert(problem.clone(), problem_schema);
+    let problem = content(json!({ "$ref": format!("#/components/schemas/{problem}") }));
+
+    let mut responses = json!({
+        "4XX": { "description": "Refused", "content": problem },
+        "5XX": { "description": "Failed; the session is unharmed", "content": problem },
+    });
+    for status in [Some(endpoint.status), about.also].into_iter().flatten() {
+        responses[status.as_str()] = match status {
+            StatusCode::NO_CONTENT => json!({ "description": "Done" }),
+            _ => json!({ "description": "Done", "content": content((about.reply)(schemas)) }),
+        };
+    }
+    let mut operation = json!({ "tags": [tag], "summary": about.summary, "responses": responses });
+    if about.is_secured {
+        let scheme = if endpoint.uses_cookies { "accessCookie" } else { "bearer" };
+        operation["security"] = json!([{ scheme: [] }]);
+    }
+    match about.request.map(|request| request(schemas)) {
+        Some(query) if endpoint.method == Method::GET => {
+            let parameter = |(name, schema)| json!({ "name": name, "in": "query", "required": true, "schema": schema });
+            operation["parameters"] =
+                query["properties"].as_object().into_iter().flatten().map(parameter).collect();
+        }
+        Some(body) => {
+            operation["requestBody"] = json!({ "required": true, "content": content(body) })
+        }
+        None => {}
+    }
+    operation
+}
+
+/// Two APIs answer on one path, so each of its bodies is either one's.
+fn share(first: &mut Value, second: Value) {
+    let statuses = second["responses"].as_object().into_iter().flat_map(Map::keys);
+    for place in
+        statuses.map(|status| format!("/responses/{status}")).chain(["/requestBody".into()])
+    {
+        let pointer = format!("{place}/content/application~1json/schema");
+        if let Some((ours, theirs)) = first.pointer_mut(&pointer).zip(second.pointer(&pointer)) {
+            *ours = json!({ "anyOf": [ours.take(), theirs] });
+        }
+    }
+    first["tags"] = json!([first["tags"][0], second["tags"][0]]);
+}
+
+fn api_name(channel: Channel) -> &'static str {
+    match channel {
+        Channel::Token => "Token API",
+        Channel::Cookie => "Cookie API",
+        Channel::Code => "Code API",
+        Channel::Org => "Org API",
+        Channel::Pages => "Pages",
+    }
+}

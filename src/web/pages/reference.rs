@@ -1,0 +1,155 @@
+//! `/reference`: the OpenAPI document, for reading.
+
+use std::collections::BTreeMap;
+
+use serde_json::Value;
+
+use super::prelude::*;
+use crate::web::openapi;
+
+pub async fn show(visit: Visit) -> Reply {
+    let document = openapi::document(&visit.app);
+    let mut sections = BTreeMap::<String, Vec<Operation>>::new();
+    for (path, methods) in entries(&document["paths"]) {
+        for (method, operation) in entries(methods) {
+            let tags = operation["tags"].as_array().into_iter().flatten().filter_map(Value::as_str);
+            for (side, tag) in tags.enumerate() {
+                let reader = Reader { document: &document, side };
+                sections
+                    .entry(tag.into())
+                    .or_default()
+                    .push(reader.operation(method, path, operation));
+            }
+        }
+    }
+    let mut sections: Vec<_> = sections.into_iter().collect();
+    sections.sort_by_key(|(tag, _)| (tag == "Service", tag != "Token API"));
+    Ok(visit.render(|| {
+        view! {
+            <Page title="API reference" wide=true>
+                <p class="lead">
+                    "The same, for tools: " <a href="/openapi.json">"openapi.json"</a>
+                    ". A field marked ? may be left out."
+                </p>
+                {sections.into_iter().map(section).collect_view()}
+            </Page>
+        }
+    }))
+}
+
+struct Operation {
+    route: String,
+    summary: String,
+    /// A heading, and the shape under it.
+    parts: Vec<(String, Option<String>)>,
+}
+
+fn section((tag, operations): (String, Vec<Operation>)) -> AnyView {
+    let part = |(heading, shape): (String, Option<String>)| {
+        view! { <p class="hint">{heading}</p> {shape.map(|shape| view! { <pre>{shape}</pre> })} }
+    };
+    let operation = move |Operation { route, summary, parts }| {
+        view! {
+            <details>
+                <summary><code>{route}</code> <span class="hint">{summary}</span></summary>
+                {parts.into_iter().map(part).collect_view()}
+            </details>
+        }
+    };
+    view! { <section class="card"><h2>{tag}</h2>{operations.into_iter().map(operation).collect_view()}</section> }
+        .into_any()
+}
+
+struct Reader<'a> {
+    document: &'a Value,
+    /// Which of the two APIs on a shared path is being described.
+    side: usize,
+}
+
+impl Reader<'_> {
+    fn operation(&self, method: &str, path: &str, operation: &Value) -> Operation {
+        let text = |value: &Value| value.as_str().unwrap_or_default().to_owned();
+        let mut parts = Vec::new();
+        let schemes: Vec<_> =
+            items(&operation["security"]).flat_map(entries).map(|(name, _)| &**name).collect();
+        if !schemes.is_empty() {
+            parts.push((format!("Authenticates by {}", schemes.join(" or ")), None));
+        }
+        parts.extend(
+            items(&operation["parameters"]).map(|p| (format!("Query: {}", text(&p["name"])), None)),
+        );
+        parts.extend(
+            self.body(&operation["requestBody"]).map(|shape| ("Request".into(), Some(shape))),
+        );
+        for (status, response) in
+            entries(&operation["responses"]).filter(|(status, _)| *status != "5XX")
+        {
+            parts.push((
+                format!("{status}: {}", text(&response["description"])),
+                self.body(response),
+            ));
+        }
+        Operation {
+            route: format!("{} {path}", method.to_uppercase()),
+            summary: text(&operation["summary"]),
+            parts,
+        }
+    }
+
+    fn body(&self, holder: &Value) -> Option<String> {
+        let schema = holder["content"].get("application/json")?.get("schema")?;
+        Some(self.shape(schema["anyOf"].get(self.side).unwrap_or(schema), 0))
+    }
+
+    /// A schema, written like a TypeScript type.
+    fn shape(&self, schema: &Value, depth: usize) -> String {
+        let schema = self.resolve(schema);
+        let fields = self.fields(schema, depth + 1, true);
+        if !fields.is_empty() && schema["oneOf"].is_null() {
+            return format!("{{\n{fields}{}}}", "  ".repeat(depth));
+        }
+        let choices: Vec<_> = match (&schema["oneOf"], &schema["type"]) {
+            (Value::Array(choices), _) => {
+                choices.iter().rev().map(|choice| self.shape(choice, depth)).collect()
+            }
+            (_, Value::Null) => vec!["any".into()],
+            (_, kinds) => (items(kinds).chain([kinds]).filter_map(Value::as_str))
+                .map(|kind| {
+                    if kind == "array" {
+                        self.shape(&schema["items"], depth) + "[]"
+                    } else {
+                        kind.into()
+                    }
+                })
+                .collect(),
+        };
+        choices.join(" | ")
+    }
+
+    fn fields(&self, schema: &Value, depth: usize, is_certain: bool) -> String {
+        let schema = self.resolve(schema);
+        let own = entries(&schema["properties"]).map(|(name, field)| {
+            let is_required =
+                is_certain && items(&schema["required"]).any(|required| required == name);
+            let mark = if is_required { "" } else { "?" };
+            format!("{}{name}{mark}: {}\n", "  ".repeat(depth), self.shape(field, depth))
+        });
+        let merged = items(&schema["allOf"]).map(|part| self.fields(part, depth, is_certain));
+        let possible = items(&schema["oneOf"]).map(|part| self.fields(part, depth, false));
+        own.chain(merged).chain(possible).collect()
+    }
+
+    fn resolve<'a>(&'a self, schema: &'a Value) -> &'a Value {
+        let target =
+            schema["$ref"].as_str().and_then(|path| self.document.pointer(path.strip_prefix('#')?));
+        target.unwrap_or(schema)
+    }
+}
+
+fn entries(object: &Value) -> impl Iterator<Item = (&String, &Value)> {
+    object.as_object().into_iter().flatten()
+}
+
+fn items(array: &Value) -> impl Iterator<Item = &Value> {
+    array.as_array().into_iter().flatten()
+}

@@ -1,0 +1,116 @@
+//! `POST /introspect`: a backend asks about a token, in the manner of RFC 7662.
+
+use std::sync::Arc;
+
+use axum::Json;
+use axum::body::Body;
+use axum::extract::State;
+use axum::http::HeaderMap;
+use axum::http::header::AUTHORIZATION;
+use base64::prelude::{BASE64_STANDARD, Engine};
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+use utoipa::ToSchema;
+
+use crate::domain::Secret;
+use crate::flows::App;
+use crate::flows::gate::{self, Pass};
+use crate::web::fault::Fault;
+use crate::web::layers::{body, client};
+use crate::web::openapi::Schemas;
+use crate::web::{api, browser_session};
+
+#[derive(Deserialize, ToSchema)]
+struct Question {
+    /// An access token of any API, or the value of the pages' session cookie.
+    #[schema(value_type = String)]
+    token: Secret,
+}
+
+/// Only `active` is present unless it is true.
+#[derive(Default, Serialize, ToSchema)]
+pub struct Answer {
+    active: bool,
+    #[serde(flatten)]
+    #[schema(inline)]
+    holder: Option<Holder>,
+}
+
+#[derive(Serialize, ToSchema)]
+struct Holder {
+    /// The user's UUID.
+    sub: String,
+    user_id: i64,
+    username: String,
+    email: String,
+    organization_id: Option<String>,
+    role: Option<String>,
+    subscription_status: String,
+    /// What issued the token: `pages`, `token`, `cookie`, `code` or `org`.
+    client_id: String,
+    sid: String,
+    iss: String,
+    exp: i64,
+    auth_time: i64,
+}
+
+pub async fn answer(
+    State(app): State<Arc<App>>,
+    headers: HeaderMap,
+    body: Body,
+) -> Result<Json<Answer>, Fault> {
+    let key = client::bearer(&headers).or_else(|| basic_password(&headers)).map(|key| key.digest());
+    if !key.is_some_and(|key| app.settings.service_keys.iter().any(|known| known.digest() == key)) {
+        return Err(Fault::Unauthenticated);
+    }
+    let bytes = body::read(&app, body, body::LIMIT).await?;
+    let question: Option<Question> = match body::has_type(&headers, body::JSON) {
+        true => serde_json::from_slice(&bytes).ok(),
+        false => serde_urlencoded::from_bytes(&bytes).ok(),
+    };
+    let Question { token } =
+        question.ok_or(Fault::Unreadable("The body must hold one `token`".into()))?;
+    let policies: Vec<_> = api::POLICIES.into_iter().chain([&browser_session::POLICY]).collect();
+    let holder = gate::pass(&app, &policies, &token).await?.map(|pass| holder(&app, pass));
+    Ok(Json(Answer { active: holder.is_some(), holder }))
+}
+
+fn holder(app: &App, Pass { principal, expires_at, subscription }: Pass) -> Holder {
+    let (user, session) = (principal.user, principal.session);
+    Holder {
+        sub: user.uuid.to_string(),
+        user_id: user.id.0,
+        username: user.login_name.unwrap_or(user.display_name),
+        email: user.email.to_string(),
+        organization_id: user.organization_id.map(|id| id.to_string()),
+        role: user.role,
+        subscription_status: subscription,
+        client_id: session.channel.to_string(),
+        sid: session.sid.to_string(),
+        iss: app.site.public.as_str().into(),
+        exp: expires_at.seconds(),
+        auth_time: session.confirmed_at.seconds(),
+    }
+}
+
+/// OAuth libraries send a client id and secret this way. The id is ignored.
+fn basic_password(headers: &HeaderMap) -> Option<Secret> {
+    let (scheme, encoded) = headers.get(AUTHORIZATION)?.to_str().ok()?.split_once(' ')?;
+    let pair = String::from_utf8(BASE64_STANDARD.decode(encoded.trim()).ok()?).ok()?;
+    let password =
+        percent_encoding::percent_decode_str(pair.split_once(':')?.1).decode_utf8().ok()?;
+    scheme.eq_ignore_ascii_case("basic").then(|| Secret::new(password))
+}
+
+pub fn operation(schemas: &mut Schemas) -> Value {
+    let question = json!({ "schema": schemas.of::<Question>() });
+    json!({
+        "summary": "Tell a backend about a token. Needs one of `service_keys`",
+        "security": [{ "bearer": [] }, { "basic": [] }],
+        "requestBody": { "required": true, "content": { body::FORM: question, body::JSON: question } },
+        "responses": {
+            "200": { "description": "The answer", "content": { body::JSON: { "schema": schemas.of::<Answer>() } } },
+            "4XX": { "description": "No service key, or no token" },
+        },
+    })
+}

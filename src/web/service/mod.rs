@@ -1,0 +1,85 @@
+//! The routes that belong to no API: for proxies, backends, Stripe, Apple and monitoring.
+
+mod forward_auth;
+mod introspection;
+mod jwks;
+pub mod metrics;
+mod stripe_webhook;
+
+use std::sync::Arc;
+
+use axum::Router;
+use axum::extract::State;
+use axum::routing::{MethodRouter, any, get, post};
+use serde_json::{Value, json};
+
+use super::fault::Fault;
+use super::layers::body;
+use super::openapi::Schemas;
+use super::pages::apple_form_post;
+use crate::flows::identities::journey::APPLE_RETURN_PATH;
+use crate::flows::{App, health};
+
+/// A route with its OpenAPI operation, so that neither can exist without the other.
+pub struct Route {
+    pub method: &'static str,
+    pub path: &'static str,
+    pub operation: Value,
+    handler: MethodRouter<Arc<App>>,
+}
+
+pub fn table(schemas: &mut Schemas) -> Vec<Route> {
+    let route = |method, path, handler, operation| Route { method, path, operation, handler };
+    let plain = |summary: &str| {
+        let failed = json!({ "description": "It is not" });
+        json!({ "summary": summary, "responses": { "200": { "description": "It is" }, "503": failed } })
+    };
+    vec![
+        route("get", "/forward-auth", any(forward_auth::check), forward_auth::operation()),
+        route(
+            "post",
+            "/introspect",
+            post(introspection::answer),
+            introspection::operation(schemas),
+        ),
+        route("get", "/.well-known/jwks.json", get(jwks::show), jwks::operation()),
+        route(
+            "post",
+            "/webhooks/stripe",
+            post(stripe_webhook::receive),
+            stripe_webhook::operation(),
+        ),
+        route("post", APPLE_RETURN_PATH, post(apple_form_post::receive), apple_operation()),
+        route("get", "/healthz", get(async || "ok\n"), plain("Whether the process is running")),
+        route("get", "/readyz", get(ready), plain("Whether the database is answering")),
+        route("get", "/metrics", get(metrics::show), metrics::operation()),
+    ]
+}
+
+pub fn routes(app: &Arc<App>) -> Router {
+    let table = table(&mut Schemas::default()).into_iter();
+    table
+        .fold(Router::new(), |router, route| router.route(route.path, route.handler))
+        .with_state(Arc::clone(app))
+}
+
+async fn ready(State(app): State<Arc<App>>) -> Result<&'static str, Fault> {
+    health::check(&app).await?;
+    Ok("ok\n")
+}
+
+fn apple_operation() -> Value {
+    let text = json!({ "type": "string" });
+    let fields =
+        json!({ "code": text, "state": text, "id_token": text, "user": text, "error": text });
+    let posted = json!({ "schema": { "type": "object", "properties": fields } });
+    json!({
+        "summary": "Take Apple's form post, and pass it on to whoever began the sign-in",
+        "requestBody": { "content": { body::FORM: posted, body::JSON: posted } },
+        "responses": {
+            "200": { "description": "A page that goes on to the frontend", "content": { "text/html": {} } },
+            "303": { "description": "On to the callback of the pages or the Org API" },
+            "4XX": { "description": "A page that goes back to sign-in", "content": { "text/html": {} } },
+        },
+    })
+}
