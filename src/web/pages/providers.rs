@@ -12,6 +12,7 @@ use super::routing::{Pages, page};
 use crate::domain::{PublicId, Secret, UserId, minutes};
 use crate::flows::identities::journey::{self, State};
 use crate::flows::identities::{self, Mode, Refusal, links};
+use crate::flows::limits::ANONYMOUS_POSTS;
 use crate::flows::sessions::Principal;
 use crate::providers::{Failure, Profile};
 use crate::web::fault::Fault;
@@ -59,10 +60,12 @@ async fn callback(mut visit: Visit) -> Reply {
             false => Err(Problems::general(words::PROVIDER_REFUSED).into()),
         };
     }
+    // Though a GET, this is an attempt to sign in, and it costs a call to the provider.
+    ANONYMOUS_POSTS.admit(&visit.app, &visit.caller).await?;
     let code = Secret::new(visit.value("code"));
     let profile =
         journey::finish(&visit.app, &visit.caller, &provider, &code, Some(&state)).await?;
-    if let Err(Failure::BadCode(_)) = profile {
+    if let (Err(Failure::BadCode(_)), None) = (&profile, state.linking) {
         // Back or reload, after it worked.
         visit.anonymous().await?;
     }
