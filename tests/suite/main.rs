@@ -14,5 +14,6 @@ mod interop;
 mod operation;
 mod org_api;
 mod pages;
+mod providers;
 mod rules;
 mod token_api;

@@ -1,0 +1,50 @@
+//! Signing in through Google, Apple, Microsoft, GitHub and OpenID Connect, against a stand-in.
+
+mod apple;
+mod authority;
+mod form_post;
+mod id_tokens;
+mod journey;
+mod links;
+mod org_api;
+mod outages;
+mod settings;
+mod stage;
+mod stand_in;
+mod token_api;
+
+use crate::harness::*;
+use stage::*;
+use stand_in::Condition;
+
+const GMAIL: &str = "ada@gmail.com";
+
+/// Claims on which every provider but an untrusted OpenID Connect one is believed.
+fn vouched(email: &str) -> Value {
+    json!({
+        "sub": "1001", "name": "Ada King", "given_name": "Ada", "family_name": "King",
+        "email": email, "email_verified": true, "hd": "example.com", "xms_edov": true,
+    })
+}
+
+/// Claims on which none is.
+fn unproved(email: &str) -> Value {
+    json!({ "sub": "2002", "name": "Someone Else", "email": email, "email_verified": false })
+}
+
+/// `base` with `changes` made. A null removes its field.
+fn with(mut base: Value, changes: Value) -> Value {
+    let fields = base.as_object_mut().unwrap();
+    fields.extend(changes.as_object().unwrap().clone());
+    fields.retain(|_, value| !value.is_null());
+    base
+}
+
+fn titled(error: &str, message: &str, code: &str) -> Value {
+    json!({ "error": error, "message": message, "code": code })
+}
+
+#[track_caller]
+fn assert_code(reply: Reply, status: u16, code: &str) {
+    assert_eq!(reply.assert_status(status).string("/code"), code);
+}
