@@ -82,6 +82,8 @@ CREATE TABLE billing_audit (
     detail TEXT NOT NULL,
     stripe_customer_id TEXT,
     stripe_subscription_id TEXT,
-    created_at BIGINT NOT NULL
+    created_at BIGINT NOT NULL,
+    -- When a sync found that a call for review no longer applies.
+    settled_at BIGINT
 );
 CREATE INDEX billing_audit_by_user ON billing_audit (user_id, id);

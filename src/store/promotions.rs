@@ -29,7 +29,6 @@ pub struct Promotion {
 pub struct Redemption {
     #[sqlx(flatten)]
     pub promotion: Promotion,
-
     pub applied_at: Timestamp,
 }
 

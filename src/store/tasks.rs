@@ -70,11 +70,12 @@ pub async fn release(tx: &mut Tx, leased: &Leased, retry_at: Option<Timestamp>) 
             .run(tx)
             .await?;
     }
-    sql!(
+    let freed = sql!(
         "UPDATE tasks SET leased_until = 0, due_at = COALESCE($2, due_at) WHERE name = $1",
         name,
         retry_at
-    )
-    .run(tx)
-    .await
+    );
+    // A sign-in may be waiting for the run that it queued meanwhile.
+    tx.has_work = freed.count(tx).await? > 0;
+    Ok(())
 }

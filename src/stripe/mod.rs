@@ -13,7 +13,7 @@ use serde::de::DeserializeOwned;
 use crate::config::{BaseUrl, Settings};
 use crate::domain::{Email, Secret};
 use crate::outbound::Outbound;
-use shapes::{Coupon, Customer, Expandable, Page, Product};
+use shapes::{AppliedCoupon, Coupon, Customer, Expandable, Page, Product};
 pub use shapes::{Discount, Id, Price, Subscription};
 
 /// Without a pinned version, the account's default would decide the shapes.
@@ -80,20 +80,38 @@ impl Stripe {
 
     /// The subscription's first discount. A discount can be had only by expanding its holder.
     pub async fn discount(&self, subscription: &Subscription) -> Result<Option<Discount>> {
-        let mut first = subscription.first_discount().cloned();
-        if let Some(Expandable::Id(_)) = first {
-            let expand = [("expand[]", "discounts"), ("expand[]", "items.data.discounts")];
-            let wanted = if subscription.has_own_discount() { &expand[..1] } else { &expand };
-            let again: Option<Subscription> =
-                self.get(&format!("subscriptions/{}", subscription.id), wanted).await?;
-            first = again
-                .ok_or_else(|| anyhow!("Stripe would not expand the discounts"))?
-                .first_discount()
-                .cloned();
+        let has_own = subscription.has_own_discount();
+        let found = match subscription.first_discount() {
+            None => None,
+            Some(Expandable::Object(found)) => Some(found.clone()),
+            Some(Expandable::Id(_)) => {
+                let field = if has_own { "discounts" } else { "items.data.discounts" };
+                self.expanded_discount(subscription, field).await?
+            }
+        };
+        let Some(found) = found else { return Ok(None) };
+        let mut coupon = self.expand::<Coupon>("coupons", found.coupon()).await?;
+        // A deleted coupon cannot be fetched, yet it goes on applying to those who had it.
+        if coupon.is_none() && found.coupon().is_some() && has_own {
+            let again = self.expanded_discount(subscription, "discounts.source.coupon").await?;
+            coupon = self.expand("coupons", again.as_ref().and_then(AppliedCoupon::coupon)).await?;
         }
-        let Some(Expandable::Object(found)) = first else { return Ok(None) };
-        let coupon = self.expand::<Coupon>("coupons", found.coupon()).await?;
         Ok(Some(Discount::new(&found, coupon.unwrap_or_default())))
+    }
+
+    async fn expanded_discount(
+        &self,
+        subscription: &Subscription,
+        field: &str,
+    ) -> Result<Option<AppliedCoupon>> {
+        let path = format!("subscriptions/{}", subscription.id);
+        let again: Option<Subscription> = self.get(&path, &[("expand[]", field)]).await?;
+        let refused = || anyhow!("Stripe would not expand {field}");
+        match again.ok_or_else(refused)?.first_discount() {
+            Some(Expandable::Object(found)) => Ok(Some(found.clone())),
+            Some(Expandable::Id(_)) => Err(refused()),
+            None => Ok(None),
+        }
     }
 
     async fn expand<T: Clone + DeserializeOwned>(

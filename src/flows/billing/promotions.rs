@@ -68,6 +68,8 @@ async fn redeem(
         return Ok(Err(Refusal::OrderTaken));
     }
     promotions::redeem(&mut tx, user.id, promotion.id, app.now()).await?;
+    // The sync links the grant to Stripe's discount.
+    super::queue_sync(app, &mut tx, user).await?;
     tx.commit().await?;
     Ok(Ok(promotion))
 }

@@ -36,6 +36,8 @@ pub struct Saving {
     pub percent_off: Option<Percent>,
     pub amount_off: Option<i64>,
     pub discounted_amount: Option<i64>,
+    /// False where only a promotion of ours promises it.
+    pub is_applied_by_stripe: bool,
 }
 
 pub struct Granted {
@@ -143,12 +145,11 @@ fn saving(
 ) -> Option<Saving> {
     let reduction =
         Some(&record.reduction).filter(|found| found.discount_ends_at.is_none_or(|end| now < end));
-    let (percent_off, fixed) = match reduction.map(|found| (found.percent_off, found.amount_off)) {
-        None | Some((None, None)) => {
-            (Some(granted.iter().find_map(|grant| grant.promotion.offer.percent_off)?), None)
-        }
-        Some(given) => given,
-    };
+    let applied = reduction
+        .map(|found| (found.percent_off, found.amount_off))
+        .filter(|given| *given != (None, None));
+    let promised = || granted.iter().find_map(|grant| grant.promotion.offer.percent_off);
+    let (percent_off, fixed) = applied.or_else(|| Some((Some(promised()?), None)))?;
     let price = plan.terms.amount;
     let amount_off = fixed
         .or_else(|| Some(percent_off?.of(price?)))
@@ -157,5 +158,6 @@ fn saving(
         percent_off,
         amount_off,
         discounted_amount: price.zip(amount_off).map(|(price, off)| price.saturating_sub(off)),
+        is_applied_by_stripe: applied.is_some(),
     })
 }

@@ -2,6 +2,7 @@
 //! for a user, and no older answer from Stripe can overwrite a newer one.
 
 use std::cmp::Reverse;
+use std::time::Duration;
 
 use anyhow::{Context, Result};
 
@@ -14,12 +15,16 @@ use crate::store::users::{self, User};
 use crate::store::{Tx, promotions};
 use crate::stripe::{self, Id, Stripe};
 
+/// Shorter than a task may take, so that a sync that runs out of time is audited too.
+const DEADLINE: Duration = Duration::from_secs(20);
+
 /// A subscription at Stripe, and its customer.
 type Candidate = (String, stripe::Subscription);
 
 pub async fn run(app: &App, id: UserId) -> Result<()> {
     let Some(stripe) = &app.stripe else { return Ok(()) };
-    let synced = sync(app, stripe, id).await;
+    let synced = tokio::time::timeout(DEADLINE, sync(app, stripe, id)).await;
+    let synced = synced.context("Stripe is too slow").flatten();
     if let Err(error) = &synced
         && let Some(mut tx) = lock(app, id).await?
     {
@@ -70,9 +75,14 @@ async fn sync(app: &App, stripe: &Stripe, id: UserId) -> Result<()> {
         };
         return skip(app, id, &all, reason).await;
     };
+    let skipped: Vec<_> = skipped.iter().map(|(_, found)| found.id.as_str()).collect();
+    let skipped = (!skipped.is_empty())
+        .then(|| format!("several subscriptions qualify; skipped {}", skipped.join(", ")));
+    let skipped = skipped.as_deref();
     let Some(saved) = migrate(app, stripe, id, chosen, skipped).await? else { return Ok(()) };
     // The subscription is written by now, whatever becomes of its discount.
-    apply_discount(app, stripe, id, chosen, &saved).await.context("the discount could not be read")
+    let discount = stripe.discount(&chosen.1).await.context("the discount could not be read")?;
+    finish(app, id, chosen, skipped, &saved, discount).await
 }
 
 /// The user's customers: those bound before, and any with the address that never were.
@@ -104,6 +114,7 @@ async fn skip(app: &App, id: UserId, all: &[Candidate], reason: &str) -> Result<
         save(app, &mut tx, id, &state, None).await?;
     }
     note(app, &mut tx, id, SyncStatus::Skipped, reason.into(), None).await?;
+    billing_audit::settle(&mut tx, id, [None, None], app.now()).await?;
     subscriptions::mark_asked(&mut tx, id, app.now()).await?;
     Ok(tx.commit().await?)
 }
@@ -113,19 +124,22 @@ async fn migrate(
     stripe: &Stripe,
     id: UserId,
     chosen: &Candidate,
-    skipped: &[&Candidate],
+    skipped: Option<&str>,
 ) -> Result<Option<Subscription>> {
     let plan = upsert_plan(app, stripe, &chosen.1).await?;
     let Some(mut tx) = lock(app, id).await? else { return Ok(None) };
+    let before = subscriptions::of_user(&mut tx, id).await?.map(|known| known.state);
     let saved = save(app, &mut tx, id, &state(chosen, plan), Some(&chosen.1)).await?;
     promotions::backfill(&mut tx, id, saved.id, None).await?;
-    if !skipped.is_empty() {
-        let ids: Vec<_> = skipped.iter().map(|(_, found)| found.id.as_str()).collect();
-        let detail = format!("several subscriptions qualify; skipped {}", ids.join(", "));
-        note(app, &mut tx, id, SyncStatus::Review, detail, Some(chosen)).await?;
+    if let Some(skipped) = skipped {
+        note(app, &mut tx, id, SyncStatus::Review, skipped.into(), Some(chosen)).await?;
     }
-    note(app, &mut tx, id, SyncStatus::Migrated, chosen.1.status.to_string(), Some(chosen)).await?;
-    subscriptions::mark_asked(&mut tx, id, app.now()).await?;
+    // Only for a new subscription, or each retry of an unreadable discount would add audit rows.
+    if before.is_none_or(|before| before.stripe_subscription_id != chosen.1.id.as_str()) {
+        subscriptions::set_reduction(&mut tx, id, &Reduction::default()).await?;
+        note(app, &mut tx, id, SyncStatus::Migrated, chosen.1.status.to_string(), Some(chosen))
+            .await?;
+    }
     tx.commit().await?;
     Ok(Some(saved))
 }
@@ -163,14 +177,15 @@ async fn upsert_plan(
     Ok(plan.id)
 }
 
-async fn apply_discount(
+/// Applies the discount, and brings the audit up to date.
+async fn finish(
     app: &App,
-    stripe: &Stripe,
     id: UserId,
     chosen: &Candidate,
+    skipped: Option<&str>,
     saved: &Subscription,
+    discount: Option<stripe::Discount>,
 ) -> Result<()> {
-    let discount = stripe.discount(&chosen.1).await?;
     let has_discount = discount.is_some();
     let reduction = discount.map_or_else(Reduction::default, |discount| Reduction {
         stripe_discount_id: discount.id.map(|id| id.to_string()),
@@ -181,10 +196,14 @@ async fn apply_discount(
     let Some(mut tx) = lock(app, id).await? else { return Ok(()) };
     subscriptions::set_reduction(&mut tx, id, &reduction).await?;
     promotions::backfill(&mut tx, id, saved.id, reduction.stripe_discount_id.as_deref()).await?;
-    if has_discount && promotions::redeemed_by(&mut tx, id).await?.is_empty() {
-        let detail = "Stripe gives a discount that no promotion of ours records".into();
-        note(app, &mut tx, id, SyncStatus::Review, detail, Some(chosen)).await?;
+    let unrecorded = (has_discount && promotions::redeemed_by(&mut tx, id).await?.is_empty())
+        .then_some("Stripe gives a discount that no promotion of ours records");
+    if let Some(unrecorded) = unrecorded {
+        note(app, &mut tx, id, SyncStatus::Review, unrecorded.into(), Some(chosen)).await?;
     }
+    billing_audit::settle(&mut tx, id, [skipped, unrecorded], app.now()).await?;
+    note(app, &mut tx, id, SyncStatus::Migrated, chosen.1.status.to_string(), Some(chosen)).await?;
+    subscriptions::mark_asked(&mut tx, id, app.now()).await?;
     Ok(tx.commit().await?)
 }
 

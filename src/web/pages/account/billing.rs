@@ -27,7 +27,8 @@ fn subscription(Current { record, plan, next_billing, discount }: &Current) -> A
         "past_due" => "Payment overdue",
         _ => "Active",
     });
-    let amount = discount.as_ref().and_then(|saving| saving.discounted_amount).or(terms.amount);
+    let charged = discount.as_ref().filter(|saving| saving.is_applied_by_stripe);
+    let amount = charged.and_then(|saving| saving.discounted_amount).or(terms.amount);
     let price = amount.zip(terms.billing_interval.as_ref()).map(|(amount, interval)| {
         let price = money(amount, &terms.currency);
         match terms.interval_count {
