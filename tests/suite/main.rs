@@ -8,6 +8,7 @@
 mod harness;
 
 mod across_apis;
+mod billing;
 mod code_api;
 mod cookie_api;
 mod interop;
