@@ -32,7 +32,7 @@ function forgetPost() {
   history.replaceState(null, "", url);
 }
 
-if (document.querySelector(".error, .alert")) forgetPost();
+if (document.querySelector(".error, main > .alert")) forgetPost();
 
 for (const input of document.querySelectorAll("input")) {
   if (input.type === "password") addReveal(input);

@@ -52,6 +52,7 @@ pub struct Settings {
     pub(crate) github: Option<ProviderSettings>,
     pub(crate) oidc: BTreeMap<String, ProviderSettings>,
     pub(crate) stripe: StripeSettings,
+    pub(crate) passkeys: Passkeys,
     pub(crate) http: Http,
     pub(crate) log: Log,
 }
@@ -88,6 +89,7 @@ impl Default for Settings {
             github: None,
             oidc: BTreeMap::new(),
             stripe: StripeSettings::default(),
+            passkeys: Passkeys::default(),
             http: Http::default(),
             log: Log::default(),
         }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::Deserialize;
 
-use super::{BaseUrl, Colour, Span};
+use super::{BaseUrl, Colour, List, Span};
 use crate::domain::{Secret, days, minutes};
 
 #[derive(Clone, Deserialize)]
@@ -105,6 +105,22 @@ impl Default for StripeSettings {
             api_url: None,
             wait: Span(Duration::from_secs(2)),
         }
+    }
+}
+
+#[derive(Clone, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Passkeys {
+    pub enabled: bool,
+    /// The domain that passkeys belong to. Changing it strands those already made.
+    pub rp_id: Option<String>,
+    /// Where else a ceremony may come from, such as `android:apk-key-hash:...`.
+    pub origins: List<url::Url>,
+}
+
+impl Default for Passkeys {
+    fn default() -> Self {
+        Self { enabled: true, rp_id: None, origins: List::default() }
     }
 }
 

@@ -92,6 +92,17 @@ Verification = "verification",
         MagicLink = "magic_link",
         /// The device that changed the password stays signed in, under a new session.
         PasswordChange = "password_change",
+        Passkey = "passkey",
+        /// Any first step, and then an authenticator or recovery code.
+        SecondStep = "second_step",
+    }
+}
+
+impl Method {
+    /// Whether a user with two-step sign-in must still give a code. A new method must unless it
+    /// is listed here.
+    pub fn is_first_step_only(self) -> bool {
+        !matches!(self, Self::Passkey | Self::SecondStep | Self::PasswordChange)
     }
 }
 
@@ -123,6 +134,12 @@ words! {
         AccountCleared = "account_cleared",
         PasswordReset = "password_reset",
         PasswordChanged = "password_changed",
+        TwoStepEnabled = "two_step_enabled",
+        TwoStepDisabled = "two_step_disabled",
+        RecoveryCodesRenewed = "recovery_codes_renewed",
+        RecoveryCodeUsed = "recovery_code_used",
+        PasskeyAdded = "passkey_added",
+        PasskeyRemoved = "passkey_removed",
         ProviderLinked = "provider_linked",
         ProviderUnlinked = "provider_unlinked",
         Deleted = "deleted",

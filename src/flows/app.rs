@@ -20,6 +20,7 @@ pub struct App {
     pub vault: Vault,
     pub providers: Providers,
     pub stripe: Option<Stripe>,
+    pub(super) relying_party: Option<webauthn_rs::Webauthn>,
     pub(super) hasher: Hasher,
     pub(super) activity: Activity,
     clock: Clock,
@@ -34,6 +35,7 @@ impl App {
         let app = Self {
             site: settings.site(),
             stripe: Stripe::new(&settings),
+            relying_party: super::factors::relying_party(&settings)?,
             providers,
             hasher: Hasher::new(settings.password.queue),
             settings,
@@ -44,6 +46,10 @@ impl App {
         };
         signing_keys::ensure(&app).await?;
         Ok(app)
+    }
+
+    pub fn has_passkeys(&self) -> bool {
+        self.relying_party.is_some()
     }
 
     pub fn now(&self) -> Timestamp {

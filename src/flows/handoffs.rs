@@ -35,6 +35,11 @@ impl<T: Serialize + DeserializeOwned> Handoff<T> {
         Ok(handoffs::put(tx, &key, user, &sealed, app.now() + self.life).await?)
     }
 
+    pub async fn peek(&self, app: &App, tx: &mut Tx, key: &str) -> Result<Option<T>> {
+        let sealed = handoffs::peek(tx, &app.vault.digest(self.context, &[key]), app.now()).await?;
+        Ok(sealed.map(|sealed| app.vault.open(self.context, &sealed)).transpose()?)
+    }
+
     pub async fn take(&self, app: &App, tx: &mut Tx, key: &str) -> Result<Option<T>> {
         let sealed = handoffs::take(tx, &app.vault.digest(self.context, &[key]), app.now()).await?;
         Ok(sealed.map(|sealed| app.vault.open(self.context, &sealed)).transpose()?)

@@ -30,6 +30,9 @@ pub(super) const LINK_ADVICE: Rule = Rule::new("link_advice", 3, days(1));
 pub(super) const FAILURES_FROM_CLIENT: Rule = Rule::new("failures", 10, minutes(15));
 pub(super) const FAILURES_IN_A_ROW: Rule =
     Rule { in_a_row: true, ..Rule::new("failure_run", 100, minutes(15)) };
+pub(super) const WRONG_SECOND_STEPS: Rule = Rule::new("second_steps", 5, minutes(15)).always();
+pub(super) const WRONG_SECOND_STEPS_A_DAY: Rule =
+    Rule::new("second_steps_daily", 20, days(1)).always();
 pub(super) const WRONG_CODES: Rule = Rule::new("wrong_codes", 20, days(1)).always();
 
 impl Rule {

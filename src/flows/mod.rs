@@ -6,6 +6,7 @@ mod app;
 pub mod billing;
 mod caller;
 mod error;
+pub mod factors;
 pub mod gate;
 mod handoffs;
 pub mod health;

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::Letter;
-use crate::domain::{Code, Email, Purpose, Secret, Timestamp};
+use crate::domain::{Code, Email, Event, Purpose, Secret, Timestamp};
 
 const NOT_YOU: &str = "If you did not ask for this, you can ignore this mail.";
 
@@ -104,6 +104,19 @@ pub fn provider_changed(site: &str, provider: &str, is_linked: bool) -> Letter {
         ),
     };
     security_notice(&format!("{provider} was {done} your account"), what, site)
+}
+
+pub fn factors_changed(site: &str, event: Event) -> Letter {
+    let what = match event {
+        Event::TwoStepEnabled => "Two-step sign-in was turned on",
+        Event::TwoStepDisabled => "Two-step sign-in was turned off",
+        Event::RecoveryCodesRenewed => "New recovery codes were made",
+        Event::RecoveryCodeUsed => "A recovery code was used",
+        Event::PasskeyAdded => "A passkey was added",
+        Event::PasskeyRemoved => "A passkey was removed",
+        _ => "The ways of signing in were changed",
+    };
+    security_notice(what, format!("{what} on your account."), site)
 }
 
 pub fn how_to_link(site: &str, provider: &str) -> Letter {

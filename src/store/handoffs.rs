@@ -22,6 +22,16 @@ pub async fn put(
     .await
 }
 
+pub async fn peek(tx: &mut Tx, key: &Digest, now: Timestamp) -> Result<Option<Sealed>> {
+    sql!("SELECT sealed_value FROM handoffs WHERE key_hash = $1 AND expires_at > $2", key, now)
+        .value(tx)
+        .await
+}
+
+pub async fn delete_all(tx: &mut Tx, user: UserId) -> Result<()> {
+    sql!("DELETE FROM handoffs WHERE user_id = $1", user).run(tx).await
+}
+
 /// Gives a value to one caller only.
 pub async fn take(tx: &mut Tx, key: &Digest, now: Timestamp) -> Result<Option<Sealed>> {
     sql!(

@@ -4,6 +4,7 @@
 mod statement;
 
 pub mod audit;
+pub mod authenticators;
 pub mod backlog;
 pub mod billing_audit;
 mod columns;
@@ -14,6 +15,7 @@ pub mod identities;
 pub mod installation;
 pub mod organizations;
 pub mod outbox;
+pub mod passkeys;
 pub mod promotions;
 pub mod proofs;
 pub mod rate_limits;

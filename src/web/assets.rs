@@ -14,6 +14,8 @@ use crate::config::{Brand, Colour};
 pub const STYLE: &str = "/assets/style.css";
 pub const FORMS_SCRIPT: &str = "/assets/forms.js";
 
+pub const PASSKEYS_SCRIPT: &str = "/assets/passkeys.js";
+
 const SCRIPT: &str = "text/javascript; charset=utf-8";
 /// The dark theme's card, as the style sheet has it.
 const DARK_CARD: Colour = Colour([0x18, 0x1b, 0x22]);
@@ -32,6 +34,7 @@ impl Assets {
         let files = vec![
             (STYLE, "text/css; charset=utf-8", style.into()),
             (FORMS_SCRIPT, SCRIPT, compact(include_str!("../../public/forms.js")).into()),
+            (PASSKEYS_SCRIPT, SCRIPT, compact(include_str!("../../public/passkeys.js")).into()),
             (Brand::LOGO_PATH, logo_type, logo),
         ];
         let mut hash = digest::Context::new(&SHA256);

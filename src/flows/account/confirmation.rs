@@ -1,13 +1,20 @@
 //! A sensitive change needs a recent sign-in. Giving the password renews it, or a mailed code
-//! where the account has none.
+//! where the account has none; with two-step sign-in, an authenticator code as well.
 
 use crate::domain::{Code, Password, Purpose};
 use crate::flows::error::or_refuse;
-use crate::flows::passwords::{self, Unconfirmed};
-use crate::flows::proofs::{self, Note, Presented, Unproved};
+use crate::flows::factors::authenticator;
+use crate::flows::passwords;
+use crate::flows::proofs::{self, Note, Presented};
 use crate::flows::sessions::Principal;
 use crate::flows::{App, Caller, Outcome, Result};
-use crate::store::sessions;
+use crate::store::users::User;
+use crate::store::{Tx, sessions};
+
+pub enum Refusal {
+    FirstStep,
+    SecondStep,
+}
 
 pub fn is_recent(app: &App, principal: &Principal) -> bool {
     app.now().since(principal.session.confirmed_at) < app.settings.sessions.recent.0
@@ -18,11 +25,15 @@ pub async fn by_password(
     caller: &Caller,
     principal: &Principal,
     password: &Password,
-) -> Outcome<(), Unconfirmed> {
-    or_refuse!(passwords::confirm(app, caller, principal, password).await?);
-    let mut tx = app.db.begin().await?;
-    sessions::confirm(&mut tx, principal.session.sid, app.now()).await?;
-    Ok(Ok(tx.commit().await?))
+    second: Option<Code>,
+) -> Outcome<(), Refusal> {
+    or_refuse!(
+        passwords::confirm(app, caller, principal, password).await?.map_err(|_| Refusal::FirstStep)
+    );
+    let (mut tx, user) = or_refuse!(principal.lock(app).await?.map_err(|_| Refusal::FirstStep));
+    let renewed = renew(app, &mut tx, caller, principal, &user, second).await?;
+    tx.commit().await?;
+    Ok(renewed)
 }
 
 pub async fn send_code(app: &App, caller: &Caller, principal: &Principal) -> Result<()> {
@@ -38,11 +49,35 @@ pub async fn by_code(
     caller: &Caller,
     principal: &Principal,
     code: Code,
-) -> Outcome<(), Unproved> {
+    second: Option<Code>,
+) -> Outcome<(), Refusal> {
     let presented = Presented::Code { email: principal.user.email.clone(), code };
-    let (mut opened, _) =
-        or_refuse!(proofs::open(app, caller, Purpose::Confirm, &presented, None).await?);
-    opened.spend(app).await?;
-    sessions::confirm(&mut opened.tx, principal.session.sid, app.now()).await?;
-    Ok(Ok(opened.tx.commit().await?))
+    let opened = proofs::open(app, caller, Purpose::Confirm, &presented, None).await?;
+    let (mut opened, user) = or_refuse!(opened.map_err(|_| Refusal::FirstStep));
+    if opened.is_repeat() {
+        return Ok(Ok(()));
+    }
+    let renewed = renew(app, &mut opened.tx, caller, principal, &user, second).await?;
+    if renewed.is_ok() {
+        opened.spend(app).await?;
+    }
+    opened.tx.commit().await?;
+    Ok(renewed)
+}
+
+async fn renew(
+    app: &App,
+    tx: &mut Tx,
+    caller: &Caller,
+    principal: &Principal,
+    user: &User,
+    second: Option<Code>,
+) -> Outcome<(), Refusal> {
+    if authenticator::is_on(tx, user.id).await? {
+        let code = or_refuse!(second.ok_or(Refusal::SecondStep));
+        if !authenticator::spend(app, tx, caller, user, &code).await? {
+            return Ok(Err(Refusal::SecondStep));
+        }
+    }
+    Ok(Ok(sessions::confirm(tx, principal.session.sid, app.now()).await?))
 }

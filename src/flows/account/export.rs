@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::domain::Timestamp;
+use crate::flows::factors::{authenticator, passkeys};
 use crate::flows::identities::links;
 use crate::flows::sessions::{self, Principal};
 use crate::flows::{App, Result, billing, organizations};
@@ -45,6 +46,8 @@ pub async fn export(app: &App, principal: &Principal) -> Result<Value> {
         "providers": providers.collect::<Value>(),
         "subscription": standing.subscription.as_ref().map(subscription),
         "promotions": standing.promotions.iter().map(|grant| &*grant.promotion.offer.name).collect::<Value>(),
+        "twoStepSignIn": authenticator::status(app, user.id).await?.is_some(),
+        "passkeys": passkeys::list(app, user.id).await?.into_iter().map(|passkey| passkey.name).collect::<Value>(),
         "devices": devices.iter().map(device).collect::<Value>(),
         "activity": activity.iter().map(event).collect::<Value>(),
     }))

@@ -12,7 +12,7 @@ use crate::domain::{Email, Event, Method, Name, NewPassword, UserId};
 use crate::mail::letters;
 use crate::store::devices::SignedInDevice;
 use crate::store::users::{self, User};
-use crate::store::{Tx, audit, identities};
+use crate::store::{Tx, audit, identities, passkeys};
 pub use export::export;
 
 pub struct Overview {
@@ -42,7 +42,10 @@ pub(super) async fn has_way_in(app: &App, tx: &mut Tx, user: UserId) -> Result<b
     let has_password =
         users::find(tx, user).await?.is_some_and(|found| found.password_hash.is_some());
     let linked = identities::of_user(tx, user).await?;
-    Ok(has_password || linked.iter().any(|identity| app.providers.get(&identity.provider).is_ok()))
+    let has_passkey = app.has_passkeys() && !passkeys::of_user(tx, user).await?.is_empty();
+    Ok(has_password
+        || has_passkey
+        || linked.iter().any(|identity| app.providers.get(&identity.provider).is_ok()))
 }
 
 pub async fn rename(app: &App, principal: &Principal, name: &Name) -> Outcome<User, Rejected> {

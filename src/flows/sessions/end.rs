@@ -4,7 +4,7 @@ use super::{Offered, Principal};
 use crate::domain::{Digest, Event, PublicId, UserId};
 use crate::flows::{App, Caller, Outcome, Result};
 use crate::store::sessions::{self, Which};
-use crate::store::{Tx, proofs, users};
+use crate::store::{Tx, handoffs, proofs, users};
 
 /// Ends the session that a token was issued for, even if an opaque token has expired since.
 pub async fn sign_out(app: &App, caller: &Caller, offered: &Offered) -> Result<()> {
@@ -55,7 +55,7 @@ pub async fn end(app: &App, caller: &Caller, user: UserId, which: Which) -> Resu
     Ok(ended)
 }
 
-/// Ends every session, and every code and link but the one being used.
+/// Ends every session, every half-done sign-in, and every code and link but the one being used.
 pub async fn end_everything(
     app: &App,
     tx: &mut Tx,
@@ -63,5 +63,6 @@ pub async fn end_everything(
     using: Option<&Digest>,
 ) -> Result<()> {
     sessions::revoke(tx, user, Which::All, app.now()).await?;
+    handoffs::delete_all(tx, user).await?;
     Ok(proofs::delete_all(tx, user, using).await?)
 }

@@ -2,7 +2,8 @@
 
 use super::Principal;
 use super::credentials::{self, Tokens};
-use crate::domain::{Event, Method, PublicId, days};
+use crate::domain::{Event, Method, PublicId, Secret, days};
+use crate::flows::factors::{authenticator, second_step};
 use crate::flows::{App, Caller, Outcome, Result, billing, organizations};
 use crate::mail::letters;
 use crate::store::sessions::{self, Session, Which};
@@ -24,9 +25,14 @@ impl From<Grant> for Principal {
 
 /// Why someone got no session.
 pub enum Denied {
-    WrongCredentials { is_legacy: bool, has_signed_in: bool },
+    WrongCredentials {
+        is_legacy: bool,
+        has_signed_in: bool,
+    },
     Deactivated,
     Unverified(Box<User>),
+    /// The first step is passed. This token and a code finish the sign-in.
+    SecondStep(Secret),
 }
 
 /// Signs in a user whom `tx` has locked, and commits whatever the decision.
@@ -45,6 +51,11 @@ pub async fn issue(
         tx.commit().await?;
         let unverified = user.is_active().then(|| Denied::Unverified(Box::new(user)));
         return Ok(Err(unverified.unwrap_or(Denied::Deactivated)));
+    }
+    if method.is_first_step_only() && authenticator::is_on(&mut tx, user.id).await? {
+        let token = second_step::begin(app, &mut tx, caller, &user).await?;
+        tx.commit().await?;
+        return Ok(Err(Denied::SecondStep(token)));
     }
     let (session, tokens) = start(app, &mut tx, caller, &mut user, method).await?;
     let sync = billing::queue_sync(app, &mut tx, &user).await?;

@@ -8,6 +8,7 @@ mod fields;
 mod gateway;
 pub mod org;
 mod refusal;
+mod second_step;
 mod shapes;
 mod shared_paths;
 pub mod token;
@@ -34,14 +35,19 @@ mod prelude {
     pub use super::endpoint::{Endpoint, Limit};
     pub use super::fields::{Checks, Field, FieldError, FieldProblem};
     pub use super::refusal::{ErrorBody, Refusal};
+    pub use super::second_step::SecondStep;
     pub use super::shapes::*;
     pub use crate::web::fault::Fault;
 }
 
 /// The endpoints of every API that is turned on.
 pub fn endpoints(app: &App) -> Vec<Endpoint> {
-    let all =
-        [token::endpoints(), cookie::endpoints(), code::endpoints(), org::endpoints(&app.settings)];
+    let all = [
+        token::endpoints(app),
+        cookie::endpoints(),
+        code::endpoints(),
+        org::endpoints(&app.settings),
+    ];
     let all = all.into_iter().flatten();
     all.filter(|endpoint| app.settings.apis.contains(&endpoint.policy.channel)).collect()
 }

@@ -1,4 +1,4 @@
-//! The Token and Code APIs share three paths. With both on, this chooses between them.
+//! The Token and Code APIs share four paths. With both on, this chooses between them.
 
 use axum::http::HeaderMap;
 use serde_json::Value;
@@ -12,6 +12,9 @@ pub fn owner(path: &str, headers: &HeaderMap, body: &[u8]) -> Channel {
     let is_code_api = match path {
         "/api/auth/register" => has("registrationCode"),
         "/api/auth/login" => has("username") && !has("email"),
+        "/api/auth/mfa/verify" => {
+            body["mfaToken"].as_str().is_some_and(|token| token.starts_with(Channel::Code.as_str()))
+        }
         _ => client::bearer(headers).is_some_and(|token| token.expose().contains('.')),
     };
     if is_code_api { Channel::Code } else { Channel::Token }

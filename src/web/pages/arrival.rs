@@ -4,6 +4,7 @@ use axum::http::StatusCode;
 use axum::response::{IntoResponse, Redirect, Response};
 
 use super::prelude::*;
+use crate::flows::factors::second_step;
 use crate::flows::proofs::Link;
 use crate::flows::sessions::{Denied, Grant};
 use crate::flows::sign_up::Ticket;
@@ -38,6 +39,10 @@ impl Visit {
         match denied {
             Denied::WrongCredentials { .. } => {
                 Err(Problems::at("password", words::WRONG_CREDENTIALS).into())
+            }
+            Denied::SecondStep(token) => {
+                self.set_cookie(super::second_step::COOKIE, token.expose(), second_step::PATIENCE);
+                Ok(self.redirect("/login/second-step", &[]))
             }
             Denied::Deactivated => {
                 let problems = Problems::general(words::DEACTIVATED);

@@ -1,5 +1,6 @@
 //! Signing in and out.
 
+use super::passkey::PasskeyButton;
 use super::prelude::*;
 use super::providers::ProviderButtons;
 use crate::flows::sign_in::{self, Account};
@@ -25,7 +26,7 @@ pub async fn show(visit: Visit) -> Reply {
                     <a class="under-field" href=forgot>"Forgot your password?"</a>
                     <Submit label="Sign in" />
                 </Form>
-                <Alternatives><ProviderButtons />{by_mail}</Alternatives>
+                <Alternatives><PasskeyButton /><ProviderButtons />{by_mail}</Alternatives>
                 <Aside text="New here?" to="/register" label="Create an account" />
             </Page>
         }

@@ -10,12 +10,14 @@ mod components;
 mod errors;
 mod login;
 mod magic_link;
+mod passkey;
 mod problems;
 mod providers;
 mod reference;
 mod register;
 mod reset;
 mod routing;
+mod second_step;
 mod verify;
 mod visit;
 mod words;
@@ -52,7 +54,9 @@ pub fn routes(app: &Arc<App>, assets: &Arc<Assets>) -> Router {
         .route("/reset-password/resend", form(reset::show, reset::request))
         .route("/reset-password/{token}", form(reset::show_link, reset::submit))
         .route("/reference", page(reference::show))
-        .merge(account::routes())
+        .route("/login/second-step", form(second_step::show, second_step::submit))
+        .merge(if app.has_passkeys() { passkey::routes() } else { Router::new() })
+        .merge(account::routes(app))
         .merge(providers::routes())
         .merge(if app.settings.magic_links.enabled { magic_link::routes() } else { Router::new() })
         .method_not_allowed_fallback(routing::handler(errors::wrong_method))

@@ -64,6 +64,12 @@ impl From<Fault> for Problems {
     }
 }
 
+impl Stop {
+    pub fn to(path: &str) -> Self {
+        Redirect::to(path).into_response().into()
+    }
+}
+
 impl From<Problems> for Stop {
     fn from(problems: Problems) -> Self {
         Self::Problems(Box::new(problems))
@@ -85,7 +91,7 @@ impl From<flows::Error> for Stop {
 /// The session ended while its request was on its way.
 impl From<Rejected> for Stop {
     fn from(_: Rejected) -> Self {
-        Redirect::to("/login").into_response().into()
+        Self::to("/login")
     }
 }
 

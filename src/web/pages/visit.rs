@@ -113,6 +113,22 @@ impl Visit {
         if code.expose().is_empty() { Err(Problems::at("code", words::NO_CODE)) } else { Ok(code) }
     }
 
+    pub fn second_step(&self) -> Result<Code, Problems> {
+        let code = Code::typed(self.value("otp"));
+        if code.expose().is_empty() {
+            Err(Problems::at("otp", words::NO_SECOND_STEP))
+        } else {
+            Ok(code)
+        }
+    }
+
+    /// What a passkey is to be called.
+    pub fn label(&self) -> Result<Name, Problems> {
+        let typed = Some(self.value("label")).filter(|typed| !typed.trim().is_empty());
+        Name::parse(typed.unwrap_or("Passkey"), Name::MAX)
+            .map_err(|bad| Problems::at("label", words::name(bad)))
+    }
+
     /// The token of the mailed link that this page was opened by.
     pub fn token(&self) -> Option<Secret> {
         self.values.get("token").map(Secret::new)

@@ -25,6 +25,15 @@ pub const NO_PROVIDER_ADDRESS: &str =
     "The provider did not share an email address. Create an account first, then link it.";
 pub const IDENTITY_TAKEN: &str = "That provider account is already linked to another account here.";
 pub const LAST_WAY_IN: &str = "That is your only way to sign in. Set a password first.";
+pub const NO_SECOND_STEP: &str = "Enter the code from your authenticator app.";
+pub const WRONG_SECOND_STEP: &str = "That code is wrong, or has been used already.";
+pub const WRONG_FIRST_CODE: &str =
+    "That is not the code for this key. Check the time on your device.";
+pub const WRONG_PASSKEY: &str = "That passkey was not accepted. Try again, or sign in another way.";
+pub const PASSKEY_NOT_USED: &str = "Your device did not finish. Please try again.";
+pub const PASSKEY_NOT_ADDED: &str = "That passkey could not be added. Please try again.";
+pub const TOO_MANY_PASSKEYS: &str =
+    "You have as many passkeys as an account can. Remove one first.";
 pub const DEACTIVATED: &str = "This account has been deactivated.";
 
 pub fn name(fault: BadName) -> String {
@@ -62,6 +71,12 @@ pub fn event(event: Event) -> &'static str {
         Event::AccountCleared => "Unverified set-up removed",
         Event::PasswordReset => "Password reset",
         Event::PasswordChanged => "Password changed",
+        Event::TwoStepEnabled => "Two-step sign-in turned on",
+        Event::TwoStepDisabled => "Two-step sign-in turned off",
+        Event::RecoveryCodesRenewed => "New recovery codes made",
+        Event::RecoveryCodeUsed => "Recovery code used",
+        Event::PasskeyAdded => "Passkey added",
+        Event::PasskeyRemoved => "Passkey removed",
         Event::ProviderLinked => "Provider linked",
         Event::ProviderUnlinked => "Provider unlinked",
         Event::Deleted => "Account deleted",
@@ -77,6 +92,10 @@ pub fn ago(span: Duration) -> String {
         minutes => (minutes / 1440, "day"),
     };
     format!("{count} {unit}{} ago", if count == 1 { "" } else { "s" })
+}
+
+pub fn recovery_codes_left(count: i64) -> String {
+    format!("You have {count} recovery code{} left.", if count == 1 { "" } else { "s" })
 }
 
 pub fn fault(fault: &Fault) -> String {
@@ -134,6 +153,10 @@ notices! {
         will link your provider to it.",
     Linked "linked" "The provider is linked. You can sign in with it from now on.",
     Unlinked "unlinked" "The provider is unlinked.",
+    StartAgain "start-again" "That took a while. Please sign in again.",
+    PasskeyAdded "passkey-added" "Your passkey is added.",
+    PasskeyRemoved "passkey-removed" "The passkey is removed.",
+    TwoStepOff "two-step-off" "Two-step sign-in is off.",
     Resent "resent" "A new code is on its way.",
     VerifyFirst "verify-first" "Verify your address to finish signing in.",
     Requested "requested" "If that address has an account, a code is on its way to it.",

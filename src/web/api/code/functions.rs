@@ -129,3 +129,10 @@ pub async fn logout() -> Result<Message, Refused> {
     }
     Ok("Logout successful".into())
 }
+
+#[server(prefix = "/code", endpoint = "mfa/verify", input = Json, output = Json)]
+pub async fn verify_mfa(#[server(flatten)] body: SecondStep) -> Result<SignedIn, Refused> {
+    let call = Call::current()?;
+    let grant = body.complete::<wire::Problem>(&call).await?;
+    Ok(SignedIn::new(&call, "Login successful", grant).await?)
+}

@@ -7,6 +7,7 @@ use crate::flows::billing::{self, Access};
 use crate::flows::sessions::{Denied, Grant};
 use crate::store::users;
 use crate::web::api::prelude::*;
+use crate::web::api::second_step::{self, StepBody};
 
 #[derive(Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
@@ -67,11 +68,22 @@ pub struct Problem {
     field: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     errors: Option<Vec<FieldProblem>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    code: Option<String>,
+    /// Comes with `MFA_REQUIRED`, for `mfa/verify`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mfa_token: Option<String>,
 }
 
 impl Problem {
     fn new(message: impl Into<String>) -> Self {
         Self { message: message.into(), ..Self::default() }
+    }
+}
+
+impl StepBody for Problem {
+    fn step(message: &str, code: &str, mfa_token: Option<String>) -> Self {
+        Self { code: Some(code.into()), mfa_token, ..Self::new(message) }
     }
 }
 
@@ -99,6 +111,7 @@ impl From<Checks> for Refused {
 impl From<Denied> for Refused {
     fn from(denied: Denied) -> Self {
         match denied {
+            Denied::SecondStep(token) => second_step::required(&token),
             Denied::WrongCredentials { .. } | Denied::Deactivated | Denied::Unverified(_) => {
                 wrong_credentials()
             }

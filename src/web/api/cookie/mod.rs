@@ -102,5 +102,11 @@ pub fn endpoints() -> Vec<Endpoint> {
             "/user/sessions",
             Endpoint::of::<user::RevokeSession, _>("Sign one device out").secured(),
         ),
+        limited(
+            10,
+            Endpoint::of::<sessions::VerifyMfa, _>(
+                "Finish a sign-in with an authenticator or recovery code",
+            ),
+        ),
     ]
 }

@@ -64,3 +64,11 @@ async fn log_out(body: &Device, everywhere: bool) -> Result<Done, Refused> {
     jar::clear(&call)?;
     Ok("Logout successful!".into())
 }
+
+#[server(prefix = "/auth", endpoint = "mfa/verify", input = Json, output = Json)]
+pub async fn verify_mfa(#[server(flatten)] body: SecondStep) -> Result<WithUser, Refused> {
+    let call = Call::current()?;
+    let grant = body.complete::<wire::Problem>(&call).await?;
+    jar::keep(&call, &grant)?;
+    Ok(WithUser::new("Login successful", grant.user))
+}

@@ -5,6 +5,7 @@ use crate::flows::Policy;
 use crate::flows::sessions::{Denied, Rejected};
 use crate::store::users;
 use crate::web::api::prelude::*;
+use crate::web::api::second_step::{self, StepBody};
 
 #[derive(Serialize, Deserialize, ToSchema)]
 pub struct Done {
@@ -65,11 +66,20 @@ pub struct Problem {
     r#type: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     details: Option<Vec<FieldProblem>>,
+    /// Comes with `MFA_REQUIRED`, for `mfa/verify`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mfa_token: Option<String>,
 }
 
 impl Problem {
     pub fn new(message: impl Into<String>, kind: &str) -> Self {
         Self { message: message.into(), r#type: kind.into(), ..Self::default() }
+    }
+}
+
+impl StepBody for Problem {
+    fn step(message: &str, code: &str, mfa_token: Option<String>) -> Self {
+        Self { mfa_token, ..Self::new(message, code) }
     }
 }
 
@@ -115,6 +125,7 @@ impl From<Checks> for Refused {
 impl From<Denied> for Refused {
     fn from(denied: Denied) -> Self {
         match denied {
+            Denied::SecondStep(token) => second_step::required(&token),
             Denied::WrongCredentials { .. } | Denied::Deactivated | Denied::Unverified(_) => {
                 wrong_credentials()
             }

@@ -56,3 +56,10 @@ pub async fn verify_magic_link(#[server(flatten)] body: MailedLink) -> Result<Si
         crate::flows::magic_link::sign_in(&call.app, &call.caller, &link, &ties).await??;
     Ok(arrival.admission?.into())
 }
+
+#[server(prefix = "/api/v1/auth", endpoint = "mfa/verify", input = Json, output = Json)]
+pub async fn verify_mfa(#[server(flatten)] body: SecondStep) -> Result<SignedIn, Refused> {
+    let call = Call::current()?;
+    let grant = body.complete::<wire::Problem>(&call).await?;
+    Ok(grant.into())
+}

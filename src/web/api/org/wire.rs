@@ -7,6 +7,7 @@ use crate::flows::proofs::Unproved;
 use crate::flows::sessions::{Denied, Grant};
 use crate::store::users;
 use crate::web::api::prelude::*;
+use crate::web::api::second_step::{self, StepBody};
 
 #[derive(Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
@@ -66,6 +67,9 @@ pub struct Problem {
     code: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     errors: Option<Vec<FieldProblem>>,
+    /// Comes with `MFA_REQUIRED`, for `mfa/verify`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mfa_token: Option<String>,
 }
 
 impl Problem {
@@ -76,6 +80,12 @@ impl Problem {
     pub fn invalid(checks: Checks) -> Self {
         let problem = Self::new(checks.summary(), "VALIDATION_ERROR");
         Self { errors: Some(checks.into_problems()), ..problem }
+    }
+}
+
+impl StepBody for Problem {
+    fn step(message: &str, code: &str, mfa_token: Option<String>) -> Self {
+        Self { mfa_token, ..Self::new(message, code) }
     }
 }
 
@@ -112,6 +122,7 @@ impl From<Unproved> for Refused {
 impl From<Denied> for Refused {
     fn from(denied: Denied) -> Self {
         match denied {
+            Denied::SecondStep(token) => second_step::required(&token),
             Denied::WrongCredentials { .. } => {
                 unauthorized("Invalid email or password", "INVALID_CREDENTIALS")
             }

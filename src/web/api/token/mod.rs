@@ -2,6 +2,7 @@
 
 mod accounts;
 mod billing;
+mod passkeys;
 mod problem;
 mod provider_words;
 mod providers;
@@ -11,7 +12,7 @@ mod wire;
 use super::prelude::*;
 use crate::domain::{Channel, days, minutes};
 use crate::flows::limits::ANONYMOUS_POSTS;
-use crate::flows::{Format, Policy, Refresh, Replay, Theft};
+use crate::flows::{App, Format, Policy, Refresh, Replay, Theft};
 pub use problem::Problem;
 
 pub static POLICY: Policy = Policy {
@@ -34,11 +35,11 @@ pub static POLICY: Policy = Policy {
 
 type Refused = Refusal<Problem>;
 
-pub fn endpoints() -> Vec<Endpoint> {
+pub fn endpoints(app: &App) -> Vec<Endpoint> {
     let refresh = Endpoint::of::<sessions::Refresh, _>("Trade a refresh token for new tokens")
         .limit(Limit::Refusals(ANONYMOUS_POSTS));
     let oauth = |endpoint| Endpoint { refuse: provider_words::refuse, ..endpoint };
-    vec![
+    let mut endpoints = vec![
         Endpoint::of::<accounts::Register, _>("Create an account, mail its code, and sign it in")
             .created(),
         Endpoint::of::<accounts::VerifyRegistration, _>("Verify an address with the mailed code"),
@@ -73,5 +74,12 @@ pub fn endpoints() -> Vec<Endpoint> {
             Endpoint::of::<providers::AppleCallback, _>("Sign in or register with Apple's code")
                 .or_created(),
         ),
-    ]
+        Endpoint::of::<sessions::VerifyMfa, _>(
+            "Finish a sign-in with an authenticator or recovery code",
+        ),
+    ];
+    if app.has_passkeys() {
+        endpoints.extend(passkeys::endpoints());
+    }
+    endpoints
 }

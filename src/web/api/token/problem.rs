@@ -4,6 +4,7 @@ use super::Refused;
 use crate::flows::Policy;
 use crate::flows::sessions::{Denied, Rejected};
 use crate::web::api::prelude::*;
+use crate::web::api::second_step::{self, StepBody};
 
 #[derive(Debug, Default, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
@@ -21,6 +22,9 @@ pub struct Problem {
     is_legacy_user: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     has_logged_in_before: Option<bool>,
+    /// Comes with `MFA_REQUIRED`, for `mfa/verify`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mfa_token: Option<String>,
 }
 
 #[derive(Debug, Serialize, Deserialize, ToSchema)]
@@ -44,6 +48,12 @@ impl Problem {
 
     pub fn coded(message: impl Into<String>, code: &str) -> Self {
         Self { code: Some(code.into()), ..Self::new(message) }
+    }
+}
+
+impl StepBody for Problem {
+    fn step(message: &str, code: &str, mfa_token: Option<String>) -> Self {
+        Self { mfa_token, ..Self::coded(message, code) }
     }
 }
 
@@ -83,6 +93,7 @@ impl From<Checks> for Refused {
 impl From<Denied> for Refused {
     fn from(denied: Denied) -> Self {
         match denied {
+            Denied::SecondStep(token) => second_step::required(&token),
             Denied::WrongCredentials { is_legacy, has_signed_in } => Problem {
                 is_legacy_user: Some(is_legacy),
                 has_logged_in_before: Some(has_signed_in),

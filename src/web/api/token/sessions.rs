@@ -69,3 +69,10 @@ pub async fn me() -> Result<Current, Refused> {
     let principal = call.bearer_principal().await?.ok_or_else(problem::authentication_required)?;
     Ok(Current { user: User::load(&call, principal.user).await? })
 }
+
+#[server(prefix = "/api/auth", endpoint = "mfa/verify", input = Json, output = Json)]
+pub async fn verify_mfa(#[server(flatten)] body: SecondStep) -> Result<SignedIn, Refused> {
+    let call = Call::current()?;
+    let grant = body.complete::<Problem>(&call).await?;
+    Ok(SignedIn::new(&call, grant).await?)
+}

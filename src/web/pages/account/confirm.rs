@@ -2,6 +2,7 @@
 
 use super::Back;
 use crate::flows::account::{self, confirmation};
+use crate::flows::factors::authenticator;
 use crate::flows::sessions::Principal;
 use crate::web::pages::prelude::*;
 use crate::web::pages::problems::Stop;
@@ -33,6 +34,7 @@ pub async fn show(mut visit: Visit) -> Reply {
         }));
     }
     visit.prefill("email", &email);
+    let asked = authenticator::status(&visit.app, principal.user.id).await?.is_some();
     Ok(visit.render(|| {
         view! {
             <Page title="Confirm that it is you">
@@ -40,6 +42,7 @@ pub async fn show(mut visit: Visit) -> Reply {
                 <Form action="/account/confirm">
                     <Field input=Input::Email label="Email address" readonly=true />
                     <Field input=Input::Password label="Password" focus=true />
+                    <SecondStep asked />
                     <Submit label="Confirm" />
                 </Form>
                 <Back />
@@ -50,9 +53,15 @@ pub async fn show(mut visit: Visit) -> Reply {
 
 pub async fn submit(visit: Visit) -> Reply {
     let principal = visit.signed_in().await?;
-    confirmation::by_password(&visit.app, &visit.caller, &principal, &visit.password()?)
-        .await?
-        .map_err(|_| Problems::at("password", words::WRONG_PASSWORD))?;
+    confirmation::by_password(
+        &visit.app,
+        &visit.caller,
+        &principal,
+        &visit.password()?,
+        visit.second_step().ok(),
+    )
+    .await?
+    .map_err(|refusal| word(refusal, "password", words::WRONG_PASSWORD))?;
     Ok(visit.onward())
 }
 
@@ -67,7 +76,9 @@ pub async fn resend_code(visit: Visit) -> Reply {
 }
 
 pub async fn show_code(visit: Visit) -> Reply {
-    let email = visit.signed_in().await?.user.email.to_string();
+    let user = visit.signed_in().await?.user;
+    let (email, asked) =
+        (user.email.to_string(), authenticator::status(&visit.app, user.id).await?.is_some());
     Ok(visit.render(|| {
         view! {
             <Page title="Confirm that it is you">
@@ -75,6 +86,7 @@ pub async fn show_code(visit: Visit) -> Reply {
                 <MailHint />
                 <Form action="/account/confirm/code">
                     <Field input=Input::Code label="Code" focus=true />
+                    <SecondStep asked />
                     <Submit label="Confirm" />
                     <Resend action="/account/confirm/resend" />
                 </Form>
@@ -86,8 +98,27 @@ pub async fn show_code(visit: Visit) -> Reply {
 
 pub async fn submit_code(visit: Visit) -> Reply {
     let principal = visit.signed_in().await?;
-    confirmation::by_code(&visit.app, &visit.caller, &principal, visit.code()?)
-        .await?
-        .map_err(|_| Problems::at("code", words::WRONG_CODE))?;
+    confirmation::by_code(
+        &visit.app,
+        &visit.caller,
+        &principal,
+        visit.code()?,
+        visit.second_step().ok(),
+    )
+    .await?
+    .map_err(|refusal| word(refusal, "code", words::WRONG_CODE))?;
     Ok(visit.onward())
+}
+
+#[component]
+fn SecondStep(asked: bool) -> impl IntoView {
+    asked
+        .then(|| view! { <Field input=Input::SecondStep label="Authenticator or recovery code" /> })
+}
+
+fn word(refusal: confirmation::Refusal, field: &'static str, message: &str) -> Problems {
+    match refusal {
+        confirmation::Refusal::FirstStep => Problems::at(field, message),
+        confirmation::Refusal::SecondStep => Problems::at("otp", words::WRONG_SECOND_STEP),
+    }
 }

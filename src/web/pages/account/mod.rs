@@ -7,15 +7,19 @@ mod devices;
 mod email;
 mod links;
 mod overview;
+mod passkeys;
 mod password;
+mod two_step;
 
 use axum::Router;
 
 use super::prelude::*;
 use super::routing::{Pages, form, page};
 
-pub fn routes() -> Router<Pages> {
+pub fn routes(app: &crate::flows::App) -> Router<Pages> {
     Router::new()
+        .merge(two_step::routes())
+        .merge(if app.has_passkeys() { passkeys::routes() } else { Router::new() })
         .route("/account", form(overview::show, overview::rename))
         .route("/account/confirm", form(confirm::show, confirm::submit))
         .route("/account/confirm/code", form(confirm::show_code, confirm::submit_code))

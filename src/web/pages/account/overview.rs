@@ -3,9 +3,12 @@
 use super::billing::Billing;
 use super::devices::{Activity, Devices};
 use super::links::Links;
+use super::passkeys::Passkeys;
+use super::two_step::TwoStep;
 use super::{Act, Go, Row, Section};
 use crate::flows::account::{self, Overview};
 use crate::flows::billing;
+use crate::flows::factors::{authenticator, passkeys};
 use crate::flows::identities::links;
 use crate::web::pages::prelude::*;
 
@@ -16,6 +19,8 @@ pub async fn show(mut visit: Visit) -> Reply {
     let (user, current) = (principal.user, principal.session.sid);
     let identities = links::list(&visit.app, user.id).await?;
     let standing = billing::standing(&visit.app, &user).await?;
+    let recovery_codes = authenticator::status(&visit.app, user.id).await?;
+    let passkeys = passkeys::list(&visit.app, user.id).await?;
     visit.prefill("name", &user.display_name);
     let pending = pending_email.map(|email| email.to_string());
     Ok(visit.render(|| {
@@ -35,6 +40,8 @@ pub async fn show(mut visit: Visit) -> Reply {
                 </Section>
                 <Section title="Signing in">
                     <Credentials email=user.email.to_string() has_password pending />
+                    <TwoStep recovery_codes />
+                    <Passkeys passkeys />
                     <Links identities />
                 </Section>
                 <Billing standing />

@@ -23,6 +23,9 @@ pub enum Input {
     Password,
     NewPassword,
     Code,
+    /// An authenticator code or a recovery code, which has letters.
+    SecondStep,
+    Label,
 }
 
 impl Input {
@@ -33,6 +36,8 @@ impl Input {
             Self::Email => ("email", "email", "username"),
             Self::Password => ("password", "password", "current-password"),
             Self::NewPassword => ("password", "password", "new-password"),
+            Self::SecondStep => ("otp", "text", "one-time-code"),
+            Self::Label => ("label", "text", "off"),
             Self::Code => ("code", "text", "one-time-code"),
         }
     }

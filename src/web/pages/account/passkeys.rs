@@ -1,0 +1,127 @@
+//! Adding, naming and removing passkeys.
+
+use axum::Router;
+
+use super::{Back, Go, Row};
+use crate::flows::factors::{Refusal, passkeys};
+use crate::store::passkeys::Passkey;
+use crate::web::pages::passkey::{self, PasskeyFields, PasskeyScript};
+use crate::web::pages::prelude::*;
+use crate::web::pages::problems::Stop;
+use crate::web::pages::routing::{Pages, form, page};
+
+pub fn routes() -> Router<Pages> {
+    Router::new()
+        .route("/account/passkeys/new", form(show_new, add))
+        .route("/account/passkeys/new/options", page(options))
+        .route("/account/passkeys/{id}", form(show, rename))
+        .route("/account/passkeys/{id}/remove", form(show, remove))
+}
+
+#[component]
+pub fn Passkeys(passkeys: Vec<Passkey>) -> impl IntoView {
+    let row = |passkey: Passkey| {
+        let used = passkey
+            .last_used_at
+            .map_or("Not used yet".into(), |at| format!("Last used {}", at.to_readable()));
+        let (to, name) =
+            (format!("/account/passkeys/{}", passkey.id), format!("Edit passkey {}", passkey.name));
+        view! { <Row title=passkey.name badge=Some("Passkey") detail=used><Go to label="Edit" name /></Row> }
+    };
+    expect_context::<Visit>().app.has_passkeys().then(|| {
+        view! {
+            {passkeys.into_iter().map(row).collect_view()}
+            <div data-needs-passkeys hidden>
+                <Row title="Passkeys" detail="Sign in with your fingerprint, face or screen lock.">
+                    <Go to="/account/passkeys/new" label="Add" name="Add a passkey" />
+                </Row>
+            </div>
+            <PasskeyScript />
+        }
+    })
+}
+
+async fn show_new(visit: Visit) -> Reply {
+    visit.confirmed().await?;
+    Ok(visit.render(|| {
+        view! {
+            <Page title="Add a passkey">
+                <p class="lead">"Your device will ask for your fingerprint, face or screen lock."</p>
+                <noscript><p class="hint-box">"Passkeys need JavaScript."</p></noscript>
+                <div data-needs-passkeys hidden>
+                    <Form action="/account/passkeys/new">
+                        <PasskeyFields ceremony="create" />
+                        <Field input=Input::Label label="Name, such as the device it is on" focus=true />
+                        <Submit label="Add passkey" />
+                    </Form>
+                </div>
+                <Back />
+            </Page>
+        }
+    }))
+}
+
+async fn options(visit: Visit) -> Reply {
+    Ok(passkey::offer(passkeys::begin_registration(&visit.app, &visit.signed_in().await?).await??))
+}
+
+async fn add(visit: Visit) -> Reply {
+    let (principal, (state, credential)) = (visit.confirmed().await?, visit.passkey_answer());
+    passkeys::register(
+        &visit.app,
+        &visit.caller,
+        &principal,
+        &visit.label()?,
+        (&state, &credential),
+    )
+    .await??;
+    visit.done(Notice::PasskeyAdded)
+}
+
+async fn show(mut visit: Visit) -> Reply {
+    let held = passkeys::list(&visit.app, visit.signed_in().await?.user.id).await?;
+    let passkey =
+        held.into_iter().find(|passkey| passkey.id == visit.value("id")).ok_or(Refusal::Moot)?;
+    visit.prefill("label", &passkey.name);
+    let action = format!("/account/passkeys/{}", passkey.id);
+    let removal = format!("{action}/remove");
+    Ok(visit.render(|| {
+        view! {
+            <Page title="Edit passkey">
+                <p class="lead">{format!("Added {}.", passkey.created_at.to_readable())}</p>
+                <Form action>
+                    <Field input=Input::Label label="Name" />
+                    <Submit label="Save" />
+                    <button class="button quiet grave" formaction=removal>"Remove passkey"</button>
+                </Form>
+                <Back />
+            </Page>
+        }
+    }))
+}
+
+async fn rename(visit: Visit) -> Reply {
+    passkeys::rename(&visit.app, &visit.signed_in().await?, visit.value("id"), &visit.label()?)
+        .await??;
+    visit.done(Notice::Saved)
+}
+
+async fn remove(visit: Visit) -> Reply {
+    passkeys::remove(&visit.app, &visit.caller, &visit.confirmed().await?, visit.value("id"))
+        .await??;
+    visit.done(Notice::PasskeyRemoved)
+}
+
+impl From<Refusal> for Stop {
+    fn from(refusal: Refusal) -> Self {
+        match refusal {
+            Refusal::SignedOut | Refusal::Unverified => Self::to("/login"),
+            Refusal::NotRecent => Self::to("/account/confirm"),
+            Refusal::Moot => Self::to("/account"),
+            Refusal::WrongCode => Problems::at("code", words::WRONG_FIRST_CODE).into(),
+            Refusal::BadCredential => Problems::general(words::PASSKEY_NOT_ADDED).into(),
+            Refusal::TooMany => Problems::general(words::TOO_MANY_PASSKEYS).into(),
+            Refusal::LastWayIn => Problems::general(words::LAST_WAY_IN).into(),
+        }
+    }
+}
