@@ -3,7 +3,8 @@
 use anyhow::Result;
 use clap::Subcommand;
 
-use crate::flows::{App, signing_keys};
+use super::output::Output;
+use crate::flows::{App, operator};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -11,12 +12,11 @@ pub enum Command {
     Rotate,
 }
 
-pub async fn run(app: &App, command: Command) -> Result<()> {
-    match command {
-        Command::Rotate => {
-            let kid = signing_keys::rotate(app).await?;
-            println!("Key {kid} signs from now on. Earlier keys verify until their tokens expire.");
-        }
-    }
+pub async fn run(app: &App, out: Output, Command::Rotate: Command) -> Result<()> {
+    let kid = operator::rotate_key(app).await?;
+    out.done(
+        &format!("Key {kid} signs from now on. Earlier keys verify until their tokens expire."),
+        record! { "kid": kid },
+    );
     Ok(())
 }

@@ -3,9 +3,15 @@
 #[macro_use]
 mod output;
 
+mod audit;
 mod billing;
+mod credits;
+mod doctor;
 mod keys;
+mod prompt;
 mod serve;
+mod storage;
+mod users;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -18,6 +24,8 @@ use crate::domain::Clock;
 use crate::flows::App;
 
 /// A self-hosted sign-in server. With no command, it serves.
+///
+/// The other commands work beside a running server. Give them its settings and its folder.
 #[derive(Parser)]
 #[command(name = "vestibule", version)]
 struct Cli {
@@ -35,6 +43,16 @@ struct Cli {
 enum Command {
     /// Serve the pages and the APIs
     Serve,
+    /// List, create and manage users
+    #[command(subcommand)]
+    User(users::Command),
+    /// Grant and show organizations' credits
+    #[command(subcommand)]
+    Credits(credits::Command),
+    /// List audit events, newest first
+    ///
+    /// An event with no channel was caused by a command like this one.
+    Audit(audit::Command),
     /// Create and grant promotions
     #[command(subcommand)]
     Promotion(billing::PromotionCommand),
@@ -44,6 +62,21 @@ enum Command {
     /// Manage the keys that sign JWTs
     #[command(subcommand)]
     Keys(keys::Command),
+    /// Copy the SQLite database to a file, while the server runs
+    ///
+    /// The master key is not in the backup, and the backup is useless without it: keep a copy of
+    /// secret.key or `secret_key` in another place. For PostgreSQL, use pg_dump.
+    Backup(storage::Backup),
+    /// Copy the SQLite database to an empty PostgreSQL. Nobody is signed out
+    ///
+    /// First set `database_url` to the PostgreSQL database, and `secret_key` to the text of
+    /// secret.key in the data folder. The SQLite file is left as it is. Unless this is a
+    /// rehearsal, stop the server: what it writes after the copy begins stays behind.
+    MoveToPostgres(storage::Move),
+    /// Check the settings, database, mail, providers and Stripe, and say what to mend
+    ///
+    /// The exit status is 1 if there is a problem. Warnings leave it at 0.
+    Doctor(doctor::Command),
 }
 
 /// Runs the `vestibule` command with this process's arguments.
@@ -59,17 +92,21 @@ pub fn run_cli() -> ExitCode {
 
 #[tokio::main]
 async fn run(cli: Cli) -> Result<()> {
-    let settings = Settings::load(cli.config.as_deref())?;
+    let settings = || Settings::load(cli.config.as_deref());
+    let app = async || App::open_existing(settings()?, Clock::system()).await;
     let out = output::Output { json: cli.json };
-    let open = |settings| App::open(settings, Clock::system());
     match cli.command.unwrap_or(Command::Serve) {
-        Command::Promotion(command) => {
-            billing::promotion(&open(settings).await?, out, command).await
+        Command::Serve => serve::run(settings()?, out).await,
+        Command::User(command) => users::run(&app().await?, out, command).await,
+        Command::Credits(command) => credits::run(&app().await?, out, command).await,
+        Command::Audit(command) => audit::run(&app().await?, out, command).await,
+        Command::Promotion(command) => billing::promotion(&app().await?, out, command).await,
+        Command::Billing(command) => billing::billing(&app().await?, out, command).await,
+        Command::Keys(command) => keys::run(&app().await?, out, command).await,
+        Command::Backup(command) => storage::backup(&settings()?, out, command).await,
+        Command::MoveToPostgres(command) => {
+            storage::move_to_postgres(&settings()?, out, command).await
         }
-        Command::Billing(command) => billing::billing(&open(settings).await?, out, command).await,
-        Command::Serve => serve::run(settings).await,
-        Command::Keys(command) => {
-            keys::run(&App::open(settings, Clock::system()).await?, command).await
-        }
+        Command::Doctor(command) => doctor::run(settings(), out, command).await,
     }
 }

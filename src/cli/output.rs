@@ -32,6 +32,22 @@ impl Output {
         align(record.iter().map(|(name, value)| vec![(*name).into(), cell(value)]).collect());
     }
 
+    /// A record, and the list `name` that belongs to it.
+    pub fn one_with(self, mut record: Record, name: &'static str, list: Vec<Record>) {
+        if self.json {
+            record.push((name, list.into_iter().map(object).collect()));
+            return self.one(record);
+        }
+        self.one(record);
+        print("");
+        self.table(list, &format!("There are no {name}."));
+    }
+
+    /// A line for people.
+    pub fn line(self, text: &str) {
+        print(&cell(&text.into()));
+    }
+
     pub fn table(self, records: Vec<Record>, if_empty: &str) {
         if self.json {
             return print(&records.into_iter().map(object).collect::<Value>().to_string());

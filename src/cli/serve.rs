@@ -7,17 +7,22 @@ use tracing::Level;
 use tracing_subscriber::filter::{LevelFilter, Targets};
 use tracing_subscriber::prelude::*;
 
+use super::output::Output;
 use crate::config::{Log, LogFormat, LogLevel, Settings};
 use crate::domain::Clock;
 use crate::server::Server;
 
-pub async fn run(settings: Settings) -> Result<()> {
+pub async fn run(settings: Settings, out: Output) -> Result<()> {
     start_logging(&settings.log);
     let stop_requested = stop_signal()?;
     let mail_folder = settings.smtp.url.is_none().then(|| settings.data_dir.join("mail"));
     let server = Server::start(settings, Clock::system()).await?;
-    println!("Vestibule is listening on {}. Open {}", server.address(), server.public_url());
-    if let Some(folder) = mail_folder {
+    let (address, url) = (server.address(), server.public_url());
+    out.done(
+        &format!("Vestibule is listening on {address}. Open {url}"),
+        record! { "listen": address, "publicUrl": url },
+    );
+    if let Some(folder) = mail_folder.filter(|_| !out.json) {
         println!("No SMTP server is set: mail is printed here and saved in {}", folder.display());
     }
     stop_requested.await;

@@ -56,7 +56,8 @@ impl Settings {
             ),
             None if self.uses_postgres() => bail!(
                 "setting `secret_key` is required with PostgreSQL, so that all nodes share it; \
-                 make one with `openssl rand -hex 32`"
+                 make one with `openssl rand -hex 32`, or to move from SQLite use the text of \
+                 secret.key in the data folder"
             ),
             _ => {}
         }

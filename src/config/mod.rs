@@ -102,6 +102,16 @@ impl Settings {
         Site::new(public, self.frontend_url.clone(), self.allowed_origins.0.clone())
     }
 
+    /// The SQLite file, unless `database_url` is set.
+    pub(crate) fn default_database(&self) -> PathBuf {
+        self.data_dir.join("vestibule.db")
+    }
+
+    /// The file that holds the master key, unless `secret_key` does.
+    pub(crate) fn key_file(&self) -> Option<PathBuf> {
+        self.secret_key.is_none().then(|| self.data_dir.join("secret.key"))
+    }
+
     pub(crate) fn uses_postgres(&self) -> bool {
         self.database_url.as_ref().is_some_and(|url| url.expose().starts_with("postgres"))
     }

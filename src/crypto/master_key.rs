@@ -9,12 +9,18 @@ use anyhow::{Context, Result, ensure};
 use crate::config::Settings;
 use crate::domain::{PublicId, Secret};
 
-pub fn master_key(settings: &Settings) -> Result<Secret> {
+/// Makes a key only for a database that `is_new`: no new key could open any other.
+pub fn master_key(settings: &Settings, is_new: bool) -> Result<Secret> {
     if let Some(key) = &settings.secret_key {
         return Ok(Secret::new(key.expose().trim()));
     }
-    let path = settings.data_dir.join("secret.key");
+    let path = settings.key_file().context("there is no master key")?;
     if !path.exists() {
+        ensure!(
+            is_new,
+            "the master key of this database is missing. Put back {}, or set `secret_key`",
+            path.display()
+        );
         create_key_file(&settings.data_dir, &path)
             .with_context(|| format!("cannot create {}; check `data_dir`", path.display()))?;
     }

@@ -143,6 +143,12 @@ words! {
         ProviderLinked = "provider_linked",
         ProviderUnlinked = "provider_unlinked",
         Deleted = "deleted",
+        Deactivated = "deactivated",
+        Activated = "activated",
+        TypeChanged = "type_changed",
+        CreditsGranted = "credits_granted",
+        PromotionGranted = "promotion_granted",
+        KeyRotated = "key_rotated",
     }
 }
 

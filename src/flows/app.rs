@@ -30,7 +30,24 @@ impl App {
     pub async fn open(settings: Settings, clock: Clock) -> anyhow::Result<Self> {
         let providers = Providers::new(&settings)?;
         let db = Database::open(&settings).await?;
-        let vault = Vault::new(&master_key(&settings)?)?;
+        Self::assemble(settings, clock, providers, db).await
+    }
+
+    /// For a command, which must find the database that the server made.
+    pub async fn open_existing(settings: Settings, clock: Clock) -> anyhow::Result<Self> {
+        let providers = Providers::new(&settings)?;
+        let db = Database::open_existing(&settings).await?;
+        Self::assemble(settings, clock, providers, db).await
+    }
+
+    async fn assemble(
+        settings: Settings,
+        clock: Clock,
+        providers: Providers,
+        db: Database,
+    ) -> anyhow::Result<Self> {
+        let is_new = installation::key_fingerprint(&mut *db.read().await?).await?.is_none();
+        let vault = Vault::new(&master_key(&settings, is_new)?)?;
         check_master_key(&db, &vault.digest("fingerprint", &[])).await?;
         let app = Self {
             site: settings.site(),

@@ -10,8 +10,8 @@ use serde::de::DeserializeOwned;
 use super::{App, Result};
 use crate::crypto::jwt::{self, PrivateKey, PublicKey};
 use crate::domain::{Secret, days, random_bytes};
-use crate::store::Conn;
 use crate::store::signing_keys::{self, SigningKey};
+use crate::store::{Conn, Tx};
 
 const CONTEXT: &str = "signing key";
 /// A retired key is kept for longer than any JWT lasts.
@@ -20,19 +20,19 @@ pub const RETIREMENT: Duration = days(8);
 pub(super) async fn ensure(app: &App) -> Result<()> {
     let newest = signing_keys::newest(&mut *app.db.read().await?).await?;
     if newest.is_none() {
-        rotate(app).await?;
+        let mut tx = app.db.begin().await?;
+        rotate(app, &mut tx).await?;
+        tx.commit().await?;
     }
     Ok(())
 }
 
 /// Makes a new key the one that signs, and gives its id.
-pub async fn rotate(app: &App) -> Result<String> {
+pub(super) async fn rotate(app: &App, tx: &mut Tx) -> Result<String> {
     let (private, PublicKey(public_key)) = jwt::generate()?;
     let sealed_private_key = app.vault.seal(CONTEXT, &private)?;
     let key = SigningKey { kid: hex::encode(random_bytes::<8>()), public_key, sealed_private_key };
-    let mut tx = app.db.begin().await?;
-    signing_keys::insert(&mut tx, &key, app.now()).await?;
-    tx.commit().await?;
+    signing_keys::insert(tx, &key, app.now()).await?;
     Ok(key.kid)
 }
 

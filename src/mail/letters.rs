@@ -142,6 +142,15 @@ pub fn account_deleted() -> Letter {
     }
 }
 
+pub fn test() -> Letter {
+    Letter {
+        subject: "A test mail".into(),
+        opening: "`vestibule doctor` sent this to try the mail settings. They work.".into(),
+        closing: NOT_YOU.into(),
+        ..Letter::default()
+    }
+}
+
 fn security_notice(subject: &str, opening: String, site: &str) -> Letter {
     Letter {
         subject: subject.into(),

@@ -84,13 +84,7 @@ impl Mailer {
             .map_err(|error| Undelivered { reason: error.to_string(), permanent: true })?;
         match &self.route {
             Route::Smtp { transport, implicit_tls } => {
-                match tokio::time::timeout(Self::DEADLINE, transport.send(message)).await {
-                    Ok(sent) => sent.map(drop).map_err(|error| explain(&error, *implicit_tls)),
-                    Err(_) => Err(Undelivered::for_now(format!(
-                        "the SMTP server did not answer. {}",
-                        tls_advice(*implicit_tls)
-                    ))),
-                }
+                converse(transport.send(message), *implicit_tls).await
             }
             Route::Folder(folder) => {
                 let path = folder.join(format!("{}-{}.eml", now.0, mail.id));
@@ -111,6 +105,12 @@ impl Mailer {
         }
     }
 
+    /// Connects and logs in, but sends nothing.
+    pub async fn probe(&self) -> Result<(), Undelivered> {
+        let Route::Smtp { transport, implicit_tls } = &self.route else { return Ok(()) };
+        converse(transport.test_connection(), *implicit_tls).await
+    }
+
     fn compose(&self, mail: &Mail, text: String) -> Result<Message> {
         let to = Address::new(mail.to.local_part(), mail.to.ascii_domain())?;
         let html = render::html(&mail.letter, &self.brand, self.site.public.as_str());
@@ -120,6 +120,19 @@ impl Mailer {
             .subject(&mail.letter.subject)
             .message_id(Some(format!("<{}@{}>", mail.id, self.from.email.domain())))
             .multipart(MultiPart::alternative_plain_html(text, html))?)
+    }
+}
+
+async fn converse<T>(
+    exchange: impl Future<Output = Result<T, smtp::Error>>,
+    implicit_tls: bool,
+) -> Result<(), Undelivered> {
+    match tokio::time::timeout(Mailer::DEADLINE, exchange).await {
+        Ok(ended) => ended.map(drop).map_err(|error| explain(&error, implicit_tls)),
+        Err(_) => Err(Undelivered::for_now(format!(
+            "the SMTP server did not answer. {}",
+            tls_advice(implicit_tls)
+        ))),
     }
 }
 

@@ -1,10 +1,11 @@
 //! Where each provider is: well known, discovered, or named in the settings.
 
 use anyhow::{Result, bail};
+use oauth2::http::Request;
 use serde::Deserialize;
 use tokio::sync::OnceCell;
 
-use super::{Failure, Provider};
+use super::{Failure, Provider, key_set};
 use crate::config::{BaseUrl, ProviderSettings};
 use crate::domain::AuthType;
 
@@ -118,6 +119,23 @@ impl Provider {
                 Ok(self.endpoints.0.get_or_init(|| std::future::ready(found)).await)
             }
         }
+    }
+
+    /// Whether the provider can be reached, and publishes keys if it signs.
+    pub async fn probe(&self) -> Result<(), Failure> {
+        let Endpoints { jwks, token, .. } = self.endpoints().await?;
+        let fault = if jwks.is_empty() {
+            let request = Request::get(token).body(Vec::new());
+            let request = request.map_err(|error| Failure::Unavailable(error.to_string()))?;
+            let status = self.http.send(request).await?.status();
+            status.is_server_error().then(|| format!("it answered {status}"))
+        } else {
+            match key_set::fetch(&self.http, jwks).await {
+                Ok((keys, _)) => keys.is_empty().then(|| "it publishes no usable key".into()),
+                Err(failure) => Some(format!("its keys: {failure}")),
+            }
+        };
+        fault.map_or(Ok(()), |fault| Err(Failure::Unavailable(fault)))
     }
 
     async fn discover(&self) -> Result<Endpoints, Failure> {

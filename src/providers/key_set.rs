@@ -94,7 +94,7 @@ impl Cache {
     }
 }
 
-async fn fetch(http: &Outbound, url: &str) -> Result<(Vec<Key>, Duration), String> {
+pub(super) async fn fetch(http: &Outbound, url: &str) -> Result<(Vec<Key>, Duration), String> {
     #[derive(Deserialize)]
     struct Published {
         keys: Vec<Value>,

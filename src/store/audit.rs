@@ -3,7 +3,7 @@
 use sqlx::FromRow;
 
 use super::{Conn, Result, Tx};
-use crate::domain::{Channel, Event, Timestamp, UserId};
+use crate::domain::{Channel, Email, Event, Timestamp, UserId};
 
 #[derive(FromRow)]
 pub struct Entry {
@@ -44,4 +44,35 @@ pub async fn recent(conn: &mut Conn, user: Option<UserId>, limit: i64) -> Result
         None => sql!("SELECT * FROM audit_events ORDER BY id DESC LIMIT $1", limit),
     };
     statement.all(conn).await
+}
+
+pub struct Filter {
+    pub user: Option<UserId>,
+    pub event: Option<Event>,
+    pub since: Option<Timestamp>,
+    pub limit: u32,
+}
+
+#[derive(FromRow)]
+pub struct Listed {
+    #[sqlx(flatten)]
+    pub entry: Entry,
+    /// The user's address as it is now.
+    pub email: Option<Email>,
+}
+
+/// The newest events that pass a filter.
+pub async fn search(conn: &mut Conn, filter: &Filter) -> Result<Vec<Listed>> {
+    sql!(
+        "SELECT a.*, email FROM audit_events a LEFT JOIN users ON users.id = user_id
+         WHERE ($1 IS NULL OR user_id = $1) AND ($2 IS NULL OR event = $2)
+            AND ($3 IS NULL OR a.created_at >= $3)
+         ORDER BY a.id DESC LIMIT $4",
+        filter.user,
+        filter.event,
+        filter.since,
+        i64::from(filter.limit),
+    )
+    .all(conn)
+    .await
 }

@@ -1,23 +1,20 @@
 //! Opens the database, brings its schema up to date, and hands out connections.
 
 use std::ops::{Deref, DerefMut};
-
 use std::time::Duration;
 
-use anyhow::{Context, anyhow};
-use sqlx::any::{AnyConnectOptions, AnyPoolOptions};
+use anyhow::{Context, anyhow, bail, ensure};
+use sqlx::any::AnyPoolOptions;
 use sqlx::migrate::{MigrateError, Migrator};
 use sqlx::pool::PoolConnection;
-use sqlx::sqlite::SqliteConnectOptions;
 use sqlx::{Any, AnyPool, ConnectOptions, Executor, Transaction};
 use tokio::sync::watch;
 
-use super::{Conn, Result};
+use super::{Conn, Result, location};
 use crate::config::Settings;
-use crate::crypto::create_private_dir;
 
 static SQLITE_MIGRATIONS: Migrator = sqlx::migrate!("migrations/sqlite");
-static POSTGRES_MIGRATIONS: Migrator = sqlx::migrate!("migrations/postgres");
+pub(super) static POSTGRES_MIGRATIONS: Migrator = sqlx::migrate!("migrations/postgres");
 
 /// `synchronous = FULL` puts each commit on disk before it is acknowledged.
 const SQLITE_SETUP: &str = "PRAGMA busy_timeout = 20000; PRAGMA journal_mode = WAL; \
@@ -33,10 +30,34 @@ pub struct Database {
 }
 
 impl Database {
+    /// Creates the database or upgrades it, as needed.
     pub async fn open(settings: &Settings) -> anyhow::Result<Self> {
+        let database = Self::connect(settings).await?;
+        database.migrate().await?;
+        Ok(database)
+    }
+
+    /// Creates and upgrades nothing: the folder may be the wrong one, or an older server running.
+    pub async fn open_existing(settings: &Settings) -> anyhow::Result<Self> {
+        if !settings.uses_postgres() {
+            location::existing_sqlite_file(settings)?;
+        }
+        let database = Self::connect(settings).await?;
+        let version = database.schema_version().await.context("cannot open the database")?;
+        let Some(version) = version else { bail!(location::missing(settings)?) };
+        ensure!(
+            SQLITE_MIGRATIONS.iter().all(|migration| migration.version <= version),
+            "the database is from an older release of Vestibule (schema {version}); start this \
+             release's server once, which upgrades it"
+        );
+        ensure!(SQLITE_MIGRATIONS.version_exists(version), too_new(version));
+        Ok(database)
+    }
+
+    async fn connect(settings: &Settings) -> anyhow::Result<Self> {
         sqlx::any::install_default_drivers();
         let is_sqlite = !settings.uses_postgres();
-        let options = connect_options(settings)?.disable_statement_logging();
+        let options = location::connect_options(settings)?.disable_statement_logging();
         let pool = |size, wait| {
             AnyPoolOptions::new()
                 .max_connections(size)
@@ -55,21 +76,28 @@ impl Database {
         // SQLite takes one writer at a time; the pool makes the others queue fairly.
         let (readers, writers) =
             if is_sqlite { (pool(4, 5), pool(1, 30)) } else { (pool(8, 3), pool(8, 3)) };
-        let database = Self { readers, writers, is_sqlite, work_queued: watch::Sender::default() };
         if !is_sqlite {
-            // A pool hides the cause of a failed connection behind its own time-out.
-            options.connect().await.context("cannot reach PostgreSQL; check `database_url`")?;
+            location::reach(&options).await?;
         }
-        database.migrate().await?;
-        Ok(database)
+        Ok(Self { readers, writers, is_sqlite, work_queued: watch::Sender::default() })
+    }
+
+    async fn schema_version(&self) -> Result<Option<i64>> {
+        let mut conn = self.read().await?;
+        let find_table = if self.is_sqlite {
+            "SELECT name FROM sqlite_master WHERE name = '_sqlx_migrations'"
+        } else {
+            "SELECT CAST(to_regclass('_sqlx_migrations') AS TEXT)"
+        };
+        if sql!(find_table).value::<String>(&mut conn).await?.is_none() {
+            return Ok(None);
+        }
+        sql!("SELECT MAX(version) FROM _sqlx_migrations").value(&mut conn).await
     }
 
     async fn migrate(&self) -> anyhow::Result<()> {
         self.run_migrations().await.map_err(|error| match error {
-            MigrateError::VersionMissing(version) => anyhow!(
-                "the database was written by a newer release of Vestibule (schema {version}); \
-                 run that release, or restore a backup made before it"
-            ),
+            MigrateError::VersionMissing(version) => too_new(version),
             other => anyhow!(other).context("cannot open the database"),
         })
     }
@@ -101,24 +129,11 @@ impl Database {
     }
 }
 
-fn connect_options(settings: &Settings) -> anyhow::Result<AnyConnectOptions> {
-    let invalid = "setting `database_url` is not a valid URL";
-    let sqlite = match &settings.database_url {
-        Some(url) if settings.uses_postgres() => return url.expose().parse().context(invalid),
-        Some(url) => url.expose().parse().context(invalid)?,
-        None => SqliteConnectOptions::new().filename(settings.data_dir.join("vestibule.db")),
-    };
-    let file = std::path::absolute(sqlite.get_filename())?;
-    anyhow::ensure!(
-        !file.to_string_lossy().contains("sqlx-in-memory"),
-        "setting `database_url`: name a file; an in-memory database would lose every account"
-    );
-    if let Some(folder) = file.parent() {
-        create_private_dir(folder)
-            .with_context(|| format!("cannot create {}; check `data_dir`", folder.display()))?;
-    }
-    let url = url::Url::from_file_path(&file).map_err(|()| anyhow!(invalid))?;
-    Ok(format!("sqlite://{}?mode=rwc", url.path()).parse()?)
+fn too_new(version: i64) -> anyhow::Error {
+    anyhow!(
+        "the database was written by a newer release of Vestibule (schema {version}); run that \
+         release, or restore a backup made before it"
+    )
 }
 
 /// A transaction. Dropping it rolls it back.

@@ -3,7 +3,7 @@
 use sqlx::FromRow;
 
 use super::{Conn, Result, Tx};
-use crate::domain::{PublicId, Timestamp};
+use crate::domain::{PublicId, Timestamp, UserId};
 
 #[derive(FromRow)]
 pub struct Organization {
@@ -20,6 +20,10 @@ pub async fn find(conn: &mut Conn, id: PublicId) -> Result<Option<Organization>>
     )
     .optional(conn)
     .await
+}
+
+pub async fn owner(conn: &mut Conn, id: PublicId) -> Result<Option<UserId>> {
+    sql!("SELECT id FROM users WHERE organization_id = $1 AND role = 'owner'", id).value(conn).await
 }
 
 /// Adds an organization with an empty ledger.

@@ -79,3 +79,27 @@ pub async fn give_up(tx: &mut Tx, id: i64, error: &str, now: Timestamp) -> Resul
 pub async fn make_due(tx: &mut Tx, now: Timestamp) -> Result<()> {
     sql!("UPDATE outbox SET due_at = $1 WHERE failed_at IS NULL AND due_at > $1", now).run(tx).await
 }
+
+#[derive(FromRow)]
+pub struct Trouble {
+    pub retrying: i64,
+    pub given_up: i64,
+    pub overdue: i64,
+    pub last_error: Option<String>,
+}
+
+/// Counts mail that is failing, was given up after `since`, or was due before `late`.
+pub async fn trouble(conn: &mut Conn, since: Timestamp, late: Timestamp) -> Result<Trouble> {
+    sql!(
+        "SELECT COUNT(*) FILTER (WHERE failed_at IS NULL AND last_error IS NOT NULL) AS retrying,
+            COUNT(*) FILTER (WHERE failed_at > $1) AS given_up,
+            COUNT(*) FILTER (WHERE failed_at IS NULL AND due_at < $2) AS overdue,
+            (SELECT last_error FROM outbox WHERE last_error IS NOT NULL
+             ORDER BY COALESCE(failed_at, due_at) DESC LIMIT 1) AS last_error
+         FROM outbox",
+        since,
+        late,
+    )
+    .one(conn)
+    .await
+}

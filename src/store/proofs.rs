@@ -96,6 +96,11 @@ pub async fn delete_all(tx: &mut Tx, user: UserId, except: Option<&Digest>) -> R
         .await
 }
 
+/// Deletes what was mailed to an address on behalf of no user, such as a registration code.
+pub async fn delete_ownerless(tx: &mut Tx, email: &Email) -> Result<()> {
+    sql!("DELETE FROM proofs WHERE email = $1 AND user_id IS NULL", email).run(tx).await
+}
+
 pub async fn delete_open(tx: &mut Tx, user: UserId, purpose: Purpose) -> Result<()> {
     sql!(
         "DELETE FROM proofs WHERE user_id = $1 AND purpose = $2 AND used_at IS NULL",

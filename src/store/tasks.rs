@@ -79,3 +79,15 @@ pub async fn release(tx: &mut Tx, leased: &Leased, retry_at: Option<Timestamp>) 
     tx.has_work = freed.count(tx).await? > 0;
     Ok(())
 }
+
+/// The names of tasks that have been tried so often or were queued so long ago, oldest first.
+pub async fn stuck(conn: &mut Conn, attempts: i64, before: Timestamp) -> Result<Vec<String>> {
+    let rows: Vec<(String,)> = sql!(
+        "SELECT name FROM tasks WHERE attempts >= $1 OR created_at < $2 ORDER BY created_at",
+        attempts,
+        before,
+    )
+    .all(conn)
+    .await?;
+    Ok(rows.into_iter().map(|(name,)| name).collect())
+}

@@ -177,6 +177,25 @@ pub async fn find_by_login_name(conn: &mut Conn, name: &LoginName) -> Result<Opt
     sql!(find_where!("login_key = $1"), name.key()).optional(conn).await
 }
 
+/// The users after `after` whose address or display name contains `text`.
+pub async fn search(conn: &mut Conn, text: &str, after: UserId, limit: i64) -> Result<Vec<User>> {
+    let literal = text.replace('!', "!!").replace('%', "!%").replace('_', "!_");
+    sql!(
+        concat!(
+            "SELECT ",
+            user_columns!(),
+            " FROM users
+             WHERE id > $2 AND LOWER(email || ' ' || display_name) LIKE LOWER($1) ESCAPE '!'
+             ORDER BY id LIMIT $3"
+        ),
+        format!("%{literal}%"),
+        after,
+        limit,
+    )
+    .all(conn)
+    .await
+}
+
 /// An update that changes nothing is the row lock that both databases understand.
 macro_rules! lock_where {
     ($condition:literal) => {

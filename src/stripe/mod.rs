@@ -39,6 +39,15 @@ impl Stripe {
         })
     }
 
+    /// Whether the key may read each kind of thing that we ask for.
+    pub async fn probe(&self) -> Result<()> {
+        for path in ["customers", "subscriptions", "products", "coupons"] {
+            let (status, _) = self.call(path, &[("limit", "1")]).await?;
+            ensure!(status == 200, "Stripe answered {status} when asked for {path}");
+        }
+        Ok(())
+    }
+
     /// Every customer with this address, in any case. The list is exact and current; the search
     /// ignores case, but lags and is not offered to every account.
     pub async fn customers(&self, email: &Email) -> Result<Vec<Id>> {

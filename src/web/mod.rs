@@ -32,3 +32,8 @@ pub fn router(app: &Arc<App>) -> anyhow::Result<Router> {
         .merge(pages::routes(app, &assets).layer(browser_session::layer(app)));
     layers::envelop(router, app)
 }
+
+/// Refuses the settings that [`router`] would, without a database.
+pub fn check(settings: &crate::config::Settings) -> anyhow::Result<()> {
+    assets::Assets::new(&settings.brand).map(drop)
+}

@@ -1,7 +1,8 @@
 //! The operator's promotions.
 
+use crate::domain::Event;
 use crate::flows::error::or_refuse;
-use crate::flows::{App, Outcome, Result};
+use crate::flows::{App, Outcome, Result, operator};
 use crate::store::Tx;
 use crate::store::promotions::{self, Offer, Promotion};
 use crate::store::users::{self, User};
@@ -67,7 +68,10 @@ async fn redeem(
     {
         return Ok(Err(Refusal::OrderTaken));
     }
-    promotions::redeem(&mut tx, user.id, promotion.id, app.now()).await?;
+    if promotions::redeem(&mut tx, user.id, promotion.id, app.now()).await? {
+        let name = Some(promotion.offer.name.as_str());
+        operator::audit(app, &mut tx, Some(user.id), Event::PromotionGranted, name).await?;
+    }
     // The sync links the grant to Stripe's discount.
     super::queue_sync(app, &mut tx, user).await?;
     tx.commit().await?;

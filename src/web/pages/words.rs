@@ -80,6 +80,12 @@ pub fn event(event: Event) -> &'static str {
         Event::ProviderLinked => "Provider linked",
         Event::ProviderUnlinked => "Provider unlinked",
         Event::Deleted => "Account deleted",
+        Event::Deactivated => "Account deactivated",
+        Event::Activated => "Account activated",
+        Event::TypeChanged => "Account type changed",
+        Event::CreditsGranted => "Credit balance changed",
+        Event::PromotionGranted => "Promotion granted",
+        Event::KeyRotated => "Signing key replaced",
     }
 }
 

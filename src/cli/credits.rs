@@ -1,0 +1,60 @@
+//! `vestibule credits`
+
+use anyhow::Result;
+use clap::Subcommand;
+
+use super::billing::name;
+use super::output::{Output, Record};
+use crate::domain::Name;
+use crate::flows::App;
+use crate::flows::operator::credits;
+use crate::store::organizations::Organization;
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Add credits to an organization's balance
+    #[command(allow_negative_numbers = true)]
+    Grant {
+        /// The organization's id, or its owner's address, id or UUID
+        organization: String,
+        /// A whole number. A negative one takes credits back
+        amount: i64,
+        /// The reason, kept in the ledger
+        #[arg(long, value_parser = name, value_name = "TEXT")]
+        note: Option<Name>,
+    },
+    /// Show an organization's balance and its latest ledger entries
+    Balance {
+        /// The organization's id, or its owner's address, id or UUID
+        organization: String,
+        /// The most entries to list
+        #[arg(long, default_value_t = 20)]
+        limit: u32,
+    },
+}
+
+pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
+    match command {
+        Command::Grant { organization, amount, note } => {
+            let granted = credits::grant(app, &organization, amount, note.as_ref()).await?;
+            let sentence = format!("The balance of {} is now {}.", granted.name, granted.balance);
+            out.done(&sentence, describe(&granted));
+        }
+        Command::Balance { organization, limit } => {
+            let (organization, entries) = credits::ledger(app, &organization, limit).await?;
+            let entries = entries.iter().map(|entry| {
+                record! {
+                    "at": entry.created_at.to_iso_seconds(),
+                    "amount": entry.amount,
+                    "note": entry.note,
+                }
+            });
+            out.one_with(describe(&organization), "entries", entries.collect());
+        }
+    }
+    Ok(())
+}
+
+fn describe(Organization { id, name, balance }: &Organization) -> Record {
+    record! { "organizationId": id, "organization": name, "balance": balance }
+}

@@ -1,0 +1,173 @@
+//! `vestibule user`
+
+use anyhow::{Result, ensure};
+use clap::{Args, Subcommand, value_parser};
+
+use super::billing::name;
+use super::output::{Output, Record};
+use super::prompt;
+use crate::domain::{Email, Name, Timestamp, UserType};
+use crate::flows::App;
+use crate::flows::operator::{self, users};
+use crate::store::devices::SignedInDevice;
+use crate::store::users::User;
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// List users, oldest first
+    List {
+        /// Only those whose address or name contains this
+        #[arg(long, value_name = "TEXT")]
+        search: Option<String>,
+        /// Start after the user with this id
+        #[arg(long, value_name = "ID", default_value_t = 0)]
+        after: i64,
+        /// The most to list
+        #[arg(long, default_value_t = 100, value_parser = value_parser!(u32).range(1..))]
+        limit: u32,
+    },
+    /// Show a user, their ways in and their sessions
+    Show(Who),
+    /// Create a verified user. The password is asked for, or read from standard input
+    Create {
+        /// You vouch for this address: no mail is sent to verify it
+        email: Email,
+        /// The display name [default: the address up to its @]
+        #[arg(long, value_parser = name)]
+        name: Option<Name>,
+        /// SUBS or REGU [default: the `default_user_type` setting]
+        #[arg(long = "type", value_name = "TYPE", value_parser = user_type)]
+        user_type: Option<UserType>,
+        /// Set none. The user gets in by a reset, a mailed link or a provider
+        #[arg(long)]
+        no_password: bool,
+    },
+    /// Stop a user from signing in, and end every session, code and link
+    Deactivate(Who),
+    /// Let a deactivated user sign in again
+    Activate(Who),
+    /// Change a user's type
+    SetType {
+        #[command(flatten)]
+        who: Who,
+        /// SUBS, whose subscription is looked up in Stripe, or REGU
+        #[arg(value_name = "TYPE", value_parser = user_type)]
+        user_type: UserType,
+    },
+    /// End every session of a user
+    SignOut(Who),
+    /// Delete a user and all that is theirs, for good
+    Delete {
+        #[command(flatten)]
+        who: Who,
+        /// Do not ask first
+        #[arg(long, short)]
+        yes: bool,
+    },
+}
+
+#[derive(Args)]
+pub struct Who {
+    /// An address, id or UUID
+    user: String,
+}
+
+impl Who {
+    async fn find(&self, app: &App) -> Result<User> {
+        operator::find_user(app, &self.user).await
+    }
+}
+
+pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
+    let (verb, user) = match command {
+        Command::List { search, after, limit } => {
+            return list(app, out, search.as_deref(), after, limit).await;
+        }
+        Command::Show(who) => return show(app, out, &who.find(app).await?).await,
+        Command::Create { email, name, user_type, no_password } => {
+            let password = (!no_password).then(prompt::new_password).transpose()?;
+            ("Created", users::create(app, &email, name, user_type, password.as_ref()).await?)
+        }
+        Command::Deactivate(who) => {
+            ("Deactivated", users::deactivate(app, &who.find(app).await?).await?)
+        }
+        Command::Activate(who) => ("Activated", users::activate(app, &who.find(app).await?).await?),
+        Command::SetType { who, user_type } => {
+            ("Set the type of", users::set_type(app, &who.find(app).await?, user_type).await?)
+        }
+        Command::SignOut(who) => {
+            let user = who.find(app).await?;
+            let ended = users::sign_out(app, &user).await?;
+            let facts = [summary(&user), record! { "sessionsEnded": ended }].concat();
+            out.done(&format!("Signed {} out. Sessions ended: {ended}", user.email), facts);
+            return Ok(());
+        }
+        Command::Delete { who, yes } => {
+            let user = who.find(app).await?;
+            let question = format!("Delete {} for good?", user.email);
+            ensure!(yes || prompt::agrees(&question)?, "nothing was deleted; confirm with --yes");
+            users::delete(app, &user).await?;
+            let facts = record! { "id": user.id, "uuid": user.uuid, "email": user.email };
+            out.done(&format!("Deleted user {}: {}", user.id.0, user.email), facts);
+            return Ok(());
+        }
+    };
+    out.done(&format!("{verb} user {}: {}", user.id.0, user.email), summary(&user));
+    Ok(())
+}
+
+async fn list(app: &App, out: Output, search: Option<&str>, after: i64, limit: u32) -> Result<()> {
+    let (found, has_more) = users::list(app, search, after, limit).await?;
+    out.table(found.iter().map(summary).collect(), "No users were found.");
+    if let Some(last) = found.last().filter(|_| has_more) {
+        eprintln!("There are more: add --after {}, or raise --limit.", last.id.0);
+    }
+    Ok(())
+}
+
+async fn show(app: &App, out: Output, user: &User) -> Result<()> {
+    let profile = users::profile(app, user).await?;
+    let organization = profile.organization.as_ref();
+    let details = record! {
+        "uuid": user.uuid,
+        "loginName": user.login_name,
+        "hasPassword": profile.has_password,
+        "twoStep": profile.has_two_step,
+        "passkeys": profile.passkeys,
+        "providers": profile.providers,
+        "organizationId": organization.map(|organization| organization.id),
+        "organization": organization.map(|organization| &organization.name),
+        "role": user.role,
+        "subscription": profile.subscription_status,
+    };
+    let sessions = profile.devices.iter().map(session).collect();
+    out.one_with([summary(user), details].concat(), "sessions", sessions);
+    Ok(())
+}
+
+fn summary(user: &User) -> Record {
+    record! {
+        "id": user.id,
+        "email": user.email,
+        "name": user.display_name,
+        "type": user.user_type,
+        "verified": user.is_verified(),
+        "active": user.is_active(),
+        "createdAt": user.created_at.to_iso_seconds(),
+        "lastLoginAt": user.last_login_at.map(Timestamp::to_iso_seconds),
+    }
+}
+
+fn session(SignedInDevice { session, device }: &SignedInDevice) -> Record {
+    record! {
+        "channel": session.channel,
+        "device": device.device_name,
+        "address": device.address,
+        "signedInAt": session.started_at.to_iso_seconds(),
+        "lastActiveAt": session.last_active_at.to_iso_seconds(),
+    }
+}
+
+fn user_type(text: &str) -> Result<UserType, String> {
+    text.to_uppercase().parse()
+}

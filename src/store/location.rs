@@ -1,0 +1,76 @@
+//! Where the settings say that the database is.
+
+use std::path::{self, Path, PathBuf};
+use std::time::Duration;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use sqlx::ConnectOptions;
+use sqlx::any::AnyConnectOptions;
+use sqlx::sqlite::SqliteConnectOptions;
+
+use crate::config::Settings;
+use crate::crypto::create_private_dir;
+
+pub(super) const INVALID: &str = "setting `database_url` is not a valid URL";
+
+/// For SQLite, this makes the folder, and connecting makes the file.
+pub(super) fn connect_options(settings: &Settings) -> Result<AnyConnectOptions> {
+    if let Some(url) = settings.database_url.as_ref().filter(|_| settings.uses_postgres()) {
+        return url.expose().parse().context(INVALID);
+    }
+    let file = sqlite_file(settings)?;
+    if let Some(folder) = file.parent() {
+        create_private_dir(folder)
+            .with_context(|| format!("cannot create {}; check `data_dir`", folder.display()))?;
+    }
+    Ok(format!("{}?mode=rwc", sqlite_url(&file)?).parse()?)
+}
+
+/// One connection to PostgreSQL. A pool would hide the cause of a failure behind its time-out.
+pub(super) async fn reach<C>(options: &impl ConnectOptions<Connection = C>) -> Result<C> {
+    let connecting = tokio::time::timeout(Duration::from_secs(30), options.connect());
+    let connected = async { anyhow::Ok(connecting.await.context("it did not answer")??) };
+    connected.await.context("cannot reach PostgreSQL; check `database_url`")
+}
+
+pub fn sqlite_url(file: &Path) -> Result<String> {
+    let url = url::Url::from_file_path(path::absolute(file)?).map_err(|()| anyhow!(INVALID))?;
+    Ok(format!("sqlite://{}", url.path()))
+}
+
+pub fn existing_sqlite_file(settings: &Settings) -> Result<PathBuf> {
+    let file = sqlite_file(settings)?;
+    let exists = file.try_exists().with_context(|| format!("cannot read {}", file.display()))?;
+    ensure!(exists, missing(settings)?);
+    Ok(file)
+}
+
+pub(super) fn missing(settings: &Settings) -> Result<String> {
+    Ok(format!(
+        "there is no database in {}. Run this in the server's folder or name its settings with \
+         --config; for a new installation, start the server once",
+        describe(settings)?
+    ))
+}
+
+/// The database in words, without its password.
+pub fn describe(settings: &Settings) -> Result<String> {
+    let Some(url) = settings.database_url.as_ref().filter(|_| settings.uses_postgres()) else {
+        return Ok(sqlite_file(settings)?.display().to_string());
+    };
+    let url = url::Url::parse(url.expose()).context(INVALID)?;
+    Ok(format!("PostgreSQL at {}{}", url.host_str().unwrap_or_default(), url.path()))
+}
+
+fn sqlite_file(settings: &Settings) -> Result<PathBuf> {
+    let options = match &settings.database_url {
+        Some(url) => url.expose().parse().context(INVALID)?,
+        None => SqliteConnectOptions::new().filename(settings.default_database()),
+    };
+    let file = path::absolute(options.get_filename())?;
+    ensure!(
+        !file.to_string_lossy().contains("sqlx-in-memory"),
+        "setting `database_url`: name a file; an in-memory database would lose every account"
+    );
+    Ok(file)
+}
