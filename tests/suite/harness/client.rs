@@ -137,6 +137,21 @@ impl Request {
         *self.inner.body_mut() = Some(body.into().into());
         self.header("content-type", content_type)
     }
+
+    /// Sends it to a server that may be gone. None unless a whole reply came.
+    pub async fn attempt(self) -> Option<Reply> {
+        self.send().await.ok()
+    }
+
+    async fn send(self) -> reqwest::Result<Reply> {
+        let response = HTTP.execute(self.inner).await?;
+        let (status, headers) = (response.status().as_u16(), response.headers().clone());
+        if let Some(jar) = self.jar {
+            headers.get_all(SET_COOKIE).iter().for_each(|line| jar.set(line.to_str().unwrap()));
+        }
+        let url = response.url().clone();
+        Ok(Reply { url, status, headers, text: response.text().await? })
+    }
 }
 
 impl IntoFuture for Request {
@@ -144,14 +159,6 @@ impl IntoFuture for Request {
     type IntoFuture = BoxFuture<'static, Reply>;
 
     fn into_future(self) -> Self::IntoFuture {
-        Box::pin(async move {
-            let response = HTTP.execute(self.inner).await.expect("the server answers");
-            let (status, headers) = (response.status().as_u16(), response.headers().clone());
-            if let Some(jar) = self.jar {
-                headers.get_all(SET_COOKIE).iter().for_each(|line| jar.set(line.to_str().unwrap()));
-            }
-            let url = response.url().clone();
-            Reply { url, status, headers, text: response.text().await.expect("a whole body") }
-        })
+        Box::pin(async move { self.send().await.expect("the server answers") })
     }
 }

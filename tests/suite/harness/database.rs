@@ -16,14 +16,17 @@ impl Database {
         sqlx::any::install_default_drivers();
         let Some(admin) = std::env::var("TEST_DATABASE_URL").ok().filter(|url| !url.is_empty())
         else {
-            let url = format!("sqlite://{}", data_dir.join("vestibule.db").display());
-            return Self { url, hosted: None };
+            return Self::sqlite(data_dir);
         };
         let name = format!("vestibule_test_{}", uuid::Uuid::new_v4().simple());
         administer(&admin, format!("CREATE DATABASE {name}")).await.expect("a new database");
         let mut url = Url::parse(&admin).expect("TEST_DATABASE_URL is a URL");
         url.set_path(&name);
         Self { url: url.into(), hosted: Some((admin, name)) }
+    }
+
+    pub fn sqlite(data_dir: &Path) -> Self {
+        Self { url: format!("sqlite://{}", data_dir.join("vestibule.db").display()), hosted: None }
     }
 
     pub fn is_postgres(&self) -> bool {

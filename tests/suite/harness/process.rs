@@ -1,6 +1,6 @@
 //! The real `vestibule` binary, with an installation's settings.
 
-use std::process::Stdio;
+use std::process::{ExitStatus, Stdio};
 use std::sync::{Arc, Mutex};
 
 use tokio::io::{AsyncBufReadExt, AsyncRead, BufReader};
@@ -75,6 +75,16 @@ impl Process {
 
     pub(super) async fn kill(mut self) {
         self.child.kill().await.unwrap();
+    }
+
+    /// Sends SIGTERM.
+    pub async fn terminate(&self) {
+        let order = format!("kill -TERM {}", self.child.id().unwrap());
+        assert!(Command::new("sh").args(["-c", &order]).status().await.unwrap().success());
+    }
+
+    pub(super) async fn exit_status(&mut self) -> ExitStatus {
+        tokio::time::timeout(PATIENCE, self.child.wait()).await.expect("the binary ends").unwrap()
     }
 
     /// All that it has printed or logged so far.

@@ -90,6 +90,12 @@ impl TestServer {
         process
     }
 
+    /// Waits for the binary to end by itself.
+    pub async fn exit_status(&mut self) -> std::process::ExitStatus {
+        let Running::Binary(process) = &mut self.running else { panic!("this is not the binary") };
+        process.exit_status().await
+    }
+
     pub fn address(&self) -> SocketAddr {
         self.place.lock().unwrap().address
     }

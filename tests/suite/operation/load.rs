@@ -114,3 +114,68 @@ async fn a_body_of_undeclared_length_is_held_to_the_same_limit() {
     let answer = answer(send(&server, &request).await).await;
     assert!(answer.starts_with("HTTP/1.1 413"), "{answer}");
 }
+
+#[tokio::test]
+async fn slow_oversized_and_deeply_nested_requests_are_refused_while_others_are_served() {
+    let server = TestServer::without_rate_limits().await;
+    let ada = server.verified_user(ADA).await;
+    let with_body = |body: String| format!("{LOGIN}Content-Length: {}\r\n\r\n{body}", body.len());
+    let kinds = [
+        (LOGIN.to_owned(), ""),
+        (login_request().trim_end_matches('}').to_owned(), "HTTP/1.1 408"),
+        (format!("{LOGIN}Content-Length: 10000000000\r\n\r\n"), "HTTP/1.1 413"),
+        (format!("{LOGIN}{}\r\n", "X-Padding: x\r\n".repeat(200)), "HTTP/1.1 431"),
+        (with_body("[".repeat(30_000) + &"]".repeat(30_000)), "HTTP/1.1 400"),
+        (with_body("{\"a\":".repeat(10_000) + "1" + &"}".repeat(10_000)), "HTTP/1.1 400"),
+    ];
+    let crowd = kinds.iter().cycle().take(60);
+    let streams = join_all(crowd.clone().map(|(request, _)| send(&server, request))).await;
+
+    ada.me().await.assert_status(200);
+    server.logged_in(ADA).await;
+
+    for (answer, (_, start)) in join_all(streams.into_iter().map(answer)).await.iter().zip(crowd) {
+        assert_eq!(answer.get(..12).unwrap_or_default(), *start, "{answer}");
+    }
+}
+
+#[tokio::test]
+async fn a_code_that_two_nodes_race_for_is_redeemed_once() {
+    let server = TestServer::start().await;
+    let other = server.second_node().await;
+    server.verified_user(ADA).await;
+    let code = server.reset_mail(ADA).await.code();
+    let nodes = [server.anonymous(), other.anonymous()];
+    let password = |n| format!("{NEW_PASSWORD}{n}");
+
+    let resets = (0..4).map(|n| nodes[n % 2].reset(ADA, &code, &password(n)).into_future());
+
+    let replies = join_all(resets).await;
+    let mut statuses: Vec<_> = replies.iter().map(|reply| reply.status).collect();
+    let winner = statuses.iter().position(|status| *status == 200).expect("a winner");
+    statuses.sort_unstable();
+    assert_eq!(statuses, [200, 400, 400, 400]);
+    server.anonymous().login(ADA, &password(winner)).await.assert_status(200);
+}
+
+#[cfg(unix)]
+#[tokio::test]
+async fn on_sigterm_a_request_in_progress_is_finished_and_the_exit_is_clean() {
+    let mut server = TestServer::binary(Installation::new("").await).await;
+    server.verified_user(ADA).await;
+    let request = login_request();
+    let (head, body) = request.split_once("\r\n\r\n").unwrap();
+    let mut stream = send(&server, &format!("{head}\r\nExpect: 100-continue\r\n\r\n")).await;
+    let mut go_on = [0; "HTTP/1.1 100 Continue\r\n\r\n".len()];
+    stream.read_exact(&mut go_on).await.unwrap();
+
+    server.process().terminate().await;
+
+    let is_closed = async || TcpStream::connect(server.address()).await.err();
+    eventually("the listener to close", is_closed).await;
+    stream.write_all(body.as_bytes()).await.unwrap();
+    let answer = answer(stream).await;
+    assert!(answer.starts_with("HTTP/1.1 200"), "{answer}");
+    assert!(server.exit_status().await.success());
+    assert!(!server.process().output().contains("still in progress"));
+}

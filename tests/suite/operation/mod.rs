@@ -1,5 +1,7 @@
-//! Running the server: settings, mail, load, outages and upkeep.
+//! Running the server: settings, commands, mail, load, outages and upkeep.
 
+mod commands;
+mod crash;
 mod load;
 mod mail;
 mod outage;

@@ -1,6 +1,8 @@
 //! A database failure is a 5xx: a client that heard "wrong password" or "signed out" would
 //! throw a good session away.
 
+use std::cell::{Cell, RefCell};
+
 use crate::harness::*;
 
 #[tokio::test]
@@ -63,4 +65,55 @@ async fn connections_that_the_database_dropped_are_replaced() {
 
     let answered = async || Some(ada.refresh().await).filter(|reply| reply.status != 503);
     eventually("the database to answer", answered).await.assert_status(200);
+}
+
+#[tokio::test]
+#[ignore = "needs PostgreSQL: scripts/test postgres"]
+async fn while_postgresql_restarts_under_load_clients_get_503_and_then_service_resumes() {
+    let mut postgres = Postgres::create().await;
+    let (url, key) = (&postgres.url, "k".repeat(32));
+    let settings =
+        format!("database_url = '{url}'\nsecret_key = '{key}'\nrate_limits.enabled = false");
+    let server = TestServer::with(&settings).await;
+    let (ada, browser) = (server.verified_user(ADA).await, server.signed_in_browser(ADA).await);
+    let refresher = RefCell::new(server.logged_in(ADA).await);
+    let (latest, is_done) = ([const { Cell::new(0) }; 4], Cell::new(false));
+    let keep_asking = async |client: usize| {
+        while !is_done.get() {
+            let request = match client {
+                0 => refresher.borrow().refresh(),
+                1 => ada.me(),
+                2 => browser.get("/account"),
+                _ => server.anonymous().login(ADA, PASSWORD),
+            };
+            let reply = request.await;
+            assert!(matches!(reply.status, 200 | 503), "{reply:?}");
+            if (client, reply.status) == (0, 200) {
+                refresher.replace(User::new(&server.anonymous(), &reply));
+            }
+            latest[client].set(reply.status);
+        }
+    };
+    let all_hear = async |status| {
+        let agree = async || latest.iter().all(|heard| heard.get() == status).then_some(());
+        eventually(&format!("every client to hear {status}"), agree).await;
+    };
+    let restarts = async {
+        all_hear(200).await;
+        for way_down in ["stop", "crash"] {
+            postgres.order(way_down).await;
+            all_hear(503).await;
+            postgres.order("start").await;
+            all_hear(200).await;
+        }
+        is_done.set(true);
+    };
+
+    tokio::join!(restarts, keep_asking(0), keep_asking(1), keep_asking(2), keep_asking(3));
+
+    let signed_up = async || {
+        Some(server.anonymous().register(BOB, PASSWORD).await).filter(|reply| reply.status != 503)
+    };
+    eventually("a sign-up", signed_up).await.assert_status(201);
+    server.mail_about(BOB, "Verify").await;
 }

@@ -1,0 +1,85 @@
+//! The operator's commands, each run beside a live server.
+
+mod audit;
+mod backup;
+mod credits;
+mod doctor;
+mod relocation;
+mod users;
+
+use crate::harness::*;
+
+/// Runs a command with `--json`. It must succeed.
+async fn json_of(installation: &Installation, command: &str) -> Value {
+    let arguments: Vec<_> = command.split(' ').chain(["--json"]).collect();
+    let run = installation.run(&arguments).await;
+    assert!(run.succeeded, "{command}: {run:?}");
+    serde_json::from_str(&run.stdout).unwrap_or_else(|_| panic!("{command}: {run:?}"))
+}
+
+async fn assert_refused(installation: &Installation, command: &str, cause: &str) {
+    let run = installation.run(&command.split(' ').collect::<Vec<_>>()).await;
+    assert!(!run.succeeded && run.stdout.is_empty(), "{command}: {run:?}");
+    assert!(run.stderr.contains(cause), "{command}: no {cause:?} in {run:?}");
+}
+
+/// One field of each record in a list.
+fn column(records: &Value, field: &str) -> Value {
+    records.as_array().unwrap().iter().map(|record| record[field].clone()).collect()
+}
+
+/// An installation on SQLite with a key file, whichever database the suite runs on.
+async fn on_sqlite(settings: &str) -> Installation {
+    Installation::new(settings).await.without("database_url").without("secret_key")
+}
+
+#[tokio::test]
+async fn a_command_that_finds_no_database_says_so_and_makes_none() {
+    let installation = Installation::new("").await;
+
+    for command in ["user list", "credits balance 1", "audit", "keys rotate", "promotion list"] {
+        assert_refused(&installation, command, "there is no database in").await;
+    }
+
+    assert!(!installation.data_dir().exists());
+    if installation.db.is_postgres() {
+        assert_eq!(installation.db.count("pg_tables WHERE schemaname = 'public'").await, 0);
+    }
+}
+
+#[tokio::test]
+async fn a_command_does_not_upgrade_the_database_under_an_older_server() {
+    let server = TestServer::start().await;
+    server.db.execute("DELETE FROM _sqlx_migrations WHERE version > 1").await;
+
+    assert_refused(&server, "user list", "older release").await;
+
+    assert_eq!(server.db.count("_sqlx_migrations").await, 1);
+}
+
+#[tokio::test]
+async fn a_database_from_a_newer_release_stops_the_start_and_every_command() {
+    let mut server = TestServer::start().await;
+    server.stop().await;
+    let later = "INSERT INTO _sqlx_migrations (version, description, success, checksum, execution_time)
+                 SELECT 9999, 'later', success, checksum, 0 FROM _sqlx_migrations WHERE version = 1";
+    server.db.execute(later).await;
+
+    for command in ["serve", "user list"] {
+        assert_refused(&server, command, "newer release of Vestibule (schema 9999)").await;
+    }
+}
+
+#[tokio::test]
+async fn a_lost_key_file_stops_the_start_and_is_not_replaced() {
+    let mut server = TestServer::on(on_sqlite("").await).await;
+    server.stop().await;
+    let key_file = server.data_dir().join("secret.key");
+    std::fs::remove_file(&key_file).unwrap();
+
+    for command in ["serve", "user list"] {
+        assert_refused(&server, command, "master key of this database is missing").await;
+    }
+
+    assert!(!key_file.exists());
+}
