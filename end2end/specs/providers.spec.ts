@@ -105,6 +105,7 @@ test("a password user who comes through Microsoft signs in once to link it", asy
   await consent(visitor, "Microsoft", javaScriptEnabled);
   await expect(page.getByRole("status")).toContainText("already has an account");
   await visitor.submit("Sign in", { Password: PERSON.password });
+  await visitor.submit("Link it");
   await expect(visitor.button("Unlink Microsoft")).toBeVisible();
 });
 

@@ -44,8 +44,12 @@ impl FromStr for Email {
     type Err = BadEmail;
 
     fn from_str(text: &str) -> Result<Self, BadEmail> {
-        let (local, domain) = text.trim().split_once('@').ok_or(BadEmail)?;
-        let local: String = local.to_lowercase().nfc().collect();
+        let (typed, domain) = text.trim().split_once('@').ok_or(BadEmail)?;
+        let local: String = typed.to_lowercase().nfc().collect();
+        // The Kelvin sign folds to `k`: a provider's word for one mailbox would count for another.
+        if local.is_ascii() && !typed.is_ascii() {
+            return Err(BadEmail);
+        }
         let domain = ascii_domain(domain).ok_or(BadEmail)?;
         let fits = local.len() <= 64 && local.len() + 1 + domain.len() <= 254;
         if !fits || !local.split('.').all(is_atom) {

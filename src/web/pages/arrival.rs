@@ -28,11 +28,20 @@ impl Visit {
         };
         browser_session::start(&self.app, &self.caller, &self.session, &grant).await?;
         self.drop_ticket();
-        let notice = self.link_pending(&grant.into()).await?.then_some(Notice::Linked).or(notice);
-        Ok(match self.next() {
+        let notice = notice.map(Notice::param);
+        if self.pending_link(grant.user.id).is_some() {
+            return Ok(self.redirect("/account/link", notice.as_slice()));
+        }
+        self.drop_pending_link();
+        Ok(self.onward_with(notice.as_slice()))
+    }
+
+    /// On to the destination, or else to the account page with `notice`.
+    pub fn onward_with(&self, notice: &[(&str, &str)]) -> Response {
+        match self.next() {
             Some(next) => Redirect::to(&next).into_response(),
-            None => self.redirect("/account", notice.map(Notice::param).as_slice()),
-        })
+            None => self.redirect("/account", notice),
+        }
     }
 
     fn deny(&self, denied: Denied) -> Reply {

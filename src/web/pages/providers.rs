@@ -13,7 +13,6 @@ use crate::domain::{PublicId, Secret, UserId, minutes};
 use crate::flows::identities::journey::{self, State};
 use crate::flows::identities::{self, Mode, Refusal, links};
 use crate::flows::limits::ANONYMOUS_POSTS;
-use crate::flows::sessions::Principal;
 use crate::providers::{Failure, Profile};
 use crate::web::fault::Fault;
 
@@ -111,16 +110,14 @@ async fn sign_in(visit: Visit, profile: Profile) -> Reply {
 }
 
 impl Visit {
-    /// Links the provider that was waiting for this very user to sign in. True if there was one.
-    pub async fn link_pending(&self, principal: &Principal) -> Result<bool, Fault> {
-        let pending = self.sealed::<(UserId, Profile)>(PENDING_COOKIE);
+    /// The profile that has been waiting for this very user to sign in.
+    pub fn pending_link(&self, user: UserId) -> Option<Profile> {
+        let (awaited, profile): (UserId, Profile) = self.sealed(PENDING_COOKIE)?;
+        (awaited == user).then_some(profile)
+    }
+
+    pub fn drop_pending_link(&self) {
         self.drop_cookie(PENDING_COOKIE);
-        match pending.filter(|(user, _)| *user == principal.user.id) {
-            Some((_, profile)) => {
-                Ok(links::link(&self.app, &self.caller, principal, &profile).await?.is_ok())
-            }
-            None => Ok(false),
-        }
     }
 }
 

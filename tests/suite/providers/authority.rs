@@ -124,7 +124,8 @@ async fn a_password_user_who_comes_through_another_provider_signs_in_once_to_lin
     let page = browser.follow(&stage.sign_in(&browser, "microsoft", &unproved(ADA)).await).await;
     browser.fill(&page, &[("password", NEW_PASSWORD)]).await.assert_contains("do not match");
     assert_eq!(stage.db.count("identities").await, 0);
-    browser.fill(&page, &[("password", PASSWORD)]).await.assert_redirect("/account?notice=linked");
+    let asked = browser.follow(&browser.fill(&page, &[("password", PASSWORD)]).await).await;
+    browser.fill(&asked, &[]).await.assert_redirect("/account?notice=linked");
     stage.signed_in("microsoft", &unproved(ADA)).await;
     assert_eq!(stage.db.count("users").await, 1);
 }
@@ -136,8 +137,50 @@ async fn someone_with_no_password_proves_the_account_through_its_first_provider(
     let browser = stage.browser();
     stage.sign_in(&browser, "microsoft", &unproved(ADA)).await.assert_redirect(PROVE);
     let proved = stage.sign_in(&browser, "google", &vouched(ADA)).await;
-    proved.assert_redirect("/account?notice=linked");
+    let asked = browser.follow(&proved).await;
+    browser.fill(&asked, &[]).await.assert_redirect("/account?notice=linked");
     stage.signed_in("microsoft", &unproved(ADA)).await;
+}
+
+#[tokio::test]
+async fn a_link_left_waiting_in_a_shared_browser_needs_the_owners_yes() {
+    let stage = Stage::start().await;
+    stage.verified_user(ADA).await;
+    let browser = stage.browser();
+    stage.sign_in(&browser, "microsoft", &unproved(ADA)).await.assert_redirect(PROVE);
+
+    let fields = [("email", ADA), ("password", PASSWORD), ("next", "/reference")];
+    let asked = browser.follow(&browser.submit("/login", &fields).await).await;
+    let asked = asked.assert_contains("Link Microsoft?");
+    browser
+        .fill(&asked, &[])
+        .header("sec-fetch-site", "cross-site")
+        .without_header("origin")
+        .await
+        .assert_status(403);
+    let next = [("next", "/reference")];
+    browser.submit("/account/decline-link", &next).await.assert_redirect("/reference");
+
+    browser.fill(&asked, &[]).await.assert_redirect("/reference");
+    assert_eq!(stage.db.count("identities").await, 0);
+}
+
+#[tokio::test]
+async fn an_address_that_only_folds_into_anothers_opens_no_account() {
+    let stage = Stage::start().await;
+    stage.verified_user("kay@example.com").await;
+    for provider in BUILT_IN {
+        let reply = stage.org_sign_in(provider, &vouched("\u{212a}ay@example.com")).await;
+        assert_code(reply, 400, "PROVIDER_EMAIL_MISSING");
+    }
+}
+
+#[tokio::test]
+async fn one_subject_at_two_providers_is_two_people() {
+    let stage = Stage::start().await;
+    stage.signed_in("google", &vouched(ADA)).await;
+    let bob = stage.signed_in("apple", &vouched(BOB)).await;
+    assert!(!bob.get("/account").await.assert_contains(BOB).text.contains(ADA));
 }
 
 #[tokio::test]

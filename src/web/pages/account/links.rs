@@ -34,6 +34,42 @@ pub async fn start(visit: Visit) -> Reply {
     providers::start(visit, Some(principal.session.sid)).await
 }
 
+/// Whoever left a provider waiting in this browser may not be who has now signed in, so they are asked.
+pub async fn show_pending(visit: Visit) -> Reply {
+    let user = visit.confirmed().await?.user;
+    let profile = visit.pending_link(user.id).ok_or_else(|| visit.onward())?;
+    let label = links::label(&visit.app, &profile.provider);
+    let title = format!("Link {label}?");
+    let lead = format!(
+        "Someone in this browser signed in to {label} with your address. Link it only if that was \
+         you: from then on it opens your account."
+    );
+    Ok(visit.render(|| {
+        view! {
+            <Page title>
+                <p class="lead">{lead}</p>
+                <Form action="/account/link">
+                    <Submit label="Link it" />
+                    <button class="button quiet" formaction="/account/decline-link">"That was not me"</button>
+                </Form>
+            </Page>
+        }
+    }))
+}
+
+pub async fn accept_pending(visit: Visit) -> Reply {
+    let principal = visit.confirmed().await?;
+    let profile = visit.pending_link(principal.user.id).ok_or_else(|| visit.onward())?;
+    links::link(&visit.app, &visit.caller, &principal, &profile).await??;
+    visit.drop_pending_link();
+    Ok(visit.onward_with(&[Notice::Linked.param()]))
+}
+
+pub async fn decline_pending(visit: Visit) -> Reply {
+    visit.drop_pending_link();
+    Ok(visit.onward_with(&[Notice::Cancelled.param()]))
+}
+
 pub async fn unlink(visit: Visit) -> Reply {
     let principal = visit.confirmed().await?;
     links::unlink(&visit.app, &visit.caller, &principal, visit.value("id")).await??;

@@ -32,6 +32,8 @@ pub fn routes(app: &crate::flows::App) -> Router<Pages> {
         .route("/account/email/confirm/{token}", form(email::show_link, email::confirm))
         .route("/account/devices/sign-out", form(overview::show, devices::sign_out))
         .route("/account/devices/sign-out-all", form(overview::show, devices::sign_out_all))
+        .route("/account/link", form(links::show_pending, links::accept_pending))
+        .route("/account/decline-link", form(links::show_pending, links::decline_pending))
         .route("/account/link/{provider}", page(links::start))
         .route("/account/unlink", form(overview::show, links::unlink))
         .route("/account/export", form(data::show_export, data::export))
