@@ -9,7 +9,7 @@ use crate::flows::proofs::{self, Note, Presented};
 use crate::flows::sessions::Principal;
 use crate::flows::{App, Caller, Outcome, Result};
 use crate::store::users::User;
-use crate::store::{Tx, sessions};
+use crate::store::{Tx, devices, sessions};
 
 pub enum Refusal {
     FirstStep,
@@ -18,6 +18,17 @@ pub enum Refusal {
 
 pub fn is_recent(app: &App, principal: &Principal) -> bool {
     app.now().since(principal.session.confirmed_at) < app.settings.sessions.recent.0
+}
+
+/// Makes the user's other sessions confirm anew before their next sensitive change.
+pub(in crate::flows) async fn lapse_others(app: &App, tx: &mut Tx, own: &Principal) -> Result<()> {
+    let lapsed = app.now() - app.settings.sessions.recent.0;
+    for other in devices::signed_in(tx, own.user.id, app.now()).await? {
+        if other.session.sid != own.session.sid && lapsed < other.session.confirmed_at {
+            sessions::confirm(tx, other.session.sid, lapsed).await?;
+        }
+    }
+    Ok(())
 }
 
 pub async fn by_password(

@@ -5,6 +5,7 @@ use totp_rs::{Builder, Totp};
 
 use super::{Refusal, announce, begin_change};
 use crate::domain::{Code, Digest, Event, Secret, UserId, random_bytes};
+use crate::flows::account::confirmation;
 use crate::flows::error::or_refuse;
 use crate::flows::sessions::Principal;
 use crate::flows::{App, Caller, Outcome, Result, limits};
@@ -77,6 +78,8 @@ pub async fn enrol(
     {
         return Ok(Err(Refusal::Moot));
     }
+    // Someone who has just signed in with the password alone could otherwise turn it off again.
+    confirmation::lapse_others(app, &mut tx, principal).await?;
     issue_recovery_codes(app, tx, caller, &user, Event::TwoStepEnabled).await.map(Ok)
 }
 

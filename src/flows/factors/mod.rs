@@ -11,8 +11,8 @@ use super::sessions::{Principal, Rejected};
 use super::{App, Caller, Outcome, Result};
 use crate::domain::Event;
 use crate::mail::letters;
-use crate::store::Tx;
 use crate::store::users::User;
+use crate::store::{self, Tx};
 pub(super) use relying_party::relying_party;
 
 /// Why a user's factors were not changed.
@@ -47,8 +47,11 @@ fn may_change(app: &App, principal: &Principal) -> Result<(), Refusal> {
 
 /// Every change of factors begins here, and ends in [`announce`].
 async fn begin_change(app: &App, principal: &Principal) -> Outcome<(Tx, User), Refusal> {
-    or_refuse!(may_change(app, principal));
-    Ok(principal.lock(app).await?.map_err(Refusal::from))
+    let (mut tx, user) = or_refuse!(principal.lock(app).await?);
+    // Its sign-in may have ceased to count as recent while we waited for the lock.
+    let found = store::sessions::find(&mut tx, principal.session.sid).await?;
+    or_refuse!(may_change(app, &or_refuse!(found.ok_or(Refusal::SignedOut)).into()));
+    Ok(Ok((tx, user)))
 }
 
 async fn announce(

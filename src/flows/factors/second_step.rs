@@ -8,6 +8,7 @@ use super::authenticator;
 use crate::domain::{Channel, Code, Method, PublicId, Secret, UserId, minutes};
 use crate::flows::error::or_refuse;
 use crate::flows::handoffs::Handoff;
+use crate::flows::identities::links;
 use crate::flows::sessions::{self, Denied, Grant};
 use crate::flows::{App, Caller, Outcome, Result};
 use crate::store::Tx;
@@ -69,6 +70,7 @@ pub async fn complete(
             return Ok(Err(Refusal::WrongCode));
         }
         WAITING.take(app, &mut tx, token.expose()).await?;
+        links::attach_deferred(app, &mut tx, caller, &user, token).await?;
         if let Some(submission) = &submission {
             JUST_PASSED.put(app, &mut tx, submission, Some(user.id), &waiting).await?;
         }

@@ -1,7 +1,9 @@
 //! Linking providers to an account, and unlinking them.
 
-use crate::domain::{Event, UserId};
+use crate::domain::{Event, Secret, UserId};
 use crate::flows::error::or_refuse;
+use crate::flows::factors::second_step;
+use crate::flows::handoffs::Handoff;
 use crate::flows::sessions::{Principal, Rejected};
 use crate::flows::tasks::Task;
 use crate::flows::{App, Caller, Outcome, Result, account};
@@ -12,6 +14,8 @@ use crate::store::identities::{self, Identity};
 use crate::store::users::User;
 
 const GRANT_CONTEXT: &str = "provider grant";
+/// A new identity, under the token of the sign-in whose second step it waits for.
+const DEFERRED: Handoff<Profile> = Handoff::new("deferred identity", second_step::PATIENCE);
 
 pub enum Refusal {
     SignedOut,
@@ -83,6 +87,32 @@ pub(super) async fn attach(
         app.queue_mail(tx, &user.email, letter).await?;
     }
     Ok(Ok(()))
+}
+
+pub(super) async fn defer(
+    app: &App,
+    token: &Secret,
+    user: UserId,
+    profile: &Profile,
+) -> Result<()> {
+    let mut tx = app.db.begin().await?;
+    DEFERRED.put(app, &mut tx, token.expose(), Some(user), profile).await?;
+    Ok(tx.commit().await?)
+}
+
+/// Gives a locked user the identity, if any, that began the sign-in which `token` stands for.
+pub(in crate::flows) async fn attach_deferred(
+    app: &App,
+    tx: &mut Tx,
+    caller: &Caller,
+    user: &User,
+    token: &Secret,
+) -> Result<()> {
+    if let Some(profile) = DEFERRED.take(app, tx, token.expose()).await? {
+        // If another account has taken it meanwhile, both steps were passed all the same.
+        attach(app, tx, caller, user, &profile, true).await?.ok();
+    }
+    Ok(())
 }
 
 pub async fn unlink(

@@ -3,9 +3,11 @@
 use super::links;
 use crate::domain::{Channel, Email, Method, Name, Purpose, UserId, days};
 use crate::flows::error::or_refuse;
+use crate::flows::factors::authenticator;
 use crate::flows::handoffs::Handoff;
 use crate::flows::mailbox::{self, Prover, Ties};
 use crate::flows::proofs::{self, Note};
+use crate::flows::sessions::Denied;
 use crate::flows::verification::Arrival;
 use crate::flows::{App, Caller, Outcome, Result, limits, sessions, sign_up};
 use crate::mail::letters;
@@ -50,6 +52,16 @@ pub async fn sign_in(
             return Ok(Err(refusal));
         }
     };
+    let is_new = identities::owner(&mut tx, &profile.provider, &profile.subject).await?.is_none();
+    if is_new && authenticator::is_on(&mut tx, user.id).await? {
+        // One step must not add a way in: the identity is linked once the second is passed.
+        let id = user.id;
+        let admission = sessions::issue(app, tx, caller, user, Method::Provider).await?;
+        if let Err(Denied::SecondStep(token)) = &admission {
+            links::defer(app, token, id, profile).await?;
+        }
+        return Ok(Ok(Arrival { admission, next, cleared: false }));
+    }
     let is_vouched = profile.is_authoritative && profile.email.as_ref() == Some(&user.email);
     let cleared = is_vouched && prover.leaves_no_password(&user);
     let was_verified = user.is_verified();

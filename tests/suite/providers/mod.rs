@@ -12,6 +12,7 @@ mod settings;
 mod stage;
 mod stand_in;
 mod token_api;
+mod two_step;
 
 use crate::harness::*;
 use stage::*;
