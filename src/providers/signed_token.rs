@@ -26,7 +26,6 @@ struct Registered {
     iss: String,
     exp: f64,
     nbf: Option<f64>,
-    tid: Option<uuid::Uuid>,
 }
 
 /// Checks the algorithm, signature, issuer, audience and times, and gives the claims.
@@ -47,7 +46,9 @@ pub async fn verify(
     validation.set_required_spec_claims(&["aud"]);
     let claims: Value = jsonwebtoken::decode(token, &key.key, &validation).map_err(refused)?.claims;
 
-    let Registered { iss, exp, nbf, tid } = Registered::deserialize(&claims).map_err(refused)?;
+    let Registered { iss, exp, nbf } = Registered::deserialize(&claims).map_err(refused)?;
+    // Other issuers than Microsoft have a `tid` too, which need not be a GUID.
+    let tid = uuid::Uuid::deserialize(&claims["tid"]).ok();
     let is_issuer = |pattern: &String| match tid {
         _ if !pattern.contains("{tenantid}") => *pattern == iss,
         Some(tenant) => pattern.replace("{tenantid}", &tenant.to_string()) == iss,

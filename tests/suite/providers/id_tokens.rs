@@ -100,6 +100,12 @@ async fn an_openid_connect_token_that_was_issued_to_another_party_is_refused() {
 }
 
 #[tokio::test]
+async fn another_issuers_tenant_need_not_be_a_guid() {
+    let stage = Stage::with("oidc.acme.trust_email = true").await;
+    stage.signed_in("acme", &with(vouched(ADA), json!({ "tid": "default" }))).await;
+}
+
+#[tokio::test]
 async fn a_microsoft_token_must_come_from_its_own_tenants_issuer_and_key() {
     let stage = Stage::start().await;
     let issuer = |tenant: &str| format!("{}/{tenant}/v2.0", stage.issuer.url);
