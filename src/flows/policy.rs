@@ -55,10 +55,25 @@ pub enum Theft {
 
 impl Policy {
     pub fn new_password(&self, settings: &Settings, text: &str) -> Result<NewPassword, Weakness> {
-        NewPassword::parse(text, self.min_password_length(settings))
+        new_password(settings, text, self.min_password_length(settings))
     }
 
     pub fn min_password_length(&self, settings: &Settings) -> usize {
         self.min_password.max(settings.password.min_length.into())
     }
+}
+
+/// Also refuses the site's name with digits or marks added, which is among the first guesses here.
+pub(super) fn new_password(
+    settings: &Settings,
+    text: &str,
+    min_length: usize,
+) -> Result<NewPassword, Weakness> {
+    let password = NewPassword::parse(text, min_length)?;
+    let site = letters(&settings.brand.name);
+    if !site.is_empty() && letters(text) == site { Err(Weakness::Common) } else { Ok(password) }
+}
+
+fn letters(text: &str) -> String {
+    text.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect()
 }

@@ -3,9 +3,9 @@
 use anyhow::{Context, Result, anyhow};
 
 use super::{audit, lock};
-use crate::domain::{AuthType, Email, Event, Name, NewPassword, Secret, UserId, UserType};
+use crate::domain::{AuthType, Email, Event, Name, Secret, UserId, UserType};
 use crate::flows::factors::{authenticator, passkeys};
-use crate::flows::{App, account, billing, organizations, sessions};
+use crate::flows::{App, account, billing, organizations, policy, sessions};
 use crate::store::devices::{self, SignedInDevice};
 use crate::store::organizations::Organization;
 use crate::store::sessions::{Which, revoke};
@@ -69,7 +69,7 @@ pub async fn create(
     let hash = match password {
         Some(typed) => {
             let least = MIN_PASSWORD.max(app.settings.password.min_length);
-            let password = NewPassword::parse(typed.expose(), least.into())
+            let password = policy::new_password(&app.settings, typed.expose(), least.into())
                 .map_err(|weakness| anyhow!("the password {weakness}"))?;
             Some(app.hasher.hash(&password).await?)
         }

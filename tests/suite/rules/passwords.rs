@@ -67,3 +67,26 @@ async fn a_raised_minimum_holds_for_new_passwords_and_locks_no_one_out() {
     set_password(&server, NEW_PASSWORD).await.assert_status(400).assert_contains(floor);
     server.anonymous().login(ADA, PASSWORD).await.assert_status(200);
 }
+
+#[tokio::test]
+async fn the_sites_own_name_is_no_password_whatever_digits_and_marks_are_added() {
+    let server = TestServer::with("brand.name = 'Quill Works'").await;
+    for guessable in ["quillworks", "QuillWorks2031!", "#1 quill-works"] {
+        let reply = server.anonymous().register(ADA, guessable).await;
+        reply.assert_status(400).assert_contains("too common");
+    }
+    server.anonymous().register(ADA, "quill works by lamplight").await.assert_status(201);
+}
+
+#[tokio::test]
+async fn a_password_is_masked_needs_no_mix_of_characters_keeps_its_case_and_never_expires() {
+    let server = TestServer::start().await;
+    server.verified_user(ADA).await;
+    for path in ["/login", "/register", "/reset-password"] {
+        assert_eq!(server.browser().get(path).await.input("password").unwrap()["type"], "password");
+    }
+    set_password(&server, "lanternorchardmoth").await.assert_status(200);
+    server.advance(days(3650));
+    server.anonymous().login(ADA, "Lanternorchardmoth").await.assert_status(401);
+    server.anonymous().login(ADA, "lanternorchardmoth").await.assert_status(200);
+}
