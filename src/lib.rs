@@ -2,7 +2,7 @@
 //! library starts the same server inside another program, such as a test.
 //!
 //! Each module imports only from those listed after it: `cli`, `server`, `web`, `jobs`, `flows`,
-//! `store`, `mail`, `providers`, `stripe`, `outbound`, `crypto`, `config`, `domain`.
+//! `store`, `mail`, `providers`, `stripe`, `outbound`, `user_file`, `crypto`, `config`, `domain`.
 
 #![recursion_limit = "256"]
 
@@ -18,6 +18,7 @@ mod providers;
 mod server;
 mod store;
 mod stripe;
+mod user_file;
 mod web;
 
 pub use cli::run_cli;

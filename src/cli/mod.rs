@@ -7,6 +7,8 @@ mod audit;
 mod billing;
 mod credits;
 mod doctor;
+mod export;
+mod import;
 mod keys;
 mod prompt;
 mod serve;
@@ -53,6 +55,10 @@ enum Command {
     ///
     /// An event with no channel was caused by a command like this one.
     Audit(audit::Command),
+    /// Bring in users from another system, or from an export
+    Import(import::Command),
+    /// Write every user as JSON Lines that `import` reads back
+    Export(export::Command),
     /// Create and grant promotions
     #[command(subcommand)]
     Promotion(billing::PromotionCommand),
@@ -100,6 +106,11 @@ async fn run(cli: Cli) -> Result<()> {
         Command::User(command) => users::run(&app().await?, out, command).await,
         Command::Credits(command) => credits::run(&app().await?, out, command).await,
         Command::Audit(command) => audit::run(&app().await?, out, command).await,
+        Command::Import(command) => {
+            // An import may be the first thing that an installation does.
+            import::run(&App::open(settings()?, Clock::system()).await?, out, command).await
+        }
+        Command::Export(command) => export::run(&app().await?, command).await,
         Command::Promotion(command) => billing::promotion(&app().await?, out, command).await,
         Command::Billing(command) => billing::billing(&app().await?, out, command).await,
         Command::Keys(command) => keys::run(&app().await?, out, command).await,

@@ -8,7 +8,7 @@ use std::{collections::VecDeque, thread};
 use anyhow::Result;
 use tokio::sync::oneshot;
 
-use super::password_hash::{self, Memory};
+use super::password_hash::{self, Memory, Verdict};
 use crate::domain::{NewPassword, Password, PasswordHash};
 
 /// At about 15 ms a hash, the last in a full queue waits two seconds.
@@ -58,9 +58,14 @@ impl Hasher {
     }
 
     /// Checks a password. With no hash to check it against, it takes as long to fail.
-    pub async fn verify(&self, password: &Password, hash: Option<&PasswordHash>) -> Result<bool> {
+    pub async fn check(&self, password: &Password, hash: Option<&PasswordHash>) -> Result<Verdict> {
         let (password, hash) = (password.clone(), hash.cloned());
-        self.run(move |memory| password_hash::verify(&password, hash.as_ref(), memory)).await?
+        self.run(move |memory| password_hash::check(&password, hash.as_ref(), memory)).await?
+    }
+
+    /// [`Hasher::check`], for a caller who will not upgrade the hash.
+    pub async fn verify(&self, password: &Password, hash: Option<&PasswordHash>) -> Result<bool> {
+        Ok(!matches!(self.check(password, hash).await?, Verdict::Wrong))
     }
 
     pub fn waiting(&self) -> usize {

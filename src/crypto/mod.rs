@@ -1,11 +1,14 @@
 //! Keys and hashing, put together from ring and the RustCrypto crates.
 
+mod foreign_hash;
 mod hasher;
 pub mod jwt;
 mod master_key;
 mod password_hash;
 mod vault;
 
+pub use foreign_hash::ForeignHash;
 pub use hasher::{Busy, Hasher};
 pub use master_key::{create_private_dir, master_key};
+pub use password_hash::Verdict;
 pub use vault::Vault;

@@ -1,11 +1,12 @@
-//! Makes and checks Argon2id hashes in the PHC string format.
+//! Makes Argon2id hashes in the PHC string format, and checks those and imported ones.
 
-use anyhow::{Result, anyhow};
+use anyhow::{Context, Result, anyhow};
 use argon2::{Algorithm, Argon2, Block, Params, Version};
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD_NO_PAD as BASE64;
 use subtle::ConstantTimeEq;
 
+use super::ForeignHash;
 use crate::domain::{Password, PasswordHash, random_bytes};
 
 const MEMORY_KIB: u32 = 19 * 1024;
@@ -22,21 +23,44 @@ pub fn hash(password: &Password, memory: &mut Memory) -> Result<PasswordHash> {
     Ok(PasswordHash(format!("{PREFIX}{}${}", BASE64.encode(salt), BASE64.encode(output))))
 }
 
-pub fn verify(
+pub enum Verdict {
+    Wrong,
+    Right,
+    /// Right, by a hash that we did not make. This one is to replace it.
+    Upgrade(PasswordHash),
+}
+
+pub fn check(
     password: &Password,
-    hash: Option<&PasswordHash>,
+    stored: Option<&PasswordHash>,
     memory: &mut Memory,
-) -> Result<bool> {
-    let parsed = hash.and_then(parse);
-    let salt = parsed.as_ref().map_or(&[0; 16][..], |(salt, _)| salt);
-    let output = argon2id(password.normalized().as_bytes(), salt, memory)?;
-    Ok(parsed.is_some_and(|(_, expected)| output.ct_eq(&expected).into()))
+) -> Result<Verdict> {
+    let (typed, normalized) = (password.as_typed(), password.normalized());
+    let own = stored.and_then(parse);
+    // This runs whatever is stored, so that no hash fails sooner than an unknown user does.
+    let mut matches_own = |text: &str| -> Result<bool> {
+        let salt = own.as_ref().map_or(&[0; 16][..], |(salt, _)| salt);
+        let output = argon2id(text.as_bytes(), salt, memory)?;
+        Ok(own.as_ref().is_some_and(|(_, expected)| output.ct_eq(expected).into()))
+    };
+    if matches_own(&normalized)? {
+        return Ok(Verdict::Right);
+    }
+    // Another system may have used our very settings, on the bytes as typed.
+    let mut is_right = typed != normalized && matches_own(typed)?;
+    if let Some(foreign) = stored.filter(|_| own.is_none()) {
+        let foreign: ForeignHash =
+            foreign.0.parse().context("a stored password hash is unusable")?;
+        is_right = foreign.matches(typed.as_bytes())?
+            || (typed != normalized && foreign.matches(normalized.as_bytes())?);
+    }
+    Ok(if is_right { Verdict::Upgrade(hash(password, memory)?) } else { Verdict::Wrong })
 }
 
 /// The salt and output of a hash made with our own settings.
-fn parse(hash: &PasswordHash) -> Option<(Vec<u8>, Vec<u8>)> {
+fn parse(hash: &PasswordHash) -> Option<([u8; 16], [u8; 32])> {
     let (salt, output) = hash.0.strip_prefix(PREFIX)?.split_once('$')?;
-    Some((BASE64.decode(salt).ok()?, BASE64.decode(output).ok()?))
+    Some((BASE64.decode(salt).ok()?.try_into().ok()?, BASE64.decode(output).ok()?.try_into().ok()?))
 }
 
 fn argon2id(password: &[u8], salt: &[u8], memory: &mut Memory) -> Result<[u8; 32]> {

@@ -13,6 +13,11 @@ impl Password {
         Self(text.to_owned())
     }
 
+    /// What another system will have hashed.
+    pub fn as_typed(&self) -> &str {
+        &self.0
+    }
+
     /// The NFC form, which is the one we hash.
     pub fn normalized(&self) -> String {
         self.0.nfc().collect()

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 /// Hundredths of a percent: 1250 is 12.5%.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Percent(pub i64);
 
 impl Percent {

@@ -7,7 +7,7 @@ use super::identities::links;
 use super::proofs::Opened;
 use super::sessions::{authenticate, end_everything, refresher};
 use super::sign_up::{Claim, Ticket};
-use super::{App, Caller, Policy, Result, organizations};
+use super::{App, Caller, Policy, Result, legacy, organizations};
 use crate::domain::{AuthType, Digest, Event, Purpose, Secret, UserId};
 use crate::mail::letters;
 use crate::store::users::{self, User};
@@ -73,6 +73,7 @@ pub async fn prove(
         }
     }
     users::update(tx, user).await?;
+    legacy::claim(app, tx, user).await?;
     proofs::delete_open(tx, user.id, Purpose::Verify).await?;
     caller.audit(app, tx, user.id, Event::EmailVerified, None).await
 }

@@ -11,6 +11,8 @@ pub mod gate;
 mod handoffs;
 pub mod health;
 pub mod identities;
+pub mod import;
+mod legacy;
 pub mod limits;
 pub mod magic_link;
 mod mailbox;

@@ -5,6 +5,7 @@ use super::limits::{self, Counter};
 use super::proofs::{self, Note};
 use super::sessions::{self, Denied, Grant};
 use super::{App, Caller, Outcome, Result};
+use crate::crypto::Verdict;
 use crate::domain::{Email, Event, LoginName, Method, Password, PasswordHash, Purpose, UserId};
 use crate::store::users::{self, User, WithPassword};
 use crate::store::{Conn, Tx, devices};
@@ -61,28 +62,39 @@ pub(super) async fn check_password(
     password: &Password,
 ) -> Result<Option<(Tx, User)>> {
     let id = found.as_ref().map(|found| found.user.id);
-    let hash = found.and_then(|found| found.password_hash);
+    let mut hash = found.and_then(|found| found.password_hash);
     let throttle = Throttle::new(app, caller, subject, id).await?;
-    let is_right = app.hasher.verify(password, hash.as_ref()).await?;
-
-    let mut tx = app.db.begin().await?;
-    let locked = match id {
-        Some(id) => users::lock_with_password(&mut tx, id).await?,
-        None => None,
-    };
-    // Attempts that were hashed side by side must not learn more than the limit allows.
-    throttle.check(&mut tx).await?;
-    match locked {
-        Some(locked) if is_right && unchanged(&locked, hash.as_ref()) => {
-            throttle.succeed(&mut tx).await?;
-            Ok(Some((tx, locked.user)))
-        }
-        _ => {
-            throttle.fail(&mut tx).await?;
-            let id = locked.map(|locked| locked.user.id);
-            caller.audit(app, &mut tx, id, Event::SignInFailed, Some("password")).await?;
-            tx.commit().await?;
-            Ok(None)
+    loop {
+        let verdict = app.hasher.check(password, hash.as_ref()).await?;
+        let mut tx = app.db.begin().await?;
+        let locked = match id {
+            Some(id) => users::lock_with_password(&mut tx, id).await?,
+            None => None,
+        };
+        // Attempts that were hashed side by side must not learn more than the limit allows.
+        throttle.check(&mut tx).await?;
+        match (verdict, locked) {
+            // Another sign-in upgraded the hash while we worked, or a reset replaced it. Only the
+            // new hash can tell which.
+            (Verdict::Upgrade(_), Some(locked)) if !unchanged(&locked, hash.as_ref()) => {
+                hash = locked.password_hash;
+            }
+            (verdict @ (Verdict::Right | Verdict::Upgrade(_)), Some(locked))
+                if unchanged(&locked, hash.as_ref()) =>
+            {
+                if let Verdict::Upgrade(ours) = verdict {
+                    users::set_password(&mut tx, locked.user.id, Some(&ours)).await?;
+                }
+                throttle.succeed(&mut tx).await?;
+                return Ok(Some((tx, locked.user)));
+            }
+            (_, locked) => {
+                throttle.fail(&mut tx).await?;
+                let id = locked.map(|locked| locked.user.id);
+                caller.audit(app, &mut tx, id, Event::SignInFailed, Some("password")).await?;
+                tx.commit().await?;
+                return Ok(None);
+            }
         }
     }
 }

@@ -4,7 +4,7 @@ use crate::domain::{Email, Event, Purpose};
 use crate::flows::error::or_refuse;
 use crate::flows::proofs::{self, Note, Presented, Recipient, Sought, Unproved};
 use crate::flows::sessions::{Principal, Rejected};
-use crate::flows::{App, Caller, Outcome, Result, limits};
+use crate::flows::{App, Caller, Outcome, Result, legacy, limits};
 use crate::mail::letters;
 use crate::store::{self, users};
 
@@ -71,6 +71,8 @@ pub async fn confirm(
     }
     match users::lock_by_email(&mut opened.tx, &email).await? {
         Some(holder) if holder.is_verified() => return Ok(Err(Refusal::Taken)),
+        // Nobody registered this one on a whim: it is a customer who has yet to come back.
+        Some(holder) if holder.legacy_user_id.is_some() => return Ok(Err(Refusal::Taken)),
         // An unverified account owns nothing, not even its address.
         Some(holder) => super::erase(app, &mut opened.tx, holder).await?,
         None => {}
@@ -81,6 +83,7 @@ pub async fn confirm(
     app.queue_mail(tx, &user.email, letters::email_changed(&email)).await?;
     (user.email, user.updated_at) = (email, Some(app.now()));
     users::update(tx, &user).await?;
+    legacy::claim(app, tx, &mut user).await?;
     store::proofs::delete_all(tx, user.id, Some(&opened.proof.link_hash)).await?;
     caller.audit(app, tx, user.id, Event::EmailChanged, None).await?;
     Ok(Ok(opened.tx.commit().await?))

@@ -7,8 +7,8 @@ use crate::flows::factors::{authenticator, passkeys};
 use crate::flows::identities::links;
 use crate::flows::sessions::{self, Principal};
 use crate::flows::{App, Result, billing, organizations};
-use crate::store::audit;
 use crate::store::devices::SignedInDevice;
+use crate::store::{audit, legacy};
 
 pub async fn export(app: &App, principal: &Principal) -> Result<Value> {
     let user = &principal.user;
@@ -25,6 +25,7 @@ pub async fn export(app: &App, principal: &Principal) -> Result<Value> {
         json!({ "provider": identity.provider, "subject": identity.subject, "email": identity.email })
     });
     let standing = billing::standing(app, user).await?;
+    let imported = legacy::of_user(&mut *app.db.read().await?, user.id).await?;
     let devices = sessions::devices(app, principal).await?;
     let activity = audit::recent(&mut *app.db.read().await?, Some(user.id), i64::MAX).await?;
     Ok(json!({
@@ -48,6 +49,7 @@ pub async fn export(app: &App, principal: &Principal) -> Result<Value> {
         "promotions": standing.promotions.iter().map(|grant| &*grant.promotion.offer.name).collect::<Value>(),
         "twoStepSignIn": authenticator::status(app, user.id).await?.is_some(),
         "passkeys": passkeys::list(app, user.id).await?.into_iter().map(|passkey| passkey.name).collect::<Value>(),
+        "legacyRecord": imported.as_ref().map(legacy_record),
         "devices": devices.iter().map(device).collect::<Value>(),
         "activity": activity.iter().map(event).collect::<Value>(),
     }))
@@ -60,6 +62,16 @@ fn subscription(billing::Current { record, plan, .. }: &billing::Current) -> Val
         "stripeCustomerId": record.state.stripe_customer_id,
         "stripeSubscriptionId": record.state.stripe_subscription_id,
         "currentPeriodEnd": record.state.period_end.map(Timestamp::to_iso_millis),
+    })
+}
+
+fn legacy_record(record: &legacy::Record) -> Value {
+    json!({
+        "id": record.source_id,
+        "email": record.email,
+        "username": record.username,
+        "group": record.group_name,
+        "importedAt": record.imported_at.to_iso_millis(),
     })
 }
 

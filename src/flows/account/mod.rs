@@ -7,7 +7,7 @@ mod export;
 use super::error::or_refuse;
 use super::identities::links;
 use super::sessions::{self, Denied, Grant, Principal, Rejected};
-use super::{App, Caller, Outcome, Result, organizations};
+use super::{App, Caller, Outcome, Result, legacy, organizations};
 use crate::domain::{Email, Event, Method, Name, NewPassword, UserId};
 use crate::mail::letters;
 use crate::store::devices::SignedInDevice;
@@ -108,5 +108,6 @@ pub async fn delete(app: &App, caller: &Caller, principal: &Principal) -> Outcom
 pub(super) async fn erase(app: &App, tx: &mut Tx, mut user: User) -> Result<()> {
     links::detach(app, tx, user.id, None).await?;
     organizations::leave(tx, &mut user).await?;
+    legacy::bury(app, tx, &user).await?;
     Ok(users::delete(tx, user.id).await?)
 }

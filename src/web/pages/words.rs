@@ -8,7 +8,9 @@ use crate::web::fault::Fault;
 pub const BAD_EMAIL: &str = "Enter an email address, like name@example.com.";
 pub const NO_PASSWORD: &str = "Enter your password.";
 pub const NO_CODE: &str = "Enter the 6-digit code from the mail.";
-pub const WRONG_CREDENTIALS: &str = "That email address and password do not match.";
+/// Imported users may have no password. Everyone is told, so that it says nothing about the address.
+pub const WRONG_CREDENTIALS: &str = "That email address and password do not match. If you have \
+    not set a password here yet, or have forgotten it, reset it below.";
 pub const WRONG_SIGN_UP_PASSWORD: &str = "That is not the password this account was created with.";
 /// One message for every failure, so that it says nothing about the address.
 pub const WRONG_CODE: &str =

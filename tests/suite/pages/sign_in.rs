@@ -26,7 +26,7 @@ async fn a_wrong_password_and_an_unknown_address_get_the_same_page() {
 
     assert_eq!(known.text.replace("ada%", "bob%").replace(ADA, BOB), unknown.text);
     let error = known.field_error("password").unwrap();
-    assert_eq!(error, "That email address and password do not match.");
+    assert!(error.starts_with("That email address and password do not match."), "{error}");
     assert_eq!(known.input("email").unwrap()["value"], ADA);
     assert!(!known.text.contains(NEW_PASSWORD) && known.cookie(SESSION).is_none());
 }

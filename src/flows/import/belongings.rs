@@ -1,0 +1,162 @@
+//! The sections of a user that live outside `users`.
+//!
+//! A new section is a field here, a line in `load` and in `store`, and if it must be unique, one
+//! in `claims`.
+
+use std::collections::HashMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::domain::{PublicId, UserId};
+use crate::flows::{App, Result, legacy};
+use crate::store::legacy::Record;
+use crate::store::promotions::{self, Offer};
+use crate::store::transfer::belongings::{
+    self as tables, Credit, Customer, Grant, Identity, Organization, Owned, Range,
+};
+use crate::store::{Conn, Tx, identities, organizations};
+use crate::user_file::quote;
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Belongings {
+    pub legacy: Option<Record>,
+    pub promotions: Vec<Grant>,
+    pub organization: Option<Organization>,
+    pub credits: Vec<Credit>,
+    pub identities: Vec<Identity>,
+    pub stripe_customers: Vec<Customer>,
+}
+
+/// Something that only one user can have.
+#[derive(Hash)]
+pub enum Claim<'a> {
+    Organization(PublicId),
+    Identity { provider: &'a str, subject: &'a str },
+    Customer(&'a str),
+}
+
+/// The belongings of each user in a range who has any.
+pub async fn load(conn: &mut Conn, range: Range) -> Result<HashMap<UserId, Belongings>> {
+    fn sort<T>(
+        all: &mut HashMap<UserId, Belongings>,
+        found: Vec<Owned<T>>,
+        put: impl Fn(&mut Belongings, T),
+    ) {
+        for Owned { owner, item } in found {
+            put(all.entry(owner).or_default(), item);
+        }
+    }
+    let mut found = HashMap::new();
+    let all = &mut found;
+    sort(all, tables::legacy_records(conn, range).await?, |to, item| to.legacy = Some(item));
+    sort(all, tables::grants(conn, range).await?, |to, item| to.promotions.push(item));
+    sort(all, tables::organizations(conn, range).await?, |to, item| to.organization = Some(item));
+    sort(all, tables::credits(conn, range).await?, |to, item| to.credits.push(item));
+    sort(all, tables::identities(conn, range).await?, |to, item| to.identities.push(item));
+    sort(all, tables::customers(conn, range).await?, |to, item| to.stripe_customers.push(item));
+    Ok(found)
+}
+
+/// Stores what new users bring, apart from their legacy records.
+pub async fn store(app: &App, tx: &mut Tx, users: &[(UserId, &Belongings)]) -> Result<()> {
+    store_promotions(app, tx, &each(users, |of| &of.promotions)).await?;
+    tables::insert_identities(tx, &each(users, |of| &of.identities)).await?;
+    tables::insert_customers(tx, &each(users, |of| &of.stripe_customers)).await?;
+    for (user, belongings) in users {
+        if let Some(organization) = &belongings.organization {
+            tables::insert_organization(tx, *user, organization, &belongings.credits).await?;
+        }
+    }
+    Ok(())
+}
+
+/// One section's items, each with its user.
+fn each<'a, T>(
+    users: &[(UserId, &'a Belongings)],
+    section: impl Fn(&'a Belongings) -> &'a Vec<T>,
+) -> Vec<(UserId, &'a T)> {
+    users.iter().flat_map(|&(user, of)| section(of).iter().map(move |item| (user, item))).collect()
+}
+
+async fn store_promotions(app: &App, tx: &mut Tx, grants: &[(UserId, &Grant)]) -> Result<()> {
+    let (mut ids, mut rows) = (HashMap::new(), Vec::new());
+    for (user, Grant { offer, applied_at }) in grants {
+        let key = (&offer.code, &offer.import_key, offer.shopify_order_id);
+        let id = match ids.get(&key) {
+            Some(id) => *id,
+            None => legacy::promotion(app, tx, offer).await?,
+        };
+        ids.insert(key, id);
+        rows.push((*user, id, *applied_at));
+    }
+    Ok(tables::insert_redemptions(tx, &rows).await?)
+}
+
+impl Belongings {
+    /// Refuses values that no installation would have written.
+    pub fn check(&self) -> Result<(), String> {
+        let granted = self.promotions.iter().map(|grant| grant.offer.percent_off);
+        let mut percents = granted.chain(self.legacy.iter().map(|record| record.percent_off));
+        if percents.any(|percent| percent.is_some_and(|off| !(0..=10_000).contains(&off.0))) {
+            return Err("percent_off must be from 0 to 10000 hundredths".into());
+        }
+        if self.organization.as_ref().is_some_and(|organization| organization.balance < 0) {
+            return Err("the organization's balance is below zero".into());
+        }
+        Ok(())
+    }
+
+    pub fn claims(&self) -> impl Iterator<Item = Claim<'_>> {
+        let organization = self.organization.iter().map(|own| Claim::Organization(own.id));
+        let identities = self
+            .identities
+            .iter()
+            .map(|Identity { provider, subject, .. }| Claim::Identity { provider, subject });
+        let customers = self.stripe_customers.iter();
+        organization
+            .chain(identities)
+            .chain(customers.map(|own| Claim::Customer(&own.stripe_customer_id)))
+    }
+
+    /// Why these cannot be stored beside what is here, if they cannot.
+    pub async fn conflict(&self, conn: &mut Conn) -> Result<Option<String>> {
+        for claim in self.claims() {
+            if claim.is_taken(conn).await? {
+                return Ok(Some(claim.refusal()));
+            }
+        }
+        let terms = |offer: &Offer| (offer.percent_off, offer.trial_days, offer.duration_days);
+        for Grant { offer, .. } in &self.promotions {
+            // An import key already stands for one set of terms.
+            if offer.import_key.is_none()
+                && let Some(ours) = promotions::find_like(conn, offer).await?
+                && terms(&ours.offer) != terms(offer)
+            {
+                return Ok(Some(format!("promotion {} has other terms here", quote(&offer.name))));
+            }
+        }
+        Ok(None)
+    }
+}
+
+impl Claim<'_> {
+    async fn is_taken(&self, conn: &mut Conn) -> Result<bool> {
+        Ok(match *self {
+            Self::Organization(id) => organizations::find(conn, id).await?.is_some(),
+            Self::Identity { provider, subject } => {
+                identities::owner(conn, provider, subject).await?.is_some()
+            }
+            Self::Customer(id) => tables::is_customer_bound(conn, id).await?,
+        })
+    }
+
+    pub fn refusal(&self) -> String {
+        let what = match self {
+            Self::Organization(id) => format!("organization {id}"),
+            Self::Identity { provider, .. } => format!("the account at {}", quote(provider)),
+            Self::Customer(id) => format!("Stripe customer {}", quote(id)),
+        };
+        format!("{what} belongs to another user")
+    }
+}

@@ -1,0 +1,160 @@
+//! Brings users in from a file, and writes them out to one.
+//!
+//! Rows go in batches. A batch is planned without any lock and written in one short transaction,
+//! so a server can run alongside, and an import that is cut off leaves only whole users behind.
+
+mod belongings;
+mod entry;
+mod export;
+mod known;
+mod plan;
+mod write;
+
+use std::time::Instant;
+
+pub use export::export;
+
+use super::{App, Error, Result};
+use crate::domain::Timestamp;
+use crate::store;
+use crate::user_file::{DateOrder, Place, UserFile};
+use entry::{Entry, Reading};
+use plan::{Fate, Planner};
+
+const BATCH_ROWS: usize = 500;
+/// How often a batch is planned when a server keeps taking its addresses first.
+const ATTEMPTS: usize = 5;
+
+#[derive(Clone, Copy)]
+pub struct Options {
+    pub dry_run: bool,
+    pub date_order: Option<DateOrder>,
+    /// Whether an address is verified where the file does not say.
+    pub assume_verified: bool,
+}
+
+#[derive(Default)]
+pub struct Summary {
+    pub created: u64,
+    /// Of those created.
+    pub without_password: u64,
+    /// Of those created.
+    pub unverified: u64,
+    pub linked: u64,
+    pub waiting: u64,
+    pub present: u64,
+    pub deleted: u64,
+    pub refused: u64,
+}
+
+/// What the operator should know of a row.
+pub enum Remark {
+    Refused(String),
+    /// It is imported, but not quite as it stood.
+    Changed(String),
+}
+
+pub struct Import<'a> {
+    app: &'a App,
+    options: Options,
+    /// The time on everything that this run writes.
+    started: Timestamp,
+    planner: Planner,
+    /// True so far, even after an error.
+    pub summary: Summary,
+}
+
+impl<'a> Import<'a> {
+    pub fn new(app: &'a App, options: Options) -> Self {
+        let started = app.now();
+        Self { app, options, started, planner: Planner::new(started), summary: Summary::default() }
+    }
+
+    pub async fn run(
+        &mut self,
+        file: &mut UserFile,
+        mut tell: impl FnMut(Place, Remark),
+    ) -> Result<()> {
+        loop {
+            let (mut rows, mut entries) = (Vec::new(), Vec::new());
+            let reading = Reading::new(self.app, self.options, self.started);
+            let has_more = loop {
+                match file.next_row() {
+                    Ok(Some(row)) => {
+                        let entry = row.content.and_then(|content| reading.entry(content));
+                        rows.push((row.place, entry.map(|entry| entries.push(entry)).err()));
+                    }
+                    end => break end.map(|_| false),
+                }
+                if rows.len() == BATCH_ROWS {
+                    break Ok(true);
+                }
+            };
+            let mut settled = entries.iter().zip(self.settle(&entries).await?);
+            for (place, unreadable) in rows {
+                let remarks = match unreadable {
+                    Some(why) => self.summary.refuse(why),
+                    None => {
+                        settled.next().map_or(vec![], |(entry, fate)| self.summary.add(entry, fate))
+                    }
+                };
+                remarks.into_iter().for_each(|remark| tell(place, remark));
+            }
+            if !has_more? {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Decides what becomes of each entry, and unless this is a dry run, makes it so.
+    async fn settle(&mut self, entries: &[Entry]) -> Result<Vec<Fate>> {
+        if self.options.dry_run {
+            return self.planner.plan(self.app, entries).await;
+        }
+        let mut attempt = 1;
+        loop {
+            // The database knows the earlier batches, so memory need not.
+            let fates = Planner::new(self.started).plan(self.app, entries).await?;
+            let began = Instant::now();
+            match write::batch(self.app, entries, &fates).await {
+                Err(Error::Store(store::Error::Database(error)))
+                    if error.is_unique_violation() && attempt < ATTEMPTS =>
+                {
+                    attempt += 1
+                }
+                Err(error) => return Err(error),
+                Ok(()) => {
+                    if !self.app.settings.uses_postgres() {
+                        // A server's writer does not queue for SQLite's lock: it polls for a gap.
+                        tokio::time::sleep(began.elapsed() / 4).await;
+                    }
+                    return Ok(fates);
+                }
+            }
+        }
+    }
+}
+
+impl Summary {
+    fn add(&mut self, entry: &Entry, fate: Fate) -> Vec<Remark> {
+        match fate {
+            Fate::Create(creation) => {
+                self.created += 1;
+                self.without_password += u64::from(entry.account.password_hash.is_none());
+                self.unverified += u64::from(entry.account.verified_at.is_none());
+                return creation.changes(entry).into_iter().map(Remark::Changed).collect();
+            }
+            Fate::Refuse(why) => return self.refuse(why),
+            Fate::Link => self.linked += 1,
+            Fate::Wait => self.waiting += 1,
+            Fate::Present => self.present += 1,
+            Fate::Deleted => self.deleted += 1,
+        }
+        Vec::new()
+    }
+
+    fn refuse(&mut self, why: String) -> Vec<Remark> {
+        self.refused += 1;
+        vec![Remark::Refused(why)]
+    }
+}

@@ -1,0 +1,95 @@
+//! One row's values, and the spellings in which each kind is written.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::dates::{self, DateOrder};
+use super::{Column, quote};
+use crate::domain::{Percent, Timestamp};
+
+/// Each error names the column and the cause.
+type Read<T> = Result<Option<T>, String>;
+
+#[derive(Default)]
+pub struct Cells([Option<String>; Column::COUNT]);
+
+impl Cells {
+    pub(super) fn set(&mut self, column: Column, text: &str) -> Result<(), String> {
+        let is_padding = |c: char| c.is_whitespace() || matches!(c, '\0' | '\u{200b}' | '\u{feff}');
+        let text = text.trim_matches(is_padding);
+        if text.contains(char::REPLACEMENT_CHARACTER) {
+            return Err(format!(
+                "{column} is not valid text in this encoding; save the file as UTF-8, or name its \
+                 code page, as in --encoding windows-1252"
+            ));
+        }
+        // How database dumps write an absent value.
+        if !matches!(text, "" | "NULL" | "\\N") {
+            self.0[column as usize] = Some(text.into());
+        }
+        Ok(())
+    }
+
+    pub fn text(&self, column: Column) -> Option<&str> {
+        self.0[column as usize].as_deref()
+    }
+
+    /// Parses a value that is not free text, in lower case and with plain digits and spaces.
+    pub fn parse<T>(
+        &self,
+        column: Column,
+        parse: impl FnOnce(&str) -> Result<T, &'static str>,
+    ) -> Read<T> {
+        let Some(text) = self.text(column) else { return Ok(None) };
+        let plain = if text.is_ascii() { text.into() } else { text.nfkc().collect::<String>() };
+        match plain.to_lowercase().as_str() {
+            "null" | "none" | "n/a" | "-" | "0000-00-00" | "0000-00-00 00:00:00" => Ok(None),
+            plain => {
+                parse(plain).map(Some).map_err(|why| format!("{column} {} {why}", quote(text)))
+            }
+        }
+    }
+
+    pub fn boolean(&self, column: Column) -> Read<bool> {
+        self.parse(column, |text| match text {
+            "true" | "t" | "yes" | "y" | "on" | "1" | "1.0" => Ok(true),
+            "false" | "f" | "no" | "n" | "off" | "0" | "0.0" => Ok(false),
+            // Spreadsheets translate these two words.
+            "wahr" | "vrai" | "verdadero" | "verdadeiro" | "vero" | "waar" => Ok(true),
+            "falsch" | "faux" | "falso" | "onwaar" => Ok(false),
+            _ => Err("is neither true nor false"),
+        })
+    }
+
+    pub fn date(&self, column: Column, order: Option<DateOrder>) -> Read<Timestamp> {
+        self.parse(column, |text| dates::parse(text, order))
+    }
+
+    pub fn percent(&self, column: Column) -> Read<Percent> {
+        self.parse(column, |text| {
+            let bare = text.strip_suffix('%').or_else(|| text.strip_suffix("percent"));
+            let number = bare.unwrap_or(text).trim().replace(',', ".").parse().unwrap_or(f64::NAN);
+            let percent = Percent::from_f64(number).ok_or("is not a percentage from 0 to 100")?;
+            if bare.is_none() && number > 0.0 && number < 1.0 {
+                return Err("could be a fraction or a percentage; write it with a % sign");
+            }
+            Ok(percent)
+        })
+    }
+
+    /// An id of any kind, with the marks that a spreadsheet leaves on a number taken off.
+    pub fn id(&self, column: Column) -> Read<String> {
+        let Some(text) = self.text(column) else { return Ok(None) };
+        self.parse(column, |plain| {
+            let whole = plain.strip_suffix(".0").unwrap_or(plain);
+            if whole.bytes().all(|byte| byte.is_ascii_digit()) {
+                Ok(whole.into())
+            } else if plain.contains("e+") && plain.replace(',', ".").parse::<f64>().is_ok() {
+                Err("may have been rounded by a spreadsheet; save the column as text")
+            } else if text.len() > 255 || text.contains(char::is_control) {
+                Err("is not an id")
+            } else {
+                Ok(text.into())
+            }
+        })
+    }
+}
