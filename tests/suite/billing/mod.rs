@@ -4,6 +4,7 @@ mod account_page;
 mod choosing;
 mod commands;
 mod fixtures;
+mod legacy;
 mod localstripe;
 mod outages;
 mod ownership;
@@ -87,10 +88,6 @@ impl TestServer {
         let run = self.run(&arguments).await;
         assert!(run.succeeded, "{run:?}");
         serde_json::from_str(&run.stdout).unwrap()
-    }
-
-    fn unix_time(&self) -> u64 {
-        self.clock.now().duration_since(std::time::UNIX_EPOCH).unwrap().as_secs()
     }
 
     /// Posts a body to the webhook, signed as Stripe would sign it.
