@@ -10,6 +10,7 @@ use sqlx::pool::PoolConnection;
 use sqlx::{Any, AnyPool, ConnectOptions, Executor, Transaction};
 use tokio::sync::watch;
 
+use super::lookups::Lookups;
 use super::{Conn, Result, location};
 use crate::config::Settings;
 
@@ -24,6 +25,7 @@ const SQLITE_SETUP: &str = "PRAGMA busy_timeout = 20000; PRAGMA journal_mode = W
 pub struct Database {
     readers: AnyPool,
     writers: AnyPool,
+    pub sessions: Lookups,
     pub(super) is_sqlite: bool,
     /// Changes when a transaction that queued mail or a task commits.
     pub work_queued: watch::Sender<()>,
@@ -79,7 +81,13 @@ impl Database {
         if !is_sqlite {
             location::reach(&options).await?;
         }
-        Ok(Self { readers, writers, is_sqlite, work_queued: watch::Sender::default() })
+        Ok(Self {
+            sessions: Lookups::new(readers.clone()),
+            readers,
+            writers,
+            is_sqlite,
+            work_queued: watch::Sender::default(),
+        })
     }
 
     async fn schema_version(&self) -> Result<Option<i64>> {

@@ -18,6 +18,7 @@ pub mod identities;
 pub mod installation;
 pub mod legacy;
 pub mod location;
+mod lookups;
 pub mod organizations;
 pub mod outbox;
 pub mod passkeys;

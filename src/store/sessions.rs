@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
+use super::statement::Statement;
 use super::users::{User, user_columns};
 use super::{Conn, Result, Tx};
 use crate::domain::{Channel, Digest, PublicId, Sealed, Timestamp, UserId};
@@ -27,7 +28,7 @@ pub struct Device {
 }
 
 /// The hashes of a session's current credentials.
-#[derive(FromRow)]
+#[derive(Clone, FromRow)]
 pub struct Hashes {
     pub access_hash: Digest,
     pub access_expires_at: Timestamp,
@@ -36,7 +37,7 @@ pub struct Hashes {
 }
 
 /// What the last refresh replaced.
-#[derive(FromRow)]
+#[derive(Clone, FromRow)]
 pub struct Rotation {
     pub prior_access_hash: Option<Digest>,
     pub prior_access_expires_at: Option<Timestamp>,
@@ -47,7 +48,7 @@ pub struct Rotation {
 }
 
 /// Everything needed to judge a credential, from one lookup.
-#[derive(FromRow)]
+#[derive(Clone, FromRow)]
 pub struct Found {
     #[sqlx(flatten)]
     pub user: User,
@@ -91,20 +92,42 @@ pub async fn insert(
     .await
 }
 
-pub async fn find(conn: &mut Conn, sid: PublicId) -> Result<Option<Found>> {
-    sql!(
+macro_rules! find_among {
+    ($sids:literal) => {
         concat!(
             "SELECT sid, channel, started_at, confirmed_at, last_active_at, expires_at, revoked_at,
                 access_hash, access_expires_at, refresh_hash, csrf_hash, prior_access_hash,
                 prior_access_expires_at, prior_refresh_hash, prior_csrf_hash, rotated_at,
                 successor_used_at, ",
             user_columns!(),
-            " FROM sessions JOIN users ON users.id = user_id WHERE sid = $1"
+            " FROM sessions JOIN users ON users.id = user_id WHERE sid IN (",
+            $sids,
+            ")"
+        )
+    };
+}
+
+pub async fn find(conn: &mut Conn, sid: PublicId) -> Result<Option<Found>> {
+    sql!(find_among!("$1"), sid).optional(conn).await
+}
+
+pub(super) const MOST_AT_ONCE: usize = 32;
+
+/// Three sizes of statement stay prepared; the last id fills the spare places.
+pub(super) async fn find_all(conn: &mut Conn, sids: &[PublicId]) -> Result<Vec<Found>> {
+    let (text, places) = match sids.len() {
+        ..=1 => (find_among!("$1"), 1),
+        2..=8 => (find_among!("$1,$2,$3,$4,$5,$6,$7,$8"), 8),
+        _ => (
+            find_among!(
+                "$1,$2,$3,$4,$5,$6,$7,$8,$9,$10,$11,$12,$13,$14,$15,$16,$17,$18,$19,$20,$21,$22,\
+                 $23,$24,$25,$26,$27,$28,$29,$30,$31,$32"
+            ),
+            MOST_AT_ONCE,
         ),
-        sid,
-    )
-    .optional(conn)
-    .await
+    };
+    let padded = (0..places).map(|place| sids.get(place).or(sids.last()));
+    Statement(padded.fold(sqlx::query(text), |query, sid| query.bind(sid.copied()))).all(conn).await
 }
 
 /// Takes the lock of the session's user (see [`super::users::lock`]), then reads the session.

@@ -94,7 +94,7 @@ async fn check(app: &App, policy: &Policy, token: &Secret) -> Outcome<Found, Rej
         true => claims::claimed_sid(token),
         false => credentials::read(app, policy, Use::Access, token).await?,
     });
-    let found = sessions::find(&mut *app.db.read().await?, sid).await?;
+    let found = app.db.sessions.find(sid).await?;
     let now = app.now();
     let standing = found.as_ref().map(|found| access_standing(app, found, &token.digest(), now));
     // A JWT whose hash is in the row is the very one we signed. Any other must show its signature,
