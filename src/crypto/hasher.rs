@@ -8,7 +8,8 @@ use std::{collections::VecDeque, thread};
 use anyhow::Result;
 use tokio::sync::oneshot;
 
-use super::password_hash::{self, Memory, Verdict};
+use super::kernel::Kernel;
+use super::password_hash::{self, Verdict};
 use crate::domain::{NewPassword, Password, PasswordHash};
 
 /// At about 15 ms a hash, the last in a full queue waits two seconds.
@@ -16,7 +17,7 @@ const QUEUE_PER_WORKER: usize = 128;
 /// A worker with nothing to do exits, which gives its 19 MiB back.
 const IDLE: Duration = Duration::from_secs(3);
 
-type Job = Box<dyn FnOnce(&mut Memory) + Send>;
+type Job = Box<dyn FnOnce(&mut Kernel) + Send>;
 
 /// The queue is full.
 #[derive(Debug, thiserror::Error)]
@@ -54,13 +55,13 @@ impl Hasher {
 
     pub async fn hash(&self, password: &NewPassword) -> Result<PasswordHash> {
         let password = password.as_password().clone();
-        self.run(move |memory| password_hash::hash(&password, memory)).await?
+        self.run(move |kernel| password_hash::hash(&password, kernel)).await?
     }
 
     /// Checks a password. With no hash to check it against, it takes as long to fail.
     pub async fn check(&self, password: &Password, hash: Option<&PasswordHash>) -> Result<Verdict> {
         let (password, hash) = (password.clone(), hash.cloned());
-        self.run(move |memory| password_hash::check(&password, hash.as_ref(), memory)).await?
+        self.run(move |kernel| password_hash::check(&password, hash.as_ref(), kernel)).await?
     }
 
     /// [`Hasher::check`], for a caller who will not upgrade the hash.
@@ -74,13 +75,13 @@ impl Hasher {
 
     async fn run<T: Send + 'static>(
         &self,
-        work: impl FnOnce(&mut Memory) -> T + Send + 'static,
+        work: impl FnOnce(&mut Kernel) -> T + Send + 'static,
     ) -> Result<T> {
         let (sender, receiver) = oneshot::channel();
-        self.enqueue(Box::new(move |memory| {
+        self.enqueue(Box::new(move |kernel| {
             // Nobody waits for the answer if the client has hung up.
             if !sender.is_closed() {
-                let _ = sender.send(work(memory));
+                let _ = sender.send(work(kernel));
             }
         }))?;
         Ok(receiver.await?)
@@ -108,10 +109,10 @@ impl Pool {
     }
 
     fn work(&self) {
-        let mut memory = Memory::default();
+        let mut kernel = Kernel::default();
         while let Some(job) = self.next_job() {
             // A panic fails its own request, whose reply channel it drops, and no other.
-            let _ = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| job(&mut memory)));
+            let _ = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| job(&mut kernel)));
         }
     }
 

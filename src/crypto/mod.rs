@@ -3,6 +3,7 @@
 mod foreign_hash;
 mod hasher;
 pub mod jwt;
+mod kernel;
 mod master_key;
 mod password_hash;
 mod vault;

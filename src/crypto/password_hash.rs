@@ -1,25 +1,17 @@
 //! Makes Argon2id hashes in the PHC string format, and checks those and imported ones.
 
-use anyhow::{Context, Result, anyhow};
-use argon2::{Algorithm, Argon2, Block, Params, Version};
+use anyhow::{Context, Result};
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD_NO_PAD as BASE64;
 use subtle::ConstantTimeEq;
 
 use super::ForeignHash;
+use super::kernel::{Kernel, PREFIX};
 use crate::domain::{Password, PasswordHash, random_bytes};
 
-const MEMORY_KIB: u32 = 19 * 1024;
-const PASSES: u32 = 2;
-const PREFIX: &str = "$argon2id$v=19$m=19456,t=2,p=1$";
-
-/// A worker's hashing memory, kept from one hash to the next.
-#[derive(Default)]
-pub struct Memory(Vec<Block>);
-
-pub fn hash(password: &Password, memory: &mut Memory) -> Result<PasswordHash> {
+pub fn hash(password: &Password, kernel: &mut Kernel) -> Result<PasswordHash> {
     let salt = random_bytes::<16>();
-    let output = argon2id(password.normalized().as_bytes(), &salt, memory)?;
+    let output = kernel.hash(password.normalized().as_bytes(), &salt)?;
     Ok(PasswordHash(format!("{PREFIX}{}${}", BASE64.encode(salt), BASE64.encode(output))))
 }
 
@@ -33,14 +25,14 @@ pub enum Verdict {
 pub fn check(
     password: &Password,
     stored: Option<&PasswordHash>,
-    memory: &mut Memory,
+    kernel: &mut Kernel,
 ) -> Result<Verdict> {
     let (typed, normalized) = (password.as_typed(), password.normalized());
     let own = stored.and_then(parse);
     // This runs whatever is stored, so that no hash fails sooner than an unknown user does.
     let mut matches_own = |text: &str| -> Result<bool> {
         let salt = own.as_ref().map_or(&[0; 16][..], |(salt, _)| salt);
-        let output = argon2id(text.as_bytes(), salt, memory)?;
+        let output = kernel.hash(text.as_bytes(), salt)?;
         Ok(own.as_ref().is_some_and(|(_, expected)| output.ct_eq(expected).into()))
     };
     if matches_own(&normalized)? {
@@ -54,21 +46,11 @@ pub fn check(
         is_right = foreign.matches(typed.as_bytes())?
             || (typed != normalized && foreign.matches(normalized.as_bytes())?);
     }
-    Ok(if is_right { Verdict::Upgrade(hash(password, memory)?) } else { Verdict::Wrong })
+    Ok(if is_right { Verdict::Upgrade(hash(password, kernel)?) } else { Verdict::Wrong })
 }
 
 /// The salt and output of a hash made with our own settings.
 fn parse(hash: &PasswordHash) -> Option<([u8; 16], [u8; 32])> {
     let (salt, output) = hash.0.strip_prefix(PREFIX)?.split_once('$')?;
     Some((BASE64.decode(salt).ok()?.try_into().ok()?, BASE64.decode(output).ok()?.try_into().ok()?))
-}
-
-fn argon2id(password: &[u8], salt: &[u8], memory: &mut Memory) -> Result<[u8; 32]> {
-    let params = Params::new(MEMORY_KIB, PASSES, 1, None).map_err(|error| anyhow!("{error}"))?;
-    memory.0.resize(params.block_count(), Block::new());
-    let mut output = [0; 32];
-    Argon2::new(Algorithm::Argon2id, Version::V0x13, params)
-        .hash_password_into_with_memory(password, salt, &mut output, &mut memory.0)
-        .map_err(|error| anyhow!("{error}"))?;
-    Ok(output)
 }
