@@ -10,7 +10,7 @@ export default defineConfig(
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["public/**/*.js"], languageOptions: { globals: globals.browser } },
-  { files: ["end2end/**/*.js"], languageOptions: { globals: globals.node } },
+  { files: ["end2end/**/*.js", "benches/**/*.js"], languageOptions: { globals: globals.node } },
   {
     files: ["end2end/**/*.ts"],
     // With types, so that a forgotten `await` cannot turn an assertion off.
