@@ -56,6 +56,8 @@ pub enum Command {
     },
     /// End every session of a user
     SignOut(Who),
+    /// Remove the authenticator, recovery codes and passkeys of a user who is locked out
+    ResetMfa(Who),
     /// Delete a user and all that is theirs, for good
     Delete {
         #[command(flatten)]
@@ -94,6 +96,9 @@ pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
         Command::Activate(who) => ("Activated", users::activate(app, &who.find(app).await?).await?),
         Command::SetType { who, user_type } => {
             ("Set the type of", users::set_type(app, &who.find(app).await?, user_type).await?)
+        }
+        Command::ResetMfa(who) => {
+            ("Reset the factors of", users::reset_factors(app, &who.find(app).await?).await?)
         }
         Command::SignOut(who) => {
             let user = who.find(app).await?;

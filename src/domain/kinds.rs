@@ -140,6 +140,7 @@ words! {
         RecoveryCodeUsed = "recovery_code_used",
         PasskeyAdded = "passkey_added",
         PasskeyRemoved = "passkey_removed",
+        FactorsReset = "factors_reset",
         ProviderLinked = "provider_linked",
         ProviderUnlinked = "provider_unlinked",
         Deleted = "deleted",

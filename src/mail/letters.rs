@@ -114,6 +114,7 @@ pub fn factors_changed(site: &str, event: Event) -> Letter {
         Event::RecoveryCodeUsed => "A recovery code was used",
         Event::PasskeyAdded => "A passkey was added",
         Event::PasskeyRemoved => "A passkey was removed",
+        Event::FactorsReset => "Two-step sign-in and passkeys were reset",
         _ => "The ways of signing in were changed",
     };
     security_notice(what, format!("{what} on your account."), site)

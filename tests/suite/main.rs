@@ -11,6 +11,7 @@ mod across_apis;
 mod billing;
 mod code_api;
 mod cookie_api;
+mod factors;
 mod interop;
 mod operation;
 mod org_api;

@@ -119,6 +119,20 @@ pub async fn turn_off(app: &App, caller: &Caller, principal: &Principal) -> Outc
     Ok(Ok(tx.commit().await?))
 }
 
+/// Removes a locked user's authenticator, and the count of wrong guesses at it. False if there
+/// was none.
+pub(in crate::flows) async fn forget(app: &App, tx: &mut Tx, user: &User) -> Result<bool> {
+    for counter in wrong_guesses(app, user) {
+        counter.clear(tx).await?;
+    }
+    Ok(authenticators::delete(tx, user.id).await?)
+}
+
+fn wrong_guesses<'a>(app: &'a App, user: &User) -> [limits::Counter<'a>; 2] {
+    [limits::WRONG_SECOND_STEPS, limits::WRONG_SECOND_STEPS_A_DAY]
+        .map(|rule| rule.on(app, &user.uuid.to_string()))
+}
+
 /// Uses up a locked user's authenticator or recovery code. A wrong one is counted, so the caller
 /// must commit either way.
 pub(in crate::flows) async fn spend(
@@ -128,11 +142,7 @@ pub(in crate::flows) async fn spend(
     user: &User,
     code: &Code,
 ) -> Result<bool> {
-    let subject = user.uuid.to_string();
-    let (recent, daily) = (
-        limits::WRONG_SECOND_STEPS.on(app, &subject),
-        limits::WRONG_SECOND_STEPS_A_DAY.on(app, &subject),
-    );
+    let [recent, daily] = wrong_guesses(app, user);
     recent.check(tx).await?;
     daily.check(tx).await?;
     let seed = authenticators::seed(tx, user.id).await?;

@@ -1,16 +1,17 @@
 //! What the operator does to users.
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 
 use super::{audit, lock};
 use crate::domain::{AuthType, Email, Event, Name, Secret, UserId, UserType};
 use crate::flows::factors::{authenticator, passkeys};
 use crate::flows::{App, account, billing, organizations, policy, sessions};
+use crate::mail::letters;
 use crate::store::devices::{self, SignedInDevice};
 use crate::store::organizations::Organization;
 use crate::store::sessions::{Which, revoke};
 use crate::store::users::{self, NewUser, User};
-use crate::store::{Tx, handoffs, identities, proofs};
+use crate::store::{self, Tx, handoffs, identities, proofs};
 
 const MIN_PASSWORD: u16 = 8;
 
@@ -125,6 +126,18 @@ pub async fn sign_out(app: &App, user: &User) -> Result<u64> {
     audit(app, &mut tx, Some(user.id), Event::SignedOutEverywhere, None).await?;
     tx.commit().await?;
     Ok(ended)
+}
+
+/// For someone who is locked out: removes their authenticator, recovery codes and passkeys.
+pub async fn reset_factors(app: &App, user: &User) -> Result<User> {
+    let (mut tx, user) = lock(app, user.id).await?;
+    let had_authenticator = authenticator::forget(app, &mut tx, &user).await?;
+    let had_passkeys = store::passkeys::delete(&mut tx, user.id, None).await? > 0;
+    ensure!(had_authenticator || had_passkeys, "{} has no authenticator or passkey", user.email);
+    handoffs::delete_all(&mut tx, user.id).await?;
+    let notice = letters::factors_changed(app.site.public.as_str(), Event::FactorsReset);
+    app.notify(&mut tx, &user, notice).await?;
+    save(app, tx, user, Event::FactorsReset, None).await
 }
 
 pub async fn delete(app: &App, user: &User) -> Result<()> {

@@ -79,6 +79,7 @@ pub fn event(event: Event) -> &'static str {
         Event::RecoveryCodeUsed => "Recovery code used",
         Event::PasskeyAdded => "Passkey added",
         Event::PasskeyRemoved => "Passkey removed",
+        Event::FactorsReset => "Two-step sign-in and passkeys reset",
         Event::ProviderLinked => "Provider linked",
         Event::ProviderUnlinked => "Provider unlinked",
         Event::Deleted => "Account deleted",

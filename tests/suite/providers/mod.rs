@@ -9,8 +9,8 @@ mod links;
 mod org_api;
 mod outages;
 mod settings;
-mod stage;
-mod stand_in;
+pub mod stage;
+pub mod stand_in;
 mod token_api;
 mod two_step;
 
@@ -21,7 +21,7 @@ use stand_in::Condition;
 const GMAIL: &str = "ada@gmail.com";
 
 /// Claims on which every provider but an untrusted OpenID Connect one is believed.
-fn vouched(email: &str) -> Value {
+pub fn vouched(email: &str) -> Value {
     json!({
         "sub": "1001", "name": "Ada King", "given_name": "Ada", "family_name": "King",
         "email": email, "email_verified": true, "hd": "example.com", "xms_edov": true,
