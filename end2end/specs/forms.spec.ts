@@ -100,12 +100,16 @@ test("no button is offered that needs a script", { tag: "@no-js" }, async ({ pag
   await expect(page.getByRole("button")).toHaveText(["Create account"]);
 });
 
-test("each field tells a password manager what it holds", async ({ page, visitor }) => {
+test("each field tells a password manager what it holds", async ({
+  page,
+  visitor,
+  javaScriptEnabled,
+}) => {
   const verification = await visitor.register();
   const reset = await visitor.requestReset();
   await page.context().clearCookies();
   const forms = {
-    "/login": ["username", "current-password"],
+    "/login": [javaScriptEnabled ? "username webauthn" : "username", "current-password"],
     "/register": ["name", "username", "new-password"],
     "/verify-email": ["username", "one-time-code", "current-password"],
     "/forgot-password": ["username"],
@@ -116,8 +120,8 @@ test("each field tells a password manager what it holds", async ({ page, visitor
   for (const [url, expected] of Object.entries(forms)) {
     await page.goto(url);
     const fields = await page.locator("input:visible").all();
-    const found = await Promise.all(fields.map((field) => field.getAttribute("autocomplete")));
-    expect(found, url).toEqual(expected);
+    const found = () => Promise.all(fields.map((field) => field.getAttribute("autocomplete")));
+    await expect.poll(found, url).toEqual(expected);
   }
   await expect(visitor.field("Email address")).toHaveValue(PERSON.email);
 });
