@@ -1,11 +1,12 @@
 //! Passkeys.
 
+use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
 use super::{Conn, Result, Tx};
 use crate::domain::{Timestamp, UserId};
 
-#[derive(FromRow)]
+#[derive(FromRow, Serialize, Deserialize)]
 pub struct Passkey {
     pub id: String,
     pub name: String,

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use totp_rs::{Builder, Totp};
 
 use super::{Refusal, announce, begin_change};
-use crate::domain::{Code, Digest, Event, Secret, UserId, random_bytes};
+use crate::domain::{Code, Digest, Event, Sealed, Secret, UserId, random_bytes};
 use crate::flows::account::confirmation;
 use crate::flows::error::or_refuse;
 use crate::flows::sessions::Principal;
@@ -12,7 +12,7 @@ use crate::flows::{App, Caller, Outcome, Result, limits};
 use crate::store::users::User;
 use crate::store::{Conn, Tx, authenticators};
 
-pub const SEED_CONTEXT: &str = "authenticator seed";
+const SEED_CONTEXT: &str = "authenticator seed";
 const RECOVERY_CODES: usize = 10;
 
 #[derive(Serialize, Deserialize)]
@@ -54,6 +54,11 @@ pub async fn status(app: &App, user: UserId) -> Result<Option<i64>> {
 
 pub(in crate::flows) async fn is_on(conn: &mut Conn, user: UserId) -> Result<bool> {
     Ok(authenticators::seed(conn, user).await?.is_some())
+}
+
+/// Whether a seed was sealed under this installation's master key.
+pub(in crate::flows) fn can_open(app: &App, seed: &Sealed) -> bool {
+    app.vault.open::<Seed>(SEED_CONTEXT, seed).is_ok()
 }
 
 /// Turns two-step sign-in on, if `code` shows that the person's app has the seed. Gives the

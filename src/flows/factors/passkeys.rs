@@ -77,6 +77,12 @@ fn parse(stored: &Passkey) -> anyhow::Result<webauthn::Passkey> {
     Ok(serde_json::from_str(&stored.credential)?)
 }
 
+/// Whether a passkey from outside is one that we could have stored.
+pub(in crate::flows) fn is_sound(passkey: &Passkey) -> bool {
+    Name::parse(&passkey.name, Name::MAX).is_ok()
+        && parse(passkey).is_ok_and(|parsed| id_of(parsed.cred_id()) == passkey.id)
+}
+
 pub async fn list(app: &App, user: UserId) -> Result<Vec<Passkey>> {
     Ok(passkeys::of_user(&mut *app.db.read().await?, user).await?)
 }

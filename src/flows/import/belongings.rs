@@ -7,15 +7,21 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::{PublicId, UserId};
+use crate::domain::{PublicId, Sealed, UserId};
+use crate::flows::factors::{authenticator, passkeys};
 use crate::flows::{App, Result, legacy};
 use crate::store::legacy::Record;
+use crate::store::passkeys::Passkey;
 use crate::store::promotions::{self, Offer};
 use crate::store::transfer::belongings::{
     self as tables, Credit, Customer, Grant, Identity, Organization, Owned, Range,
 };
+use crate::store::transfer::factors::{self, Authenticator, RecoveryCode};
 use crate::store::{Conn, Tx, identities, organizations};
 use crate::user_file::quote;
+
+const FOREIGN_SEED: &str = "two-step sign-in was set up under another master key; import with that \
+    `secret_key`, or remove `authenticator` and `recovery_codes` from the line to turn it off";
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
@@ -26,6 +32,9 @@ pub struct Belongings {
     pub credits: Vec<Credit>,
     pub identities: Vec<Identity>,
     pub stripe_customers: Vec<Customer>,
+    pub authenticator: Option<Authenticator>,
+    pub recovery_codes: Vec<RecoveryCode>,
+    pub passkeys: Vec<Passkey>,
 }
 
 /// Something that only one user can have.
@@ -34,6 +43,7 @@ pub enum Claim<'a> {
     Organization(PublicId),
     Identity { provider: &'a str, subject: &'a str },
     Customer(&'a str),
+    Passkey(&'a str),
 }
 
 /// The belongings of each user in a range who has any.
@@ -55,6 +65,9 @@ pub async fn load(conn: &mut Conn, range: Range) -> Result<HashMap<UserId, Belon
     sort(all, tables::credits(conn, range).await?, |to, item| to.credits.push(item));
     sort(all, tables::identities(conn, range).await?, |to, item| to.identities.push(item));
     sort(all, tables::customers(conn, range).await?, |to, item| to.stripe_customers.push(item));
+    sort(all, factors::authenticators(conn, range).await?, |to, own| to.authenticator = Some(own));
+    sort(all, factors::recovery_codes(conn, range).await?, |to, item| to.recovery_codes.push(item));
+    sort(all, factors::passkeys(conn, range).await?, |to, item| to.passkeys.push(item));
     Ok(found)
 }
 
@@ -63,6 +76,9 @@ pub async fn store(app: &App, tx: &mut Tx, users: &[(UserId, &Belongings)]) -> R
     store_promotions(app, tx, &each(users, |of| &of.promotions)).await?;
     tables::insert_identities(tx, &each(users, |of| &of.identities)).await?;
     tables::insert_customers(tx, &each(users, |of| &of.stripe_customers)).await?;
+    factors::insert_authenticators(tx, &each(users, |of| of.authenticator.as_slice())).await?;
+    factors::insert_recovery_codes(tx, &each(users, |of| &of.recovery_codes)).await?;
+    factors::insert_passkeys(tx, &each(users, |of| &of.passkeys)).await?;
     for (user, belongings) in users {
         if let Some(organization) = &belongings.organization {
             tables::insert_organization(tx, *user, organization, &belongings.credits).await?;
@@ -74,7 +90,7 @@ pub async fn store(app: &App, tx: &mut Tx, users: &[(UserId, &Belongings)]) -> R
 /// One section's items, each with its user.
 fn each<'a, T>(
     users: &[(UserId, &'a Belongings)],
-    section: impl Fn(&'a Belongings) -> &'a Vec<T>,
+    section: impl Fn(&'a Belongings) -> &'a [T],
 ) -> Vec<(UserId, &'a T)> {
     users.iter().flat_map(|&(user, of)| section(of).iter().map(move |item| (user, item))).collect()
 }
@@ -104,6 +120,12 @@ impl Belongings {
         if self.organization.as_ref().is_some_and(|organization| organization.balance < 0) {
             return Err("the organization's balance is below zero".into());
         }
+        if self.authenticator.is_none() && !self.recovery_codes.is_empty() {
+            return Err("there are recovery_codes but no authenticator".into());
+        }
+        if let Some(damaged) = self.passkeys.iter().find(|held| !passkeys::is_sound(held)) {
+            return Err(format!("passkey {} is damaged", quote(&damaged.name)));
+        }
         Ok(())
     }
 
@@ -117,10 +139,17 @@ impl Belongings {
         organization
             .chain(identities)
             .chain(customers.map(|own| Claim::Customer(&own.stripe_customer_id)))
+            .chain(self.passkeys.iter().map(|own| Claim::Passkey(&own.id)))
     }
 
     /// Why these cannot be stored beside what is here, if they cannot.
-    pub async fn conflict(&self, conn: &mut Conn) -> Result<Option<String>> {
+    pub async fn conflict(&self, app: &App, conn: &mut Conn) -> Result<Option<String>> {
+        // Leaving the authenticator out would turn two-step sign-in off unasked.
+        if let Some(own) = &self.authenticator
+            && !authenticator::can_open(app, &Sealed(own.sealed_seed.clone()))
+        {
+            return Ok(Some(FOREIGN_SEED.into()));
+        }
         for claim in self.claims() {
             if claim.is_taken(conn).await? {
                 return Ok(Some(claim.refusal()));
@@ -148,6 +177,7 @@ impl Claim<'_> {
                 identities::owner(conn, provider, subject).await?.is_some()
             }
             Self::Customer(id) => tables::is_customer_bound(conn, id).await?,
+            Self::Passkey(id) => factors::has_passkey(conn, id).await?,
         })
     }
 
@@ -156,6 +186,7 @@ impl Claim<'_> {
             Self::Organization(id) => format!("organization {id}"),
             Self::Identity { provider, .. } => format!("the account at {}", quote(provider)),
             Self::Customer(id) => format!("Stripe customer {}", quote(id)),
+            Self::Passkey(id) => format!("passkey {}", quote(id)),
         };
         format!("{what} belongs to another user")
     }

@@ -66,7 +66,7 @@ impl Planner {
             fates.push(match &entry.belongings.legacy {
                 _ if self.repeats("email", email) => repeated(email),
                 Some(record) if !entry.is_export => self.legacy_user(&known, entry, record),
-                _ => self.exported_user(&mut conn, &known, entry).await?,
+                _ => self.exported_user(app, &mut conn, &known, entry).await?,
             });
         }
         Ok(fates)
@@ -103,6 +103,7 @@ impl Planner {
 
     async fn exported_user(
         &mut self,
+        app: &App,
         conn: &mut Conn,
         known: &Known<'_>,
         entry: &Entry,
@@ -130,7 +131,7 @@ impl Planner {
         } else if let Some(claim) = belongings.claims().find(|claim| self.repeats("claim", claim)) {
             Some(claim.refusal())
         } else {
-            belongings.conflict(conn).await?
+            belongings.conflict(app, conn).await?
         };
         Ok(conflict.map_or_else(|| self.create(known, entry, false), Fate::Refuse))
     }

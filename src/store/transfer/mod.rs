@@ -1,6 +1,7 @@
 //! Users as they move in and out in bulk. The fields of these types are the format of an export.
 
 pub mod belongings;
+pub mod factors;
 
 use serde::{Deserialize, Serialize};
 use sqlx::FromRow;

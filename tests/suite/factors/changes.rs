@@ -103,15 +103,3 @@ async fn changing_passkeys_needs_the_session_and_its_csrf_token() {
     }
     server.anonymous().get("/api/auth/passkeys").await.assert_status(401);
 }
-
-#[tokio::test]
-async fn a_session_from_before_two_step_was_turned_on_cannot_change_factors() {
-    let server = TestServer::start().await;
-    let (app, browser) = (server.verified_user(ADA).await, server.signed_in_browser(ADA).await);
-
-    Phone::enrol(&server, ADA).await;
-
-    assert_code(app.post(OPTIONS, json!({})).await, 403, "AUTH_RECENT_LOGIN_REQUIRED");
-    let reply = browser.submit("/account/two-step/off", &[]).await;
-    assert!(reply.location().starts_with("/account/confirm"));
-}

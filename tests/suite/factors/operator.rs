@@ -35,3 +35,65 @@ async fn reset_mfa_says_when_there_is_nothing_to_reset() {
 
     assert!(!run.succeeded && run.stderr.contains("has no authenticator or passkey"), "{run:?}");
 }
+
+fn master_key(pair: &str) -> String {
+    format!("secret_key = '{}'", pair.repeat(32))
+}
+
+/// An export in which Ada has every factor and has used a recovery code, and Bob has none.
+async fn exported() -> (String, Phone, Key) {
+    let server = TestServer::with(&master_key("a1")).await;
+    let key = Key::registered(&server, &server.verified_user(ADA).await).await;
+    server.verified_user(BOB).await;
+    let phone = Phone::enrol(&server, ADA).await;
+    try_code(&server, &phone.recovery_codes[0]).await.assert_status(200);
+    (server.run(&["export"]).await.stdout, phone, key)
+}
+
+async fn import(server: &TestServer, export: &str) -> Finished {
+    std::fs::write(server.folder().join("users.jsonl"), export).unwrap();
+    server.run(&["import", "users.jsonl"]).await
+}
+
+#[tokio::test]
+async fn every_factor_survives_an_export_which_reveals_none() {
+    let (export, phone, mut key) = exported().await;
+    let codes = phone.recovery_codes.iter().map(|code| code.replace('-', ""));
+    for secret in codes.chain(phone.seed_spellings()) {
+        assert!(!export.contains(&secret), "{secret}");
+    }
+    let server = TestServer::with(&master_key("a1")).await;
+
+    let run = import(&server, &export).await;
+
+    assert!(run.succeeded, "{run:?}");
+    server.advance(minutes(1));
+    try_code(&server, &phone.code(&server)).await.assert_status(200);
+    try_code(&server, &phone.recovery_codes[0]).await.assert_status(401);
+    try_code(&server, &phone.recovery_codes[1]).await.assert_status(200);
+    key.origin = server.public_url();
+    assert_eq!(key.sign_in(&server).await.string("/user/email"), ADA);
+}
+
+#[tokio::test]
+async fn an_import_under_another_master_key_refuses_the_user_rather_than_drop_the_second_step() {
+    let (export, ..) = exported().await;
+    let server = TestServer::with(&master_key("b2")).await;
+
+    let run = import(&server, &export).await;
+
+    assert!(!run.succeeded && run.stderr.contains("under another master key"), "{run:?}");
+    assert_eq!(server.db.column("SELECT email FROM users").await, [BOB]);
+
+    let mut ada: Value = serde_json::from_str(export.lines().next().unwrap()).unwrap();
+    ada["authenticator"] = Value::Null;
+    let run = import(&server, &ada.to_string()).await;
+    assert!(run.stderr.contains("recovery_codes but no authenticator"), "{run:?}");
+
+    ada["recovery_codes"] = json!([]);
+    let damaged = ada.to_string().replace("cred_id", "other");
+    assert!(import(&server, &damaged).await.stderr.contains("is damaged"));
+
+    assert!(import(&server, &ada.to_string()).await.succeeded);
+    server.logged_in(ADA).await;
+}
