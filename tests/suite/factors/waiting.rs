@@ -72,6 +72,7 @@ async fn a_user_deactivated_between_the_steps_stays_out() {
 async fn a_wrong_password_does_not_reveal_the_second_step() {
     let (server, _) = enrolled().await;
     server.verified_user(BOB).await;
+    server.logged_in(BOB).await;
 
     let usual = server.anonymous().login(BOB, "wrong").await.json();
 

@@ -113,11 +113,14 @@ async fn first_step(stage: &Stage, device: &Device, door: Door, way: Way, person
                 _ => browser.verify(email, &mail.code()).await.assert_status(200),
             };
         }
+        (Door::Pages, Way::Reset) => {
+            browser.submit("/forgot-password", &[("email", email)]).await.assert_status(303);
+            return open_with_password(browser, &stage.mail_about(email, "Reset").await).await;
+        }
         (_, Way::Reset) => {
             let mail = stage.reset_mail(email).await;
             let body = json!({ "token": mail.token(), "newPassword": PASSWORD });
             let reset = match door {
-                Door::Pages => return open_with_password(browser, &mail).await,
                 Door::Org => browser.org("reset-password", body),
                 Door::Cookie => device.post("resetPassword", body),
                 _ => browser.reset(email, &mail.code(), PASSWORD),
@@ -182,7 +185,8 @@ async fn open_with_password(browser: &Client, mail: &Mail) -> Reply {
 }
 
 async fn google_pkce(stage: &Stage, person: &Value) -> Reply {
-    let (uri, challenge) = ("com.example.app:redirect", stand_in::challenge(VERIFIER));
+    let uri = "com.googleusercontent.apps.123456789:redirect";
+    let challenge = stand_in::challenge(VERIFIER);
     let request =
         json!({ "client_id": "google-ios", "redirect_uri": uri, "code_challenge": challenge });
     let body = json!({
