@@ -159,7 +159,7 @@ notices! {
         password and sign-ins from before then have been removed. You can set a new password below.",
     Cancelled "cancelled" "That was cancelled, and nothing has changed.",
     ProveToLink "prove-to-link" "This address already has an account. Sign in to it once, and we \
-        will link your provider to it.",
+        will offer to link your provider.",
     Linked "linked" "The provider is linked. You can sign in with it from now on.",
     Unlinked "unlinked" "The provider is unlinked.",
     StartAgain "start-again" "That took a while. Please sign in again.",
