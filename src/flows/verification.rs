@@ -7,6 +7,7 @@ use super::sessions::{self, Denied, Grant};
 use super::sign_up::{Claim, Ticket};
 use super::{App, Caller, Outcome, Result, billing, sign_in};
 use crate::domain::{Email, Method, Password, Purpose};
+use crate::store::legacy;
 use crate::store::users::{self, User};
 
 /// A proof that was used, and the sign-in that followed.
@@ -72,7 +73,10 @@ async fn verify_unasked(
 ) -> Outcome<(Opened, User, bool), Unproved> {
     let (mut opened, mut user) =
         or_refuse!(proofs::open(app, caller, Purpose::Verify, presented, None).await?);
-    let presumed = if user.contested_at.is_some() { Prover::Stranger } else { Prover::Owner };
+    // A waiting legacy record, like a second sign-up, shows that someone else may own the address.
+    let is_contested =
+        user.contested_at.is_some() || legacy::is_waiting(&mut opened.tx, &user.email).await?;
+    let presumed = if is_contested { Prover::Stranger } else { Prover::Owner };
     let prover = ties.prover(user.id).unwrap_or(presumed);
     let cleared = prover.leaves_no_password(&user);
     mailbox::prove_by(app, caller, &mut opened, &mut user, prover).await?;

@@ -56,6 +56,11 @@ pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Option<Record>> {
     sql!("SELECT * FROM legacy_users WHERE user_id = $1", user).optional(conn).await
 }
 
+pub async fn is_waiting(conn: &mut Conn, email: &Email) -> Result<bool> {
+    let found = sql!("SELECT id FROM legacy_users WHERE email = $1 AND user_id IS NULL", email);
+    Ok(found.value::<i64>(conn).await?.is_some())
+}
+
 pub async fn delete_waiting(tx: &mut Tx, email: &Email) -> Result<()> {
     sql!("DELETE FROM legacy_users WHERE email = $1 AND user_id IS NULL", email).run(tx).await
 }

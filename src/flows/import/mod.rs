@@ -137,6 +137,8 @@ impl<'a> Import<'a> {
 
 impl Summary {
     fn add(&mut self, entry: &Entry, fate: Fate) -> Vec<Remark> {
+        let stays_active =
+            matches!(fate, Fate::Link | Fate::Wait) && entry.account.deactivated_at.is_some();
         match fate {
             Fate::Create(creation) => {
                 self.created += 1;
@@ -150,7 +152,14 @@ impl Summary {
             Fate::Present => self.present += 1,
             Fate::Deleted => self.deleted += 1,
         }
-        Vec::new()
+        let warning = || {
+            Remark::Changed(format!(
+                "{} is inactive in the file, but already has an account, which is left as it is; \
+                 `vestibule user deactivate` shuts it out",
+                entry.account.email
+            ))
+        };
+        stays_active.then(warning).into_iter().collect()
     }
 
     fn refuse(&mut self, why: String) -> Vec<Remark> {

@@ -42,6 +42,41 @@ async fn someone_who_merely_registered_the_address_gets_nothing_and_its_owner_ge
 }
 
 #[tokio::test]
+async fn verifying_by_api_hands_a_waiting_record_to_the_registrant_only_with_their_session() {
+    for is_own_session in [true, false] {
+        let server = TestServer::start().await;
+        let registrant = server.unverified_user(ADA).await;
+        import(&server, ADAS_ROW).await;
+
+        let verify = server.anonymous().verify(ADA, &server.mail_to(ADA).await.code());
+        let verify = if is_own_session { verify.bearer(&registrant.token) } else { verify };
+        verify.await.assert_status(200);
+
+        let status = if is_own_session { 200 } else { 401 };
+        registrant.me().await.assert_status(status);
+        server.anonymous().login(ADA, PASSWORD).await.assert_status(status);
+        assert_eq!(server.db.count("users WHERE legacy_user_id = 7").await, 1);
+    }
+}
+
+#[tokio::test]
+async fn a_waiting_record_goes_to_a_user_whom_the_operator_creates() {
+    let server = TestServer::start().await;
+    server.unverified_user(ADA).await;
+    import(&server, ADAS_ROW).await;
+    server.db.execute("DELETE FROM users").await;
+
+    let run = server.run(&["user", "create", ADA, "--no-password"]).await;
+
+    assert!(run.succeeded, "{run:?}");
+    reset_password(&server, ADA).await;
+    let owner = user_of(&server, ADA, NEW_PASSWORD).await;
+    assert_eq!(owner["legacyUserId"], 7);
+    assert_eq!(owner["promotion"]["name"], "Members");
+    assert!(owner["subscriptionExemptionEndsAt"].is_string());
+}
+
+#[tokio::test]
 async fn a_waiting_record_goes_to_a_user_who_moves_to_its_address() {
     let server = TestServer::start().await;
     server.unverified_user(ADA).await;
@@ -140,4 +175,17 @@ async fn a_user_who_was_switched_off_stays_so() {
     import(&server, format!("email,password,verified,is_active\n{ADA},{hash},t,f\n")).await;
 
     server.browser().sign_in(ADA, PASSWORD).await.assert_contains("deactivated");
+}
+
+#[tokio::test]
+async fn the_operator_is_told_when_a_switched_off_user_has_an_account_here() {
+    let server = TestServer::start().await;
+    server.verified_user(ADA).await;
+    server.verified_user(BOB).await;
+
+    let run = import(&server, format!("email,active\n{ADA},no\n{BOB},yes\n")).await;
+
+    assert!(run.stderr.contains(&format!("row 2: {ADA} is inactive in the file")), "{run:?}");
+    assert!(!run.stderr.contains(BOB), "{run:?}");
+    assert_reports(run, "Linked to existing users: 2");
 }
