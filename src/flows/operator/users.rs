@@ -5,7 +5,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 use super::{audit, lock};
 use crate::domain::{AuthType, Email, Event, Name, Secret, UserId, UserType};
 use crate::flows::factors::{authenticator, passkeys};
-use crate::flows::{App, account, billing, organizations, policy, sessions};
+use crate::flows::{App, account, billing, legacy, organizations, policy, sessions};
 use crate::mail::letters;
 use crate::store::devices::{self, SignedInDevice};
 use crate::store::organizations::Organization;
@@ -87,6 +87,7 @@ pub async fn create(
     let added = users::insert(&mut tx, new, app.now()).await?;
     let mut user = added.with_context(|| format!("{email} already has an account"))?;
     user.verified_at = Some(app.now());
+    legacy::claim(app, &mut tx, &mut user).await?;
     save(app, tx, user, Event::SignedUp, None).await
 }
 
