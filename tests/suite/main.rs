@@ -12,6 +12,7 @@ mod billing;
 mod code_api;
 mod cookie_api;
 mod factors;
+mod import;
 mod interop;
 mod operation;
 mod org_api;
