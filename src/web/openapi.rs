@@ -12,6 +12,9 @@ use super::{browser_session, service};
 use crate::domain::Channel;
 use crate::flows::App;
 
+/// The name of the type of a request's text fields.
+const FIELD: &str = "Field";
+
 /// The named schemas that others refer to.
 #[derive(Default)]
 pub struct Schemas(BTreeMap<String, Value>);
@@ -42,6 +45,12 @@ pub fn document(app: &App) -> Value {
         route.operation["tags"] = json!(["Service"]);
         paths.entry(route.path).or_default().insert(route.method.into(), route.operation);
     }
+    for (path, methods) in &mut paths {
+        for (method, operation) in methods {
+            operation["operationId"] = json!(operation_id(method, path));
+        }
+    }
+    schemas.0.remove(FIELD);
     json!({
         "openapi": "3.1.0",
         "info": { "title": "Vestibule", "version": env!("CARGO_PKG_VERSION") },
@@ -83,18 +92,47 @@ fn operation(endpoint: &Endpoint, schemas: &mut Schemas) -> Value {
         let scheme = if endpoint.uses_cookies { "accessCookie" } else { "bearer" };
         operation["security"] = json!([{ scheme: [] }]);
     }
-    match about.request.map(|request| request(schemas)) {
+    match about.request.map(|request| spell_out_fields(request(schemas))) {
         Some(query) if endpoint.method == Method::GET => {
             let parameter = |(name, schema)| json!({ "name": name, "in": "query", "required": true, "schema": schema });
             operation["parameters"] =
                 query["properties"].as_object().into_iter().flatten().map(parameter).collect();
         }
         Some(body) => {
-            operation["requestBody"] = json!({ "required": true, "content": content(body) })
+            let is_needed = body.get("required").or(body.get("allOf")).is_some();
+            operation["requestBody"] = json!({ "required": is_needed, "content": content(body) });
         }
         None => {}
     }
     operation
+}
+
+/// A text field that is required may not be empty, and any other may be null.
+fn spell_out_fields(mut schema: Value) -> Value {
+    for part in schema.get_mut("allOf").and_then(Value::as_array_mut).into_iter().flatten() {
+        *part = spell_out_fields(part.take());
+    }
+    let required = schema["required"].as_array().cloned().unwrap_or_default();
+    let fields = schema.get_mut("properties").and_then(Value::as_object_mut);
+    for (name, field) in fields.into_iter().flatten() {
+        if field["$ref"] == format!("#/components/schemas/{FIELD}") {
+            let mut text = match required.contains(&json!(name)) {
+                true => json!({ "type": "string", "minLength": 1 }),
+                false => json!({ "type": ["string", "null"] }),
+            };
+            if let Some(description) = field.get_mut("description") {
+                text["description"] = description.take();
+            }
+            *field = text;
+        }
+    }
+    schema
+}
+
+/// Such as `post_api_auth_login`: the name that a generated client gives the call.
+fn operation_id(method: &str, path: &str) -> String {
+    let words = path.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+    [method].into_iter().chain(words).collect::<Vec<_>>().join("_")
 }
 
 /// Two APIs answer on one path, so each of its bodies is either one's.
@@ -108,6 +146,7 @@ fn share(first: &mut Value, second: Value) {
             *ours = json!({ "anyOf": [ours.take(), theirs] });
         }
     }
+    first["x-summaries"] = json!([first["summary"], second["summary"]]);
     first["tags"] = json!([first["tags"][0], second["tags"][0]]);
 }
 

@@ -45,7 +45,7 @@ pub struct FieldError {
     pub value: String,
 }
 
-/// A [`FieldError`] as most of the APIs report it.
+/// What is wrong with one field, as most of the APIs report it.
 #[derive(Debug, Serialize, Deserialize, ToSchema)]
 pub struct FieldProblem {
     field: String,

@@ -21,6 +21,7 @@ impl From<&str> for Message {
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 pub struct Address {
+    #[schema(value_type = String, format = "email")]
     pub email: Field,
 }
 
@@ -32,6 +33,7 @@ impl Address {
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 pub struct Credentials {
+    #[schema(value_type = String, format = "email")]
     email: Field,
     password: Field,
 }

@@ -46,18 +46,27 @@ struct Operation {
 
 fn section((tag, operations): (String, Vec<Operation>)) -> AnyView {
     let part = |(heading, shape): (String, Option<String>)| {
-        view! { <p class="hint">{heading}</p> {shape.map(|shape| view! { <pre>{shape}</pre> })} }
+        view! { <p class="hint">{prose(&heading)}</p> {shape.map(|shape| view! { <pre>{shape}</pre> })} }
     };
     let operation = move |Operation { route, summary, parts }| {
         view! {
             <details>
-                <summary><code>{route}</code> <span class="hint">{summary}</span></summary>
+                <summary><code>{route}</code> <span class="hint">{prose(&summary)}</span></summary>
                 {parts.into_iter().map(part).collect_view()}
             </details>
         }
     };
     view! { <section class="card"><h2>{tag}</h2>{operations.into_iter().map(operation).collect_view()}</section> }
         .into_any()
+}
+
+/// Sets what is between backticks as code.
+fn prose(text: &str) -> AnyView {
+    let piece = |(index, piece): (usize, &str)| match index % 2 {
+        0 => piece.to_owned().into_any(),
+        _ => view! { <code>{piece.to_owned()}</code> }.into_any(),
+    };
+    text.split('`').enumerate().map(piece).collect_view().into_any()
 }
 
 struct Reader<'a> {
@@ -75,9 +84,10 @@ impl Reader<'_> {
         if !schemes.is_empty() {
             parts.push((format!("Authenticates by {}", schemes.join(" or ")), None));
         }
-        parts.extend(
-            items(&operation["parameters"]).map(|p| (format!("Query: {}", text(&p["name"])), None)),
-        );
+        parts.extend(items(&operation["parameters"]).map(|parameter| {
+            let place = if parameter["in"] == "header" { "Header" } else { "Query" };
+            (format!("{place}: `{}`", text(&parameter["name"])), None)
+        }));
         parts.extend(
             self.body(&operation["requestBody"]).map(|shape| ("Request".into(), Some(shape))),
         );
@@ -91,7 +101,7 @@ impl Reader<'_> {
         }
         Operation {
             route: format!("{} {path}", method.to_uppercase()),
-            summary: text(&operation["summary"]),
+            summary: text(operation["x-summaries"].get(self.side).unwrap_or(&operation["summary"])),
             parts,
         }
     }
@@ -110,7 +120,7 @@ impl Reader<'_> {
         }
         let choices: Vec<_> = match (&schema["oneOf"], &schema["type"]) {
             (Value::Array(choices), _) => {
-                choices.iter().rev().map(|choice| self.shape(choice, depth)).collect()
+                choices.iter().map(|choice| self.shape(choice, depth)).collect()
             }
             (_, Value::Null) => vec!["any".into()],
             (_, kinds) => (items(kinds).chain([kinds]).filter_map(Value::as_str))

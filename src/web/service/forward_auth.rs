@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use axum::extract::{Request, State};
-use axum::http::header::{ACCEPT, LOCATION};
+use axum::http::header::{ACCEPT, LOCATION, SEC_WEBSOCKET_KEY};
 use axum::http::{HeaderMap, HeaderName, HeaderValue, Method, StatusCode};
 use axum::response::{IntoResponse, Response};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
@@ -34,9 +34,7 @@ pub async fn check(State(app): State<Arc<App>>, request: Request) -> Result<Resp
     {
         return Ok(identity(pass).into_response());
     }
-    let method = text(headers, "x-forwarded-method").or(text(headers, "x-original-method"));
-    let is_safe = method
-        .map_or(request.method.is_safe(), |name| name.parse().is_ok_and(|m: Method| m.is_safe()));
+    let is_safe = only_reads(&request.method, headers);
     if let Some(pass) = by_cookie(&app, headers).await? {
         // The protected app is changed through our cookie, so our rule on origins covers it.
         if !is_safe {
@@ -56,6 +54,14 @@ pub async fn check(State(app): State<Arc<App>>, request: Request) -> Result<Resp
         true => (StatusCode::FOUND, location).into_response(),
         false => (location, Fault::Unauthenticated).into_response(),
     })
+}
+
+/// Whether the request that the proxy holds can change nothing. A WebSocket opens with a GET, but
+/// then carries anything.
+fn only_reads(own: &Method, headers: &HeaderMap) -> bool {
+    let named = text(headers, "x-forwarded-method").or(text(headers, "x-original-method"));
+    named.map_or(own.is_safe(), |name| name.parse().is_ok_and(|method: Method| method.is_safe()))
+        && !headers.contains_key(SEC_WEBSOCKET_KEY)
 }
 
 async fn by_cookie(app: &App, headers: &HeaderMap) -> Result<Option<Pass>, Fault> {
@@ -117,12 +123,18 @@ pub fn operation() -> Value {
     json!({
         "summary": "Tell a proxy who is behind a request. Takes any method and any credential",
         "security": [{ "bearer": [] }, { "pageCookie": [] }, { "accessCookie": [] }],
-        "parameters": [{ "name": "redirect", "in": "query", "schema": { "type": "boolean" } }],
+        "parameters": [{
+            "name": "redirect",
+            "in": "query",
+            "description": "`true` asks for a redirect in place of a 401",
+            "schema": { "type": "string" },
+        }],
         "responses": {
             "200": { "description": "A verified user", "headers": headers },
             "302": { "description": "To the sign-in page: for a page view, with `redirect=true`" },
             "401": { "description": "Not signed in. `Location` names the sign-in page" },
             "403": { "description": "A change by cookie from an origin that is not allowed" },
+            "503": { "description": "The database is down" },
         },
     })
 }

@@ -27,12 +27,10 @@ struct Question {
     token: Secret,
 }
 
-/// Only `active` is present unless it is true.
-#[derive(Default, Serialize, ToSchema)]
+#[derive(Serialize)]
 pub struct Answer {
     active: bool,
     #[serde(flatten)]
-    #[schema(inline)]
     holder: Option<Holder>,
 }
 
@@ -104,13 +102,20 @@ fn basic_password(headers: &HeaderMap) -> Option<Secret> {
 
 pub fn operation(schemas: &mut Schemas) -> Value {
     let question = json!({ "schema": schemas.of::<Question>() });
+    let mut answer = schemas.of::<Holder>();
+    answer["properties"]["active"] = json!({ "type": "boolean" });
+    answer["required"] = json!(["active"]);
     json!({
         "summary": "Tell a backend about a token. Needs one of `service_keys`",
         "security": [{ "bearer": [] }, { "basic": [] }],
         "requestBody": { "required": true, "content": { body::FORM: question, body::JSON: question } },
         "responses": {
-            "200": { "description": "The answer", "content": { body::JSON: { "schema": schemas.of::<Answer>() } } },
+            "200": {
+                "description": "Only `active` is present unless it is true",
+                "content": { body::JSON: { "schema": answer } },
+            },
             "4XX": { "description": "No service key, or no token" },
+            "503": { "description": "The database is down" },
         },
     })
 }

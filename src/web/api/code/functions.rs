@@ -32,6 +32,7 @@ pub async fn request_code(#[server(flatten)] body: Address) -> Result<CodeReques
 pub struct Registration {
     /// The login name: at least 3 letters and digits.
     username: Field,
+    #[schema(value_type = String, format = "email")]
     email: Field,
     password: Field,
     registration_code: Field,

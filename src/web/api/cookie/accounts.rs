@@ -16,6 +16,7 @@ const RESEND_COOLDOWN: Rule = Rule::new("resend_cooldown", 1, minutes(5)).always
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 pub struct Registration {
     name: Field,
+    #[schema(value_type = String, format = "email")]
     email: Field,
     password: Field,
     #[serde(flatten)]
@@ -42,6 +43,7 @@ pub async fn signup(#[server(flatten)] body: Registration) -> Result<WithUser, R
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 pub struct MailRequest {
+    #[schema(value_type = String, format = "email")]
     email: Field,
     #[serde(flatten)]
     #[schema(inline)]

@@ -7,6 +7,7 @@ use crate::web::api::prelude::*;
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 pub struct Device {
     /// A UUID that the client makes once and keeps.
+    #[schema(value_type = String, format = "uuid")]
     device: Field,
 }
 

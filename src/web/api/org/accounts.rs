@@ -14,6 +14,7 @@ pub struct Registration {
     account_name: Field,
     first_name: Field,
     last_name: Field,
+    #[schema(value_type = String, format = "email")]
     email: Field,
     password: Field,
 }

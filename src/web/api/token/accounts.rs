@@ -17,6 +17,7 @@ use crate::web::api::prelude::*;
 pub struct Registration {
     /// The display name.
     username: Field,
+    #[schema(value_type = String, format = "email")]
     email: Field,
     password: Field,
     #[serde(default)]
@@ -53,6 +54,7 @@ pub async fn register(#[server(flatten)] body: Registration) -> Result<SignedIn,
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "camelCase")]
 pub struct MailedCode {
+    #[schema(value_type = String, format = "email")]
     email: Field,
     verification_code: Field,
 }
