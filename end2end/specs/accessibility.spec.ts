@@ -78,3 +78,15 @@ test("the error pages are accessible", { tag: "@js" }, async ({ page, visitor, r
   await expect(page.getByRole("alert")).toContainText("Too many attempts");
   await check(page, "Sign in");
 });
+
+test("the API reference is accessible, and loads nothing from outside", { tag: "@js" }, async ({ page, server }) => {
+  const origins = new Set<string>();
+  page.on("request", (request) => origins.add(new URL(request.url()).origin));
+  await page.goto("/reference");
+  for (const route of ["GET /api/auth/me", "POST /auth/signup", "POST /introspect"]) {
+    await page.getByText(route, { exact: true }).click();
+  }
+  await expect(page.locator("details[open] pre").first()).toContainText("email: string");
+  await check(page, "API reference");
+  expect([...origins]).toEqual([server.url]);
+});

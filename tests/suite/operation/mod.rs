@@ -5,5 +5,6 @@ mod crash;
 mod load;
 mod mail;
 mod outage;
+mod service;
 mod settings;
 mod sweeper;
