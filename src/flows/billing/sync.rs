@@ -87,8 +87,16 @@ async fn sync(app: &App, stripe: &Stripe, id: UserId) -> Result<()> {
 
 /// The user's customers: those bound before, and any with the address that never were.
 async fn bind_customers(app: &App, stripe: &Stripe, user: &User) -> Result<Vec<String>> {
-    let matching =
-        if is_eligible(user) { stripe.customers(&user.email).await? } else { Vec::new() };
+    let looked_up =
+        if is_eligible(user) { stripe.customers(&user.email).await } else { Ok(Vec::new()) };
+    let matching = match looked_up {
+        Ok(matching) => matching,
+        // A search that is down must not hold back a cancellation by a customer we know.
+        Err(error) => {
+            let bound = subscriptions::customers_of(&mut *app.db.read().await?, user.id).await?;
+            return if bound.is_empty() { Err(error) } else { Ok(bound) };
+        }
+    };
     let mut tx = app.db.begin().await?;
     if users::lock(&mut tx, user.id).await?.is_some_and(|locked| locked.email == user.email) {
         for customer in matching {

@@ -21,6 +21,17 @@ async fn a_cancellation_shows_without_a_new_sign_in() {
 }
 
 #[tokio::test]
+async fn a_cancellation_shows_while_the_customer_search_is_down() {
+    let (server, stripe, ada) = subscribed(subscription("sub_1")).await;
+    stripe.set_under("customers/search", Condition::Answering(500, r#"{"error":{}}"#));
+    stripe.put([canceled()]);
+
+    server.announce(DELETED, &canceled()).await;
+
+    assert!(subscription_of(&ada).await.is_null());
+}
+
+#[tokio::test]
 async fn repeated_and_late_events_change_nothing() {
     let (server, stripe, ada) = subscribed(subscription("sub_1")).await;
     stripe.put([canceled()]);
