@@ -1,4 +1,4 @@
-// Better Auth with Vestibule's hash settings and durability, no rate limits and no session cache.
+// Better Auth with Vestibule's hash and SQLite settings, no rate limits and no session cache.
 // Usage: node server.js PORT DATABASE [migrate], where DATABASE is a file or a PostgreSQL URL.
 
 import { createServer } from "node:http";

@@ -21,7 +21,7 @@ pub(super) static POSTGRES_MIGRATIONS: Migrator = sqlx::migrate!("migrations/pos
 const SQLITE_SETUP: &str = "PRAGMA busy_timeout = 20000; PRAGMA journal_mode = WAL; \
     PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA journal_size_limit = 67108864;";
 
-/// Readers and writers have separate pools, so a queue of writes never delays a session check.
+/// Readers and writers have separate pools, so a queue of writes never delays a read.
 pub struct Database {
     readers: AnyPool,
     writers: AnyPool,
