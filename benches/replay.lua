@@ -1,43 +1,53 @@
 -- For wrk: sends the raw requests in a file, in turn, and counts the replies that are correct.
--- Arguments: the file (requests end in a NUL byte), the text that a correct reply holds, and
--- "rotate" if each request carries a refresh token that its reply replaces.
+--
+-- The arguments are the file and a pattern. In the file, each request follows the text that the
+-- pattern must find in its reply, and both end in a NUL byte. wrk does not say which connection a
+-- reply came on, so one is correct if it is a 200 with the text of a request still unanswered.
 
 local threads = {}
 function setup(thread) table.insert(threads, thread) end
 
-local requests, expected, rotates, sent = {}, nil, false, 0
+local requests, texts, unanswered = {}, {}, {}
+local pattern, refresh, sent = nil, nil, 0
 correct, wrong = 0, 0
 
 function init(args)
   local file = assert(io.open(args[1], "rb"))
-  for raw in file:read("*a"):gmatch("(%Z+)%z") do table.insert(requests, raw) end
+  for text, raw in file:read("*a"):gmatch("(%Z+)%z(%Z+)%z") do
+    table.insert(texts, text)
+    table.insert(requests, raw)
+    unanswered[text] = 0
+  end
   file:close()
-  expected, rotates = args[2], args[3] == "rotate"
+  pattern = args[2]
+  local template, found = requests[1]:gsub('"refreshToken": "[^"]+"', '"refreshToken": "%%s"')
+  refresh = found > 0 and template
 end
 
-local template, returned = nil, 0
-
 function request()
+  local place = sent % #requests + 1
   sent = sent + 1
-  return requests[(sent - 1) % #requests + 1]
+  unanswered[texts[place]] = unanswered[texts[place]] + 1
+  return requests[place]
 end
 
 function response(status, headers, body)
-  local text = headers["x-vestibule-email"] or body or ""
-  if status == 200 and text:find(expected, 1, true) then correct = correct + 1 else wrong = wrong + 1 end
-  local token = rotates and text:match('"refreshToken":"([^"]+)"')
-  if token then
-    -- It takes the oldest place that has been sent, so no token is ever sent twice. wrk asks
-    -- for one request before it starts, and drops it: that first place keeps its token.
-    template = template or requests[1]:gsub('"refreshToken": "[^"]+"', '"refreshToken": "%%s"')
-    returned = returned + 1
-    if returned == 1 then returned = 2 end
-    requests[(returned - 1) % #requests + 1] = template:format(token)
+  local text = (headers["x-vestibule-email"] or body or ""):match(pattern)
+  if status ~= 200 or (unanswered[text] or 0) == 0 then
+    wrong = wrong + 1
+    return
+  end
+  unanswered[text], correct = unanswered[text] - 1, correct + 1
+  if refresh then
+    -- The new token joins the end of the queue, so none is ever sent twice.
+    table.insert(texts, text)
+    table.insert(requests, refresh:format(body:match('"refreshToken":"([^"]+)"')))
   end
 end
 
 function done(summary, latency)
-  local right, failed = 0, summary.errors.timeout + summary.errors.connect + summary.errors.read
+  local errors = summary.errors
+  local right, failed = 0, errors.timeout + errors.connect + errors.read + errors.write
   for _, thread in ipairs(threads) do
     right, failed = right + thread:get("correct"), failed + thread:get("wrong")
   end

@@ -15,15 +15,10 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any, Self
 
-from load import request
+from load import DOMAIN, Request, address, request
 
 PEER = Path(__file__).with_name("peer")
 PASSWORD = "lantern-orchard-71-velvet"
-DOMAIN = "@bench.example"
-
-
-def address(number: int) -> str:
-    return f"user{number}{DOMAIN}"
 
 
 def psql(url: str, statement: str) -> None:
@@ -88,9 +83,19 @@ class Server:
         status = Path(f"/proc/{self.process.pid}/status").read_text()
         return int(status.split(f"{field}:")[1].split()[0]) * 1024 / 1e6
 
-    def sign_ins(self, users: int) -> list[str]:
-        credentials = ({"email": address(n), "password": PASSWORD} for n in range(1, users + 1))
-        return [request("POST", self.login_path, body=body) for body in credentials]
+    def sign_ins(self, users: int) -> list[Request]:
+        emails = map(address, range(1, users + 1))
+        return [request("POST", self.login_path, e, body={"email": e, "password": PASSWORD}) for e in emails]
+
+    def settle(self) -> None:
+        """Waits out the requests that a run of wrk left behind, which would slow the next."""
+
+        def ticks() -> list[str]:
+            return Path(f"/proc/{self.process.pid}/stat").read_text().split()[13:15]
+
+        before = None
+        while before != (before := ticks()):
+            time.sleep(0.2)
 
 
 class Peer(Server):
@@ -102,13 +107,13 @@ class Peer(Server):
         self.environment = {"NODE_ENV": "production"}
         subprocess.run([*self.command, "migrate"], cwd=self.folder, check=True, capture_output=True)
 
-    def checks(self, users: int) -> list[str]:
+    def checks(self, users: int) -> list[Request]:
         """Signs users up, and gives a session check for each."""
 
-        def check(number: int) -> str:
+        def check(number: int) -> Request:
             body = {"name": "User", "email": address(number), "password": PASSWORD}
             _, cookies = self.call("POST", "/api/auth/sign-up/email", body)
-            return request("GET", "/api/auth/get-session", f"Cookie: {'; '.join(cookies)}")
+            return request("GET", "/api/auth/get-session", address(number), f"Cookie: {'; '.join(cookies)}")
 
         with ThreadPoolExecutor(4) as pool:
             return list(pool.map(check, range(1, users + 1)))
@@ -167,14 +172,18 @@ class Vestibule(Server):
         with ThreadPoolExecutor(4) as pool:
             return list(pool.map(one, range(1, users + 1)))
 
-    def checks(self, users: int, kind: str) -> list[str]:
-        replies = self.log_in(users, kind)
+    def checks(self, users: int, kind: str) -> list[Request]:
+        replies = enumerate(self.log_in(users, kind), 1)
         if kind == "cookie":
-            return [request("GET", "/forward-auth", f"Cookie: {cookies}") for cookies in replies]
+            return [cookie_check(n, cookies) for n, cookies in replies]
         path = "/api/auth/verify" if kind == "jwt" else "/api/auth/me"
-        return [request("GET", path, f"Authorization: Bearer {reply['token']}") for reply in replies]
+        return [request("GET", path, address(n), f"Authorization: Bearer {r['token']}") for n, r in replies]
 
-    def plant_sessions(self, users: int) -> list[str]:
+    def refreshes(self, users: int) -> list[Request]:
+        bodies = ({"refreshToken": reply["refreshToken"]} for reply in self.log_in(users, "token"))
+        return [request("POST", "/api/auth/refresh", address(n), body=body) for n, body in enumerate(bodies, 1)]
+
+    def plant_sessions(self, users: int) -> list[Request]:
         """Gives each user a browser session by SQL, where signing in would take hours."""
 
         def text(raw: bytes) -> str:
@@ -191,4 +200,8 @@ class Vestibule(Server):
                 VALUES (?, ?, ?, 'pages', {now}, {now}, {now}, {now + 30 * 86_400_000}, {2**63 - 1})""",
                 rows,
             )
-        return [request("GET", "/forward-auth", f"Cookie: vestibule_session={c}") for c in cookies]
+        return [cookie_check(n, f"vestibule_session={cookie}") for n, cookie in enumerate(cookies, 1)]
+
+
+def cookie_check(number: int, cookies: str) -> Request:
+    return request("GET", "/forward-auth", address(number), f"Cookie: {cookies}")

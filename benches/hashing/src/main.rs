@@ -1,19 +1,20 @@
-//! Prints how many hashes a second all cores manage together, with nothing else to do.
+//! Prints how many hashes a second all cores manage together, with nothing else to do. The argument
+//! is how many seconds to take.
 
 #[expect(dead_code, reason = "only the server writes PHC strings")]
 #[path = "../../../src/crypto/kernel/mod.rs"]
 mod kernel;
 
-use std::thread;
 use std::time::{Duration, Instant};
+use std::{env, thread};
 
-use anyhow::{Result, anyhow};
+use anyhow::{Context, Result, anyhow};
 
-fn rate() -> Result<f64> {
+fn rate(span: Duration) -> Result<f64> {
     let mut kernel = kernel::Kernel::default();
     kernel.hash(b"warm up", &[0; 16])?;
     let (started, mut count) = (Instant::now(), 0u32);
-    while started.elapsed() < Duration::from_secs(4) {
+    while started.elapsed() < span {
         std::hint::black_box(kernel.hash(&count.to_le_bytes(), &[0; 16])?);
         count += 1;
     }
@@ -21,8 +22,9 @@ fn rate() -> Result<f64> {
 }
 
 fn main() -> Result<()> {
-    let workers: Vec<_> =
-        (0..thread::available_parallelism()?.get()).map(|_| thread::spawn(rate)).collect();
+    let span = Duration::from_secs(env::args().nth(1).context("give the seconds")?.parse()?);
+    let cores = thread::available_parallelism()?.get();
+    let workers: Vec<_> = (0..cores).map(|_| thread::spawn(move || rate(span))).collect();
     let rates = workers
         .into_iter()
         .map(|worker| worker.join().map_err(|_| anyhow!("a worker panicked"))?);
