@@ -3,8 +3,8 @@
 use anyhow::Result;
 use clap::Subcommand;
 
-use super::billing::name;
 use super::output::{Output, Record};
+use super::values::name;
 use crate::domain::Name;
 use crate::flows::App;
 use crate::flows::operator::credits;

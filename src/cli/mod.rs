@@ -10,10 +10,12 @@ mod doctor;
 mod export;
 mod import;
 mod keys;
+mod promotions;
 mod prompt;
 mod serve;
 mod storage;
 mod users;
+mod values;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -61,10 +63,10 @@ enum Command {
     Export(export::Command),
     /// Create and grant promotions
     #[command(subcommand)]
-    Promotion(billing::PromotionCommand),
+    Promotion(promotions::Command),
     /// Review the sync with Stripe
     #[command(subcommand)]
-    Billing(billing::BillingCommand),
+    Billing(billing::Command),
     /// Manage the keys that sign JWTs
     #[command(subcommand)]
     Keys(keys::Command),
@@ -111,8 +113,8 @@ async fn run(cli: Cli) -> Result<()> {
             import::run(&App::open(settings()?, Clock::system()).await?, out, command).await
         }
         Command::Export(command) => export::run(&app().await?, command).await,
-        Command::Promotion(command) => billing::promotion(&app().await?, out, command).await,
-        Command::Billing(command) => billing::billing(&app().await?, out, command).await,
+        Command::Promotion(command) => promotions::run(&app().await?, out, command).await,
+        Command::Billing(command) => billing::run(&app().await?, out, command).await,
         Command::Keys(command) => keys::run(&app().await?, out, command).await,
         Command::Backup(command) => storage::backup(&settings()?, out, command).await,
         Command::MoveToPostgres(command) => {

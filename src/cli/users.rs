@@ -3,9 +3,9 @@
 use anyhow::{Result, ensure};
 use clap::{Args, Subcommand, value_parser};
 
-use super::billing::name;
 use super::output::{Output, Record};
 use super::prompt;
+use super::values::{name, user_type};
 use crate::domain::{Email, Name, Timestamp, UserType};
 use crate::flows::App;
 use crate::flows::operator::{self, users};
@@ -171,8 +171,4 @@ fn session(SignedInDevice { session, device }: &SignedInDevice) -> Record {
         "signedInAt": session.started_at.to_iso_seconds(),
         "lastActiveAt": session.last_active_at.to_iso_seconds(),
     }
-}
-
-fn user_type(text: &str) -> Result<UserType, String> {
-    text.to_uppercase().parse()
 }

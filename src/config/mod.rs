@@ -1,5 +1,6 @@
 //! Settings: `vestibule.toml`, overridden by `VESTIBULE_*` variables. All are optional.
 
+mod colour;
 mod load;
 mod providers;
 mod sections;
@@ -13,10 +14,11 @@ use std::path::PathBuf;
 use serde::Deserialize;
 
 use crate::domain::{Channel, Secret, UserType, days};
+pub use colour::Colour;
 pub use providers::ProviderSettings;
 pub use sections::*;
 pub use site::{BaseUrl, Origin, Site};
-pub use values::{Colour, List, Network, Span};
+pub use values::{List, Network, Span};
 
 /// Everything that the operator can set.
 #[derive(Clone, Deserialize)]

@@ -1,13 +1,14 @@
 //! Finds the master key, or makes one at the first start.
 
-use std::fs::{self, DirBuilder, OpenOptions};
+use std::fs::{self, DirBuilder, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use tempfile::NamedTempFile;
 
 use crate::config::Settings;
-use crate::domain::{PublicId, Secret};
+use crate::domain::Secret;
 
 /// Makes a key only for a database that `is_new`: no new key could open any other.
 pub fn master_key(settings: &Settings, is_new: bool) -> Result<Secret> {
@@ -41,17 +42,13 @@ pub fn create_private_dir(path: &Path) -> io::Result<()> {
 /// The key appears whole or not at all, and a second process cannot replace it.
 fn create_key_file(dir: &Path, path: &Path) -> io::Result<()> {
     create_private_dir(dir)?;
-    let draft = dir.join(format!(".{}", PublicId::random()));
-    let mut options = OpenOptions::new();
-    #[cfg(unix)]
-    std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-    let mut file = options.write(true).create_new(true).open(&draft)?;
-    writeln!(file, "{}", Secret::random().expose())?;
-    file.sync_all()?;
-    let linked = fs::hard_link(&draft, path);
-    fs::remove_file(&draft)?;
-    #[cfg(unix)]
-    fs::File::open(dir)?.sync_all()?;
-    linked
-        .or_else(|error| if error.kind() == ErrorKind::AlreadyExists { Ok(()) } else { Err(error) })
+    // Only its owner can read a temporary file.
+    let mut draft = NamedTempFile::new_in(dir)?;
+    writeln!(draft, "{}", Secret::random().expose())?;
+    draft.as_file().sync_all()?;
+    match draft.persist_noclobber(path) {
+        Err(refused) if refused.error.kind() != ErrorKind::AlreadyExists => Err(refused.error),
+        _ if cfg!(unix) => File::open(dir)?.sync_all(),
+        _ => Ok(()),
+    }
 }

@@ -6,13 +6,13 @@ use base64::prelude::BASE64_STANDARD_NO_PAD as BASE64;
 use subtle::ConstantTimeEq;
 
 use super::ForeignHash;
-use super::kernel::{Kernel, PREFIX};
+use super::kernel::{Kernel, prefix};
 use crate::domain::{Password, PasswordHash, random_bytes};
 
 pub fn hash(password: &Password, kernel: &mut Kernel) -> Result<PasswordHash> {
     let salt = random_bytes::<16>();
     let output = kernel.hash(password.normalized().as_bytes(), &salt)?;
-    Ok(PasswordHash(format!("{PREFIX}{}${}", BASE64.encode(salt), BASE64.encode(output))))
+    Ok(PasswordHash(format!("{}{}${}", prefix(), BASE64.encode(salt), BASE64.encode(output))))
 }
 
 pub enum Verdict {
@@ -51,6 +51,6 @@ pub fn check(
 
 /// The salt and output of a hash made with our own settings.
 fn parse(hash: &PasswordHash) -> Option<([u8; 16], [u8; 32])> {
-    let (salt, output) = hash.0.strip_prefix(PREFIX)?.split_once('$')?;
+    let (salt, output) = hash.0.strip_prefix(&prefix())?.split_once('$')?;
     Some((BASE64.decode(salt).ok()?.try_into().ok()?, BASE64.decode(output).ok()?.try_into().ok()?))
 }

@@ -10,7 +10,7 @@ use ring::{hkdf, hmac};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::domain::{Digest, Sealed, Secret, random_bytes};
+use crate::domain::{Digest, Sealed, Secret, Timestamp, random_bytes};
 
 const SALT_LEN: usize = 24;
 
@@ -56,6 +56,27 @@ impl Vault {
         let (key, nonce) = self.one_time_key(salt)?;
         let plain = key.open_in_place(nonce, Aad::from(context), data).map_err(failed)?;
         Ok(serde_json::from_slice(plain)?)
+    }
+
+    /// Seals a value for a client to carry, who can neither read, change nor prolong it.
+    pub fn seal_until(
+        &self,
+        context: &str,
+        until: Timestamp,
+        value: &impl Serialize,
+    ) -> Result<String> {
+        Ok(self.seal(context, &(until, value))?.0)
+    }
+
+    /// What [`Vault::seal_until`] sealed, unless it has lapsed or is anything else.
+    pub fn open_at<T: DeserializeOwned>(
+        &self,
+        context: &str,
+        now: Timestamp,
+        text: &str,
+    ) -> Option<T> {
+        let (until, value): (Timestamp, T) = self.open(context, &Sealed(text.into())).ok()?;
+        (now < until).then_some(value)
     }
 
     /// Each value has a key of its own, so no count of values can exhaust the nonces.

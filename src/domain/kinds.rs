@@ -87,7 +87,7 @@ words! {
         SignUp = "sign_up",
         Password = "password",
         Provider = "provider",
-Verification = "verification",
+        Verification = "verification",
         Reset = "reset",
         MagicLink = "magic_link",
         /// The device that changed the password stays signed in, under a new session.

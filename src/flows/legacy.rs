@@ -75,9 +75,9 @@ impl<'a> Tombstone<'a> {
     }
 
     pub fn digest(&self, app: &App) -> Digest {
-        let digest = |kind, name| app.vault.digest("tombstone", &[kind, name]);
+        let digest = |kind: &str, name: &str| app.vault.digest("tombstone", &[kind, name]);
         match self {
-            Self::Uuid(uuid) => app.vault.digest("tombstone", &["uuid", &uuid.to_string()]),
+            Self::Uuid(uuid) => digest("uuid", &uuid.to_string()),
             Self::Address(email) => digest("address", email.as_str()),
             Self::SourceId(id) => digest("source id", id),
         }

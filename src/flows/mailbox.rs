@@ -102,6 +102,7 @@ impl Ties {
         let principal = authenticate(app, policy, &token).await?.ok();
         Ok(Self { session_of: principal.map(|principal| principal.user.id), ticket: None })
     }
+
     pub async fn of_refresh_token(app: &App, policy: &Policy, token: &Secret) -> Result<Self> {
         Ok(Self { session_of: refresher(app, policy, token).await?.ok(), ticket: None })
     }

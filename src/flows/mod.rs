@@ -27,6 +27,7 @@ pub mod sign_in;
 pub mod sign_up;
 pub mod signing_keys;
 pub mod tasks;
+mod throttle;
 pub mod verification;
 
 pub use app::App;
@@ -34,3 +35,6 @@ pub use caller::Caller;
 pub use error::{Error, Outcome, Result};
 pub use mailbox::Ties;
 pub use policy::{Format, Policy, Refresh, Replay, Theft};
+
+/// A browser drops the first reply to a double click, so the second must succeed too.
+const DOUBLE_CLICK: std::time::Duration = std::time::Duration::from_secs(10);

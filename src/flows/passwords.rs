@@ -5,7 +5,7 @@ use super::mailbox::{self, Prover, Ties};
 use super::proofs::{self, Opened, Presented, Unproved};
 use super::sessions::{self, Principal};
 use super::verification::{self, Arrival};
-use super::{App, Caller, Outcome, sign_in};
+use super::{App, Caller, Outcome, sign_in, throttle};
 use crate::domain::{AuthType, Event, Method, NewPassword, Password, Purpose};
 use crate::mail::letters;
 use crate::store::users::{self, User};
@@ -55,7 +55,7 @@ async fn apply_reset(
     let tx = &mut opened.tx;
     users::set_password(tx, user.id, Some(&hash)).await?;
     sessions::end_everything(app, tx, user.id, Some(&opened.proof.link_hash)).await?;
-    sign_in::unthrottle(app, tx, &user).await?;
+    throttle::lift(app, tx, &user).await?;
     let letter = letters::password_changed(app.site.public.as_str(), cleared);
     app.queue_mail(tx, &user.email, letter).await?;
     caller.audit(app, tx, user.id, Event::PasswordReset, None).await?;

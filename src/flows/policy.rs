@@ -19,7 +19,6 @@ pub struct Policy {
     pub admits_unverified: bool,
     /// An unverified user who gives the right password is mailed a new code.
     pub resends_verification: bool,
-
     pub alerts_on_sign_in: bool,
     pub needs_organization: bool,
 }

@@ -1,13 +1,11 @@
 //! Creating an account with an address and a password.
 
-use std::time::Duration;
-
 use serde::{Deserialize, Serialize};
 
 use super::error::or_refuse;
 use super::proofs::{self, Note, Recipient};
 use super::sessions::{self, Grant};
-use super::{App, Caller, Error, Outcome, Result, limits, organizations};
+use super::{App, Caller, DOUBLE_CLICK, Error, Outcome, Result, limits, organizations};
 use crate::domain::{
     AuthType, Email, Event, Method, Name, NewPassword, PasswordHash, Purpose, UserId,
 };
@@ -90,8 +88,7 @@ pub async fn in_browser(
         note.claim = Some(Claim { names: applicant.names, password_hash });
     }
     let double_click = same_password
-        && proofs::sent_within(app, &mut tx, Purpose::Verify, &user, Duration::from_secs(10))
-            .await?;
+        && proofs::sent_within(app, &mut tx, Purpose::Verify, &user, DOUBLE_CLICK).await?;
     if !double_click && user.is_active() {
         match limits::MAILS.on(app, user.email.as_str()).hit(&mut tx).await {
             // The contest must stand, or a squatter could ward it off by using up the mail.

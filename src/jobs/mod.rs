@@ -2,6 +2,7 @@
 
 mod activity;
 mod outbox;
+mod queue;
 mod sweeper;
 mod tasks;
 
@@ -30,14 +31,6 @@ struct Pace(watch::Receiver<bool>);
 impl Pace {
     fn is_stopping(&self) -> bool {
         *self.0.borrow() || self.0.has_changed().is_err()
-    }
-
-    /// Rests until this node queues work, or it is time to look for other nodes' and for retries.
-    async fn await_work(&mut self, queued: &mut watch::Receiver<()>) {
-        tokio::select! {
-            Ok(()) = queued.changed() => {}
-            () = self.rest(Duration::from_millis(500)) => {}
-        }
     }
 
     async fn rest(&mut self, span: Duration) {

@@ -3,9 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use tokio::task::JoinSet;
-
-use super::Pace;
+use super::{Pace, queue};
 use crate::domain::{days, minutes};
 use crate::flows::tasks::backoff;
 use crate::flows::{App, Result};
@@ -19,30 +17,16 @@ const LEASE: Duration = Mailer::DEADLINE.saturating_add(Duration::from_secs(5));
 const LONGEST_PAUSE: Duration = minutes(5);
 const PATIENCE: Duration = days(3);
 
-pub async fn run(app: Arc<App>, mailer: Arc<Mailer>, mut pace: Pace) {
+pub async fn run(app: Arc<App>, mailer: Arc<Mailer>, pace: Pace) {
     // A restart usually follows a repair of the mail settings.
     if let Err(error) = retry_now(&app).await {
         tracing::warn!(%error, "cannot read the outbox");
     }
-    let mut queued = app.db.work_queued.subscribe();
-    let mut sending = JoinSet::new();
-    while !pace.is_stopping() {
-        while sending.try_join_next().is_some() {}
-        if sending.len() >= AT_ONCE {
-            sending.join_next().await;
-            continue;
-        }
-        match take(&app).await {
-            Ok(Some(queued)) => {
-                sending.spawn(deliver(Arc::clone(&app), Arc::clone(&mailer), queued));
-                continue;
-            }
-            Ok(None) => {}
-            Err(error) => tracing::warn!(%error, "cannot read the outbox"),
-        }
-        pace.await_work(&mut queued).await;
-    }
-    sending.join_all().await;
+    let take = || async {
+        let leased = take_next(&app).await?;
+        Ok(leased.map(|queued| deliver(Arc::clone(&app), Arc::clone(&mailer), queued)))
+    };
+    queue::work_off(&app, pace, "outbox", AT_ONCE, take).await;
 }
 
 async fn retry_now(app: &App) -> Result<()> {
@@ -51,7 +35,7 @@ async fn retry_now(app: &App) -> Result<()> {
     Ok(tx.commit().await?)
 }
 
-async fn take(app: &App) -> Result<Option<Queued>> {
+async fn take_next(app: &App) -> Result<Option<Queued>> {
     loop {
         let due = outbox::next_due(&mut *app.db.read().await?, app.now()).await?;
         let Some(id) = due else { return Ok(None) };

@@ -5,14 +5,13 @@ mod catalogue;
 pub mod cloudflare;
 mod endpoints;
 mod github;
+mod id_token;
 mod key_set;
 mod oauth;
 mod profile;
 mod signed_token;
 
 use std::sync::Arc;
-
-use serde::Deserialize;
 
 use crate::config::ProviderSettings;
 use crate::domain::{AuthType, Secret};
@@ -42,8 +41,7 @@ impl From<Unreachable> for Failure {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Platform {
     Web,
     Ios,

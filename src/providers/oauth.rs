@@ -1,8 +1,7 @@
-//! The authorization code flow, and the checks on the ID token that it ends in.
+//! The authorization code flow.
 
 use std::borrow::Cow;
 
-use jsonwebtoken::Algorithm;
 use oauth2::basic::{
     BasicErrorResponse, BasicRevocationErrorResponse, BasicTokenIntrospectionResponse,
     BasicTokenType,
@@ -14,7 +13,6 @@ use oauth2::{
 };
 use serde::{Deserialize, Serialize};
 
-use super::signed_token::{self, Expected};
 use super::{AppleGrant, Client, Failure, Platform, Profile, Provider, github};
 use crate::domain::{AuthType, Secret, Timestamp};
 use crate::outbound::Unreachable;
@@ -152,47 +150,6 @@ impl Provider {
             }
         };
         call.request_async(&send).await.map_err(classify)
-    }
-
-    pub async fn check_id_token(
-        &self,
-        token: &Secret,
-        platform: Platform,
-        nonce: Option<&Secret>,
-        now: Timestamp,
-    ) -> Result<Profile, Failure> {
-        use Algorithm::{ES256, ES384, EdDSA, PS256, RS256, RS384, RS512};
-        let endpoints = self.endpoints().await?;
-        // Google addresses a native app's token to the web client when the app asks it to.
-        let platforms = match self.kind {
-            AuthType::Google => &[Platform::Web, Platform::Ios, Platform::Android][..],
-            _ => &[platform],
-        };
-        let audiences: Vec<_> =
-            platforms.iter().filter_map(|p| Some(self.client(*p).ok()?.id)).collect();
-        let expected = Expected {
-            keys: &self.keys,
-            keys_url: &endpoints.jwks,
-            algorithms: match self.kind {
-                AuthType::OpenId => &[RS256, RS384, RS512, PS256, ES256, ES384, EdDSA],
-                _ => &[RS256],
-            },
-            issuers: &endpoints.issuers,
-            audiences: &audiences,
-        };
-        let claims = signed_token::verify(&self.http, token.expose(), expected, now).await?;
-        if let Some(party) = claims["azp"].as_str().filter(|_| self.kind == AuthType::OpenId)
-            && !audiences.contains(&party)
-        {
-            return Err(Failure::BadToken("it was issued to another client".into()));
-        }
-        if let Some(nonce) = nonce {
-            let hashed = self.client(platform)?.hashed_nonce.then(|| hex::encode(nonce.sha256()));
-            if claims["nonce"].as_str() != Some(hashed.as_deref().unwrap_or(nonce.expose())) {
-                return Err(Failure::BadToken("its nonce is not this sign-in's".into()));
-            }
-        }
-        Profile::from_claims(self, &claims)
     }
 }
 

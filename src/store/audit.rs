@@ -33,17 +33,11 @@ pub async fn insert(tx: &mut Tx, entry: &Entry) -> Result<()> {
     .await
 }
 
-/// The newest events of one user, or of everyone.
-pub async fn recent(conn: &mut Conn, user: Option<UserId>, limit: i64) -> Result<Vec<Entry>> {
-    let statement = match user {
-        Some(user) => sql!(
-            "SELECT * FROM audit_events WHERE user_id = $1 ORDER BY id DESC LIMIT $2",
-            user,
-            limit
-        ),
-        None => sql!("SELECT * FROM audit_events ORDER BY id DESC LIMIT $1", limit),
-    };
-    statement.all(conn).await
+/// A user's newest events.
+pub async fn recent(conn: &mut Conn, user: UserId, limit: i64) -> Result<Vec<Entry>> {
+    sql!("SELECT * FROM audit_events WHERE user_id = $1 ORDER BY id DESC LIMIT $2", user, limit)
+        .all(conn)
+        .await
 }
 
 pub struct Filter {

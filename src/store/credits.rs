@@ -1,19 +1,21 @@
 //! The entries of credit ledgers.
 
+use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
 use super::{Conn, Result, Tx};
 use crate::domain::{PublicId, Timestamp};
 
-#[derive(FromRow)]
-pub struct Entry {
+/// Its fields are part of the format of an export.
+#[derive(FromRow, Serialize, Deserialize)]
+pub struct Credit {
     pub amount: i64,
     pub note: Option<String>,
     pub created_at: Timestamp,
 }
 
 /// Adds an entry, and moves the balance by its amount.
-pub async fn post(tx: &mut Tx, organization: PublicId, entry: &Entry) -> Result<()> {
+pub async fn post(tx: &mut Tx, organization: PublicId, entry: &Credit) -> Result<()> {
     sql!(
         "UPDATE credit_ledgers SET balance = balance + $2 WHERE organization_id = $1",
         organization,
@@ -33,7 +35,7 @@ pub async fn post(tx: &mut Tx, organization: PublicId, entry: &Entry) -> Result<
     .await
 }
 
-pub async fn recent(conn: &mut Conn, organization: PublicId, limit: i64) -> Result<Vec<Entry>> {
+pub async fn recent(conn: &mut Conn, organization: PublicId, limit: i64) -> Result<Vec<Credit>> {
     sql!(
         "SELECT * FROM credit_entries WHERE organization_id = $1 ORDER BY id DESC LIMIT $2",
         organization,

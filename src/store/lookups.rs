@@ -9,37 +9,42 @@ use std::time::Duration;
 
 use sqlx::AnyPool;
 use tokio::sync::{Semaphore, mpsc, oneshot};
+use tokio::time::{Instant, timeout_at};
 
-use super::sessions::{self, Found, MOST_AT_ONCE};
+use super::sessions::{Found, find_among};
+use super::statement::Statement;
 use super::{Error, Result};
 use crate::domain::PublicId;
 
 const STATEMENTS_AT_ONCE: usize = 2;
+const MOST_AT_ONCE: usize = 32;
+/// No lookup waits longer, which also bounds the queue.
 const PATIENCE: Duration = Duration::from_secs(5);
 
-type Wanted = (PublicId, oneshot::Sender<Result<Option<Found>>>);
+struct Wanted {
+    sid: PublicId,
+    asked: Instant,
+    reply: oneshot::Sender<Result<Option<Found>>>,
+}
 
-pub struct Lookups(mpsc::Sender<Wanted>);
+pub struct Lookups(mpsc::UnboundedSender<Wanted>);
 
 impl Lookups {
     /// The task behind it ends when this is dropped.
     pub(super) fn new(pool: AnyPool) -> Self {
-        let (sender, receiver) = mpsc::channel(4096);
+        let (sender, receiver) = mpsc::unbounded_channel();
         tokio::spawn(dispatch(pool, receiver));
         Self(sender)
     }
 
     pub async fn find(&self, sid: PublicId) -> Result<Option<Found>> {
-        let (sender, receiver) = oneshot::channel();
-        let asking = async {
-            self.0.send((sid, sender)).await.map_err(|_| Error::PoolClosed)?;
-            receiver.await.map_err(|_| Error::WorkerCrashed)?
-        };
-        tokio::time::timeout(PATIENCE, asking).await.map_err(|_| Error::PoolTimedOut)?
+        let (reply, replied) = oneshot::channel();
+        self.0.send(Wanted { sid, asked: Instant::now(), reply }).map_err(|_| Error::PoolClosed)?;
+        replied.await.map_err(|_| Error::WorkerCrashed)?
     }
 }
 
-async fn dispatch(pool: AnyPool, mut queue: mpsc::Receiver<Wanted>) {
+async fn dispatch(pool: AnyPool, mut queue: mpsc::UnboundedReceiver<Wanted>) {
     let turns = Arc::new(Semaphore::new(STATEMENTS_AT_ONCE));
     while let Ok(turn) = Arc::clone(&turns).acquire_owned().await {
         let mut batch = Vec::new();
@@ -48,24 +53,41 @@ async fn dispatch(pool: AnyPool, mut queue: mpsc::Receiver<Wanted>) {
         }
         let pool = pool.clone();
         tokio::spawn(async move {
-            answer(&pool, batch).await;
+            // One timer serves the batch. It also frees the turn of a connection gone silent.
+            let rows = timeout_at(batch[0].asked + PATIENCE, read(&pool, &batch)).await;
+            answer(batch, rows.unwrap_or(Err(Error::PoolTimedOut)));
             drop(turn);
         });
     }
 }
 
-async fn answer(pool: &AnyPool, batch: Vec<Wanted>) {
-    let sids: Vec<_> = batch.iter().map(|(sid, _)| *sid).collect();
-    let reading = async { sessions::find_all(&mut *pool.acquire().await?, &sids).await };
-    // A connection that has gone silent must not keep its turn.
-    let mut rows =
-        tokio::time::timeout(PATIENCE, reading).await.unwrap_or(Err(Error::PoolTimedOut));
-    for (index, (sid, sender)) in batch.into_iter().enumerate() {
-        let _ = sender.send(match &mut rows {
+/// Three sizes of statement stay prepared, and nulls fill the spare places.
+async fn read(pool: &AnyPool, batch: &[Wanted]) -> Result<Vec<Found>> {
+    let (text, places) = match batch.len() {
+        ..=1 => (find_among!("$1"), 1),
+        2..=8 => (find_among!("$1,$2,$3,$4,$5,$6,$7,$8"), 8),
+        _ => (
+            find_among!(
+                "$1,$2,$3,$4,$5,$6,$7,$8,$9,$10,$11,$12,$13,$14,$15,$16,$17,$18,$19,$20,$21,$22,\
+                 $23,$24,$25,$26,$27,$28,$29,$30,$31,$32"
+            ),
+            MOST_AT_ONCE,
+        ),
+    };
+    let sids = (0..places).map(|place| batch.get(place).map(|wanted| wanted.sid));
+    let query = sids.fold(sqlx::query(text), |query, sid| query.bind(sid));
+    Statement(query).all(&mut *pool.acquire().await?).await
+}
+
+fn answer(mut batch: Vec<Wanted>, mut rows: Result<Vec<Found>>) {
+    batch.reverse();
+    while let Some(Wanted { sid, reply, .. }) = batch.pop() {
+        let _ = reply.send(match &mut rows {
             Ok(rows) => Ok(rows.iter().position(|row| row.session.sid == sid).map(|place| {
-                let is_wanted_again = sids[index + 1..].contains(&sid);
+                let is_wanted_again = batch.iter().any(|later| later.sid == sid);
                 if is_wanted_again { rows[place].clone() } else { rows.swap_remove(place) }
             })),
+            // An error cannot be cloned, so each gets its words.
             Err(error) => Err(Error::Io(std::io::Error::other(error.to_string()))),
         });
     }

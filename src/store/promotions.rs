@@ -1,11 +1,13 @@
 //! Promotions, and who has redeemed them.
 
+use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
-use super::{Conn, Result, Tx};
+use super::{Conn, Result, Tx, users};
 use crate::domain::{Percent, Timestamp, UserId};
 
-#[derive(Clone, Default, FromRow)]
+/// Its fields are part of the format of an export.
+#[derive(Clone, Default, FromRow, Serialize, Deserialize)]
 pub struct Offer {
     pub name: String,
     pub code: Option<String>,
@@ -75,9 +77,7 @@ pub async fn all(conn: &mut Conn) -> Result<Vec<Promotion>> {
 
 /// Gives a user a promotion, on their subscription if they have one. False if they had it.
 pub async fn redeem(tx: &mut Tx, user: UserId, promotion: i64, at: Timestamp) -> Result<bool> {
-    sql!("UPDATE users SET billed_since = $2 WHERE id = $1 AND billed_since IS NULL", user, at)
-        .run(tx)
-        .await?;
+    users::mark_billed(tx, user, at).await?;
     let added = sql!(
         "INSERT INTO redemptions (user_id, promotion_id, subscription_id, applied_at)
          VALUES ($1, $2, (SELECT id FROM subscriptions WHERE user_id = $1), $3) ON CONFLICT DO NOTHING",
@@ -113,9 +113,14 @@ pub async fn backfill(
     subscription: i64,
     discount: Option<&str>,
 ) -> Result<()> {
-    sql!("UPDATE redemptions SET subscription_id = $2 WHERE user_id = $1 AND subscription_id IS NULL", user, subscription)
-        .run(tx)
-        .await?;
+    sql!(
+        "UPDATE redemptions SET subscription_id = $2
+         WHERE user_id = $1 AND subscription_id IS NULL",
+        user,
+        subscription
+    )
+    .run(tx)
+    .await?;
     sql!(
         "UPDATE redemptions SET stripe_discount_id = $2
          WHERE user_id = $1 AND stripe_discount_id IS NULL AND promotion_id IN

@@ -3,10 +3,9 @@
 use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
-use super::statement::Statement;
-use super::users::{User, user_columns};
+use super::users::User;
 use super::{Conn, Result, Tx};
-use crate::domain::{Channel, Digest, PublicId, Sealed, Timestamp, UserId};
+use crate::domain::{Channel, Digest, PublicId, Timestamp, UserId};
 
 #[derive(Clone, FromRow, Serialize, Deserialize)]
 pub struct Session {
@@ -92,6 +91,7 @@ pub async fn insert(
     .await
 }
 
+/// The statement that reads a [`Found`] for each of a list of session ids.
 macro_rules! find_among {
     ($sids:literal) => {
         concat!(
@@ -99,35 +99,17 @@ macro_rules! find_among {
                 access_hash, access_expires_at, refresh_hash, csrf_hash, prior_access_hash,
                 prior_access_expires_at, prior_refresh_hash, prior_csrf_hash, rotated_at,
                 successor_used_at, ",
-            user_columns!(),
+            $crate::store::users::user_columns!(),
             " FROM sessions JOIN users ON users.id = user_id WHERE sid IN (",
             $sids,
             ")"
         )
     };
 }
+pub(super) use find_among;
 
 pub async fn find(conn: &mut Conn, sid: PublicId) -> Result<Option<Found>> {
     sql!(find_among!("$1"), sid).optional(conn).await
-}
-
-pub(super) const MOST_AT_ONCE: usize = 32;
-
-/// Three sizes of statement stay prepared; the last id fills the spare places.
-pub(super) async fn find_all(conn: &mut Conn, sids: &[PublicId]) -> Result<Vec<Found>> {
-    let (text, places) = match sids.len() {
-        ..=1 => (find_among!("$1"), 1),
-        2..=8 => (find_among!("$1,$2,$3,$4,$5,$6,$7,$8"), 8),
-        _ => (
-            find_among!(
-                "$1,$2,$3,$4,$5,$6,$7,$8,$9,$10,$11,$12,$13,$14,$15,$16,$17,$18,$19,$20,$21,$22,\
-                 $23,$24,$25,$26,$27,$28,$29,$30,$31,$32"
-            ),
-            MOST_AT_ONCE,
-        ),
-    };
-    let padded = (0..places).map(|place| sids.get(place).or(sids.last()));
-    Statement(padded.fold(sqlx::query(text), |query, sid| query.bind(sid.copied()))).all(conn).await
 }
 
 /// Takes the lock of the session's user (see [`super::users::lock`]), then reads the session.
@@ -140,77 +122,6 @@ pub async fn lock(tx: &mut Tx, sid: PublicId) -> Result<Option<Found>> {
     .run(tx)
     .await?;
     find(tx, sid).await
-}
-
-/// Makes the current credentials the prior ones.
-pub async fn rotate(tx: &mut Tx, session: &Session, new: &Hashes, sealed: &Sealed) -> Result<()> {
-    sql!(
-        "UPDATE sessions SET prior_access_hash = access_hash,
-            prior_access_expires_at = access_expires_at, prior_refresh_hash = refresh_hash,
-            prior_csrf_hash = csrf_hash, access_hash = $2, access_expires_at = $3,
-            refresh_hash = $4, csrf_hash = $5, sealed_successor = $6, rotated_at = $7,
-            successor_used_at = NULL, last_active_at = $7, expires_at = $8
-         WHERE sid = $1",
-        session.sid,
-        &new.access_hash,
-        new.access_expires_at,
-        &new.refresh_hash,
-        &new.csrf_hash,
-        sealed,
-        session.last_active_at,
-        session.expires_at,
-    )
-    .run(tx)
-    .await
-}
-
-pub async fn successor(conn: &mut Conn, sid: PublicId) -> Result<Option<Sealed>> {
-    sql!("SELECT sealed_successor FROM sessions WHERE sid = $1", sid).value(conn).await
-}
-
-/// Replaces the access token of a successor that lapsed before it reached its client.
-pub async fn renew_successor(
-    tx: &mut Tx,
-    sid: PublicId,
-    new: &Hashes,
-    sealed: &Sealed,
-) -> Result<()> {
-    sql!(
-        "UPDATE sessions SET access_hash = $2, access_expires_at = $3, sealed_successor = $4
-         WHERE sid = $1",
-        sid,
-        &new.access_hash,
-        new.access_expires_at,
-        sealed,
-    )
-    .run(tx)
-    .await
-}
-
-pub async fn mark_successor_used(
-    tx: &mut Tx,
-    sid: PublicId,
-    access: &Digest,
-    now: Timestamp,
-) -> Result<()> {
-    sql!(
-        "UPDATE sessions SET successor_used_at = $3 WHERE sid = $1 AND access_hash = $2",
-        sid,
-        access,
-        now,
-    )
-    .run(tx)
-    .await
-}
-
-pub async fn forget_prior_csrf(tx: &mut Tx, sid: PublicId, current: &Digest) -> Result<()> {
-    sql!(
-        "UPDATE sessions SET prior_csrf_hash = NULL WHERE sid = $1 AND csrf_hash = $2",
-        sid,
-        current
-    )
-    .run(tx)
-    .await
 }
 
 pub async fn slide(tx: &mut Tx, session: &Session) -> Result<()> {

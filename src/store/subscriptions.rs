@@ -1,30 +1,9 @@
-//! Our copy of what Stripe knows: customers, plans and subscriptions.
+//! Our copy of each user's subscription at Stripe.
 
 use sqlx::FromRow;
 
-use super::{Conn, Result, Tx};
+use super::{Conn, Result, Tx, users};
 use crate::domain::{Percent, Timestamp, UserId};
-
-#[derive(Clone, PartialEq, FromRow)]
-pub struct PlanTerms {
-    pub stripe_price_id: String,
-    pub name: String,
-    pub billing_interval: Option<String>,
-    pub interval_count: i64,
-    pub amount: Option<i64>,
-    pub currency: String,
-    pub trial_days: Option<i64>,
-}
-
-#[derive(Clone, FromRow)]
-pub struct Plan {
-    pub id: i64,
-    #[sqlx(flatten)]
-    pub terms: PlanTerms,
-    pub archived_at: Option<Timestamp>,
-    pub created_at: Timestamp,
-    pub updated_at: Option<Timestamp>,
-}
 
 #[derive(Clone, PartialEq, FromRow)]
 pub struct State {
@@ -61,40 +40,6 @@ pub struct Subscription {
     pub updated_at: Option<Timestamp>,
 }
 
-/// Binds a customer to a user, unless it has ever been bound.
-pub async fn bind_customer(
-    tx: &mut Tx,
-    customer: &str,
-    user: UserId,
-    now: Timestamp,
-) -> Result<()> {
-    sql!(
-        "INSERT INTO stripe_customers (stripe_customer_id, user_id, bound_at) VALUES ($1, $2, $3)
-         ON CONFLICT DO NOTHING",
-        customer,
-        user,
-        now,
-    )
-    .run(tx)
-    .await
-}
-
-pub async fn customers_of(conn: &mut Conn, user: UserId) -> Result<Vec<String>> {
-    let rows: Vec<(String,)> =
-        sql!("SELECT stripe_customer_id FROM stripe_customers WHERE user_id = $1", user)
-            .all(conn)
-            .await?;
-    Ok(rows.into_iter().map(|(id,)| id).collect())
-}
-
-/// None if the customer was never bound, and `Some(None)` if its user has been deleted.
-pub async fn customer_binding(conn: &mut Conn, customer: &str) -> Result<Option<Option<UserId>>> {
-    let row = sql!("SELECT user_id FROM stripe_customers WHERE stripe_customer_id = $1", customer)
-        .optional(conn)
-        .await?;
-    Ok(row.map(|(user,)| user))
-}
-
 pub async fn asked_at(conn: &mut Conn, user: UserId) -> Result<Option<Timestamp>> {
     sql!("SELECT stripe_asked_at FROM users WHERE id = $1", user).value(conn).await
 }
@@ -109,42 +54,6 @@ pub async fn mark_asked(tx: &mut Tx, user: UserId, now: Timestamp) -> Result<()>
     .await
 }
 
-pub async fn plan(conn: &mut Conn, id: i64) -> Result<Plan> {
-    sql!("SELECT * FROM plans WHERE id = $1", id).one(conn).await
-}
-
-pub async fn plan_for_price(conn: &mut Conn, price: &str) -> Result<Option<Plan>> {
-    sql!("SELECT * FROM plans WHERE stripe_price_id = $1", price).optional(conn).await
-}
-
-pub async fn save_plan(
-    tx: &mut Tx,
-    terms: &PlanTerms,
-    archived_at: Option<Timestamp>,
-    now: Timestamp,
-) -> Result<Plan> {
-    sql!(
-        "INSERT INTO plans (stripe_price_id, name, billing_interval, interval_count, amount, currency,
-            trial_days, archived_at, created_at)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
-         ON CONFLICT (stripe_price_id) DO UPDATE SET name = $2, billing_interval = $3,
-            interval_count = $4, amount = $5, currency = $6, trial_days = $7, archived_at = $8,
-            updated_at = $9
-         RETURNING *",
-        &terms.stripe_price_id,
-        &terms.name,
-        &terms.billing_interval,
-        terms.interval_count,
-        terms.amount,
-        &terms.currency,
-        terms.trial_days,
-        archived_at,
-        now,
-    )
-    .one(tx)
-    .await
-}
-
 pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Option<Subscription>> {
     sql!("SELECT * FROM subscriptions WHERE user_id = $1", user).optional(conn).await
 }
@@ -156,9 +65,7 @@ pub async fn save(
     (created_at, updated_at): (Timestamp, Option<Timestamp>),
     now: Timestamp,
 ) -> Result<Subscription> {
-    sql!("UPDATE users SET billed_since = $2 WHERE id = $1 AND billed_since IS NULL", user, now)
-        .run(tx)
-        .await?;
+    users::mark_billed(tx, user, now).await?;
     sql!(
         "INSERT INTO subscriptions (user_id, plan_id, stripe_customer_id, stripe_subscription_id,
             status, period_start, period_end, trial_start, trial_end, cancel_at, canceled_at, paused,

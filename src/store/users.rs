@@ -251,6 +251,12 @@ pub async fn set_last_login(tx: &mut Tx, id: UserId, now: Timestamp) -> Result<(
     sql!("UPDATE users SET last_login_at = $2 WHERE id = $1", id, now).run(tx).await
 }
 
+pub(super) async fn mark_billed(tx: &mut Tx, id: UserId, now: Timestamp) -> Result<()> {
+    sql!("UPDATE users SET billed_since = $2 WHERE id = $1 AND billed_since IS NULL", id, now)
+        .run(tx)
+        .await
+}
+
 pub async fn delete(tx: &mut Tx, id: UserId) -> Result<()> {
     sql!("DELETE FROM users WHERE id = $1", id).run(tx).await
 }

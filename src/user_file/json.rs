@@ -8,94 +8,9 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::Value;
 
 use super::columns::Unknown;
+use super::layout::{Layout, Nesting, starts_remark};
 use super::text::{self, Text};
-use super::{Cells, Column, Content, EXPORT_MARK, MAX_ROW_BYTES, Place, Row};
-
-/// The keys besides `users` under which an object may hold the array of users.
-const VAGUE_KEYS: [&str; 4] = ["data", "items", "records", "results"];
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Layout {
-    /// One object a line.
-    Lines,
-    /// Objects that each span several lines, one after another.
-    Sequence,
-    Array,
-    /// An array inside an object.
-    Wrapped,
-}
-
-impl Layout {
-    /// The layout, and the text from the first user on. None if this is not JSON.
-    pub fn of(head: &str) -> Option<(Self, &str)> {
-        let mut text = head.trim_start();
-        while text.bytes().next().is_some_and(starts_remark) {
-            text = text.split_once(['\r', '\n'])?.1.trim_start();
-        }
-        let are_objects = |items: &&str| items.trim_start().starts_with(['{', ']']);
-        if let Some(items) = text.strip_prefix('[').filter(are_objects) {
-            return Some((Self::Array, items));
-        }
-        let first_line = text.strip_prefix('{')?.split(['\r', '\n']).next()?;
-        Some(match wrapped_items(text).filter(are_objects) {
-            Some(items) => (Self::Wrapped, items),
-            None if first_line.trim().is_empty() => (Self::Sequence, text),
-            None => (Self::Lines, text),
-        })
-    }
-}
-
-/// A comment, or the fence around text that was copied from Markdown.
-fn starts_remark(byte: u8) -> bool {
-    matches!(byte, b'/' | b'#' | b'`')
-}
-
-/// What follows `"users": [` in the first object, if it has such a key.
-fn wrapped_items(text: &str) -> Option<&str> {
-    let (mut nesting, mut has_email) = (Nesting::default(), false);
-    for (at, byte) in text.bytes().enumerate() {
-        nesting.pass(byte);
-        if nesting.depth == 0 {
-            break;
-        }
-        if byte == b':' && nesting.depth == 1 && !nesting.in_string {
-            let key = text[..at].rsplit('"').nth(1)?.to_lowercase();
-            has_email |= Column::named(&key) == Some(Column::Email);
-            // A user may have `items` or `data` of their own.
-            let is_list = key == "users" || (!has_email && VAGUE_KEYS.contains(&key.as_str()));
-            if is_list && let Some(items) = text[at + 1..].trim_start().strip_prefix('[') {
-                return Some(items);
-            }
-        }
-    }
-    None
-}
-
-/// Follows brackets and strings, which is enough to see where a value ends.
-#[derive(Default)]
-struct Nesting {
-    depth: usize,
-    in_string: bool,
-    escaped: bool,
-}
-
-impl Nesting {
-    fn pass(&mut self, byte: u8) {
-        match byte {
-            _ if self.escaped => self.escaped = false,
-            b'\\' if self.in_string => self.escaped = true,
-            b'"' => self.in_string = !self.in_string,
-            _ if self.in_string => {}
-            b'{' | b'[' => self.depth += 1,
-            b'}' | b']' => self.depth = self.depth.saturating_sub(1),
-            _ => {}
-        }
-    }
-
-    fn is_outside(&self) -> bool {
-        self.depth == 0 && !self.in_string
-    }
-}
+use super::{Cells, Content, EXPORT_MARK, MAX_ROW_BYTES, Place, Row};
 
 pub struct Objects {
     text: Text,
@@ -154,7 +69,7 @@ impl Objects {
     /// Reads to the end, so that users after the array are not passed over in silence.
     fn close_array(&mut self) -> Result<()> {
         let depth = if self.layout == Layout::Wrapped { 2 } else { 1 };
-        let mut nesting = Nesting { depth, ..Nesting::default() };
+        let mut nesting = Nesting::within(depth);
         while let Some(byte) = self.ahead.filter(|_| !nesting.is_outside()) {
             nesting.pass(byte);
             self.advance()?;

@@ -4,8 +4,10 @@ mod cells;
 mod columns;
 mod dates;
 mod json;
+mod layout;
 mod table;
 mod text;
+mod tidy;
 
 use std::fmt;
 use std::io::Read;
@@ -70,7 +72,7 @@ impl UserFile {
         let (head, text) = text::decode(source, encoding)?;
         ensure!(!head.trim().is_empty(), "the file is empty");
         let mut unknown = Unknown::default();
-        let format = match json::Layout::of(&head) {
+        let format = match layout::Layout::of(&head) {
             Some((layout, users)) => {
                 let above = &head[..head.len() - users.len()];
                 Format::Json(json::Objects::open(layout, above, text)?)

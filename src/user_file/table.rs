@@ -1,13 +1,12 @@
 //! CSV, under any usual separator, with its header anywhere near the top.
 
-use std::io::{self, Read};
-
 use anyhow::{Context, Result, anyhow};
 use csv::{ReaderBuilder, StringRecord};
 
 use super::columns::Unknown;
 use super::text::{self, Text};
-use super::{Cells, Column, Content, MAX_ROW_BYTES, Place, Row};
+use super::tidy::Tidy;
+use super::{Cells, Column, Content, Place, Row};
 
 const SEPARATORS: [u8; 4] = *b",;\t|";
 const HEADER_WITHIN_LINES: usize = 50;
@@ -83,82 +82,6 @@ fn find_header(head: &str) -> Option<(usize, u8)> {
 }
 
 fn csv_reader(text: Text, separator: u8, lines_above: u64) -> csv::Reader<Tidy> {
-    let line = lines_above + 1;
-    let state = State::CellStart;
-    let tidy = Tidy { text, separator, state, after_cr: false, line, row_line: line, row_bytes: 0 };
+    let tidy = Tidy::new(text, separator, lines_above + 1);
     ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(tidy)
-}
-
-/// Makes up for what the CSV parser lacks. It ends every line with `\n`, drops the spaces that
-/// would hide an opening quote, and stops at a quote that would swallow the rest of the file.
-struct Tidy {
-    text: Text,
-    separator: u8,
-    state: State,
-    after_cr: bool,
-    line: u64,
-    row_line: u64,
-    row_bytes: usize,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum State {
-    CellStart,
-    Bare,
-    Quoted,
-    AfterQuote,
-}
-
-impl Tidy {
-    fn next_byte(&mut self) -> io::Result<Option<u8>> {
-        loop {
-            let byte = match text::next_byte(&mut self.text)? {
-                Some(byte) => byte,
-                None if self.state == State::Quoted => return Err(self.endless()),
-                None if self.row_bytes > 0 => b'\n',
-                None => return Ok(None),
-            };
-            let after_cr = std::mem::replace(&mut self.after_cr, byte == b'\r');
-            match byte {
-                b'\n' if after_cr => {}
-                b' ' if self.state == State::CellStart => {}
-                b'\r' => return self.pass(b'\n').map(Some),
-                other => return self.pass(other).map(Some),
-            }
-        }
-    }
-
-    fn pass(&mut self, byte: u8) -> io::Result<u8> {
-        self.state = match (self.state, byte) {
-            (State::Quoted, b'"') => State::AfterQuote,
-            (State::Quoted, _) | (State::CellStart | State::AfterQuote, b'"') => State::Quoted,
-            _ if byte == self.separator || byte == b'\n' => State::CellStart,
-            _ => State::Bare,
-        };
-        self.row_bytes += 1;
-        self.line += u64::from(byte == b'\n');
-        if byte == b'\n' && self.state != State::Quoted {
-            (self.row_line, self.row_bytes) = (self.line, 0);
-        }
-        if self.row_bytes > MAX_ROW_BYTES { Err(self.endless()) } else { Ok(byte) }
-    }
-
-    fn endless(&self) -> io::Error {
-        let place = Place::Line(self.row_line);
-        io::Error::other(format!("{place} does not end; look for a quote that is never closed"))
-    }
-}
-
-impl Read for Tidy {
-    /// Gives a row at most, so that the rows before an error are all read.
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        for (index, slot) in buffer.iter_mut().enumerate() {
-            let Some(byte) = self.next_byte()? else { return Ok(index) };
-            *slot = byte;
-            if self.row_bytes == 0 {
-                return Ok(index + 1);
-            }
-        }
-        Ok(buffer.len())
-    }
 }

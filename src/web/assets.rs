@@ -13,7 +13,6 @@ use crate::config::{Brand, Colour};
 
 pub const STYLE: &str = "/assets/style.css";
 pub const FORMS_SCRIPT: &str = "/assets/forms.js";
-
 pub const PASSKEYS_SCRIPT: &str = "/assets/passkeys.js";
 
 const SCRIPT: &str = "text/javascript; charset=utf-8";

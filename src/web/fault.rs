@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use axum::http::header::{RETRY_AFTER, WWW_AUTHENTICATE};
 use axum::http::{HeaderMap, HeaderValue, StatusCode};
-
 use axum::response::{IntoResponse, Response};
 
 use crate::flows;

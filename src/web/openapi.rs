@@ -41,9 +41,10 @@ pub fn document(app: &App) -> Value {
             None => drop(path.insert(method, operation)),
         }
     }
-    for mut route in service::table(&mut schemas) {
-        route.operation["tags"] = json!(["Service"]);
-        paths.entry(route.path).or_default().insert(route.method.into(), route.operation);
+    for route in service::table() {
+        let mut operation = (route.operation)(&mut schemas);
+        operation["tags"] = json!(["Service"]);
+        paths.entry(route.path).or_default().insert(route.method.into(), operation);
     }
     for (path, methods) in &mut paths {
         for (method, operation) in methods {

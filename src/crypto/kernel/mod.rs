@@ -12,8 +12,11 @@ pub use simd::Kernel;
 
 const MEMORY_KIB: u32 = 19 * 1024;
 const PASSES: u32 = 2;
+
 /// How a PHC string names these settings.
-pub const PREFIX: &str = "$argon2id$v=19$m=19456,t=2,p=1$";
+pub fn prefix() -> String {
+    format!("$argon2id$v=19$m={MEMORY_KIB},t={PASSES},p=1$")
+}
 
 #[cfg(test)]
 mod tests {

@@ -27,7 +27,7 @@ pub async fn export(app: &App, principal: &Principal) -> Result<Value> {
     let standing = billing::standing(app, user).await?;
     let imported = legacy::of_user(&mut *app.db.read().await?, user.id).await?;
     let devices = sessions::devices(app, principal).await?;
-    let activity = audit::recent(&mut *app.db.read().await?, Some(user.id), i64::MAX).await?;
+    let activity = audit::recent(&mut *app.db.read().await?, user.id, i64::MAX).await?;
     Ok(json!({
         "user": {
             "id": user.uuid,

@@ -23,7 +23,7 @@ pub struct Overview {
 }
 
 pub async fn overview(app: &App, principal: &Principal) -> Result<Overview> {
-    let activity = audit::recent(&mut *app.db.read().await?, Some(principal.user.id), 10).await?;
+    let activity = audit::recent(&mut *app.db.read().await?, principal.user.id, 10).await?;
     Ok(Overview {
         has_password: has_password(app, principal).await?,
         pending_email: email::pending(app, principal).await?,

@@ -1,15 +1,17 @@
 //! Subscriptions and promotions. Stripe is the truth; we keep a copy, so that no reply needs it.
 
 pub mod promotions;
+mod record;
 mod standing;
 pub(super) mod sync;
 
+use super::error::or_refuse;
 use super::tasks::{self, Task};
 use super::{App, Outcome, Result};
 use crate::domain::UserType;
 use crate::store::billing_audit::{self, Entry};
 use crate::store::users::{self, User};
-use crate::store::{Tx, subscriptions};
+use crate::store::{Tx, customers, subscriptions};
 use crate::stripe::webhook::{self, BadEvent};
 pub use standing::{Access, Current, Granted, Standing, standing};
 
@@ -56,13 +58,11 @@ pub async fn receive_event(app: &App, signature: &str, body: &[u8]) -> Outcome<(
     let Some(secret) = &app.settings.stripe.webhook_secret else {
         return Ok(Err(BadEvent::Signature));
     };
-    let Some(customer) =
-        super::error::or_refuse!(webhook::customer(secret, signature, body, app.now()))
-    else {
+    let Some(customer) = or_refuse!(webhook::customer(secret, signature, body, app.now())) else {
         return Ok(Ok(()));
     };
     let mut tx = app.db.begin().await?;
-    let task = match subscriptions::customer_binding(&mut tx, customer.as_str()).await? {
+    let task = match customers::binding(&mut tx, customer.as_str()).await? {
         Some(Some(user)) => Task::SyncBilling(user),
         Some(None) => return Ok(Ok(())),
         None => Task::MatchCustomer(customer),

@@ -5,8 +5,9 @@ use chrono::{Days, Months};
 use super::LIVE;
 use crate::domain::{Percent, Timestamp, days};
 use crate::flows::{App, Result};
+use crate::store::plans::{self, Plan};
 use crate::store::promotions::{self, Promotion, Redemption};
-use crate::store::subscriptions::{self, Plan, Subscription};
+use crate::store::subscriptions::{self, Subscription};
 use crate::store::users::User;
 
 pub struct Standing {
@@ -64,7 +65,7 @@ pub async fn standing(app: &App, user: &User) -> Result<Standing> {
                 && found.state.cancel_at.is_none_or(|end| now < end)
         };
         if let Some(record) = record.filter(is_live) {
-            let plan = subscriptions::plan(&mut conn, record.state.plan_id).await?;
+            let plan = plans::find(&mut conn, record.state.plan_id).await?;
             let (next_billing, discount) =
                 (next_billing(&record, &plan), saving(&record, &plan, &granted, now));
             subscription = Some(Current { record, plan, next_billing, discount });

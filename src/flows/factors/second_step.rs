@@ -10,14 +10,13 @@ use crate::flows::error::or_refuse;
 use crate::flows::handoffs::Handoff;
 use crate::flows::identities::links;
 use crate::flows::sessions::{self, Denied, Grant};
-use crate::flows::{App, Caller, Outcome, Result};
+use crate::flows::{App, Caller, DOUBLE_CLICK, Outcome, Result};
 use crate::store::Tx;
 use crate::store::users::{self, User};
 
 pub const PATIENCE: Duration = minutes(5);
 const WAITING: Handoff<Waiting> = Handoff::new("second step", PATIENCE);
-/// A browser drops the first reply to a double click, so the second must succeed too.
-const JUST_PASSED: Handoff<Waiting> = Handoff::new("second step passed", Duration::from_secs(10));
+const JUST_PASSED: Handoff<Waiting> = Handoff::new("second step passed", DOUBLE_CLICK);
 
 #[derive(Serialize, Deserialize)]
 struct Waiting {

@@ -10,14 +10,15 @@ use serde::{Deserialize, Serialize};
 use crate::domain::{PublicId, Sealed, UserId};
 use crate::flows::factors::{authenticator, passkeys};
 use crate::flows::{App, Result, legacy};
+use crate::store::credits::Credit;
 use crate::store::legacy::Record;
 use crate::store::passkeys::Passkey;
 use crate::store::promotions::{self, Offer};
 use crate::store::transfer::belongings::{
-    self as tables, Credit, Customer, Grant, Identity, Organization, Owned, Range,
+    self as tables, Customer, Grant, Identity, Organization, Owned, Range,
 };
 use crate::store::transfer::factors::{self, Authenticator, RecoveryCode};
-use crate::store::{Conn, Tx, identities, organizations};
+use crate::store::{Conn, Tx, customers, identities, organizations};
 use crate::user_file::quote;
 
 const FOREIGN_SEED: &str = "two-step sign-in was set up under another master key; import with that \
@@ -176,7 +177,7 @@ impl Claim<'_> {
             Self::Identity { provider, subject } => {
                 identities::owner(conn, provider, subject).await?.is_some()
             }
-            Self::Customer(id) => tables::is_customer_bound(conn, id).await?,
+            Self::Customer(id) => customers::binding(conn, id).await?.is_some(),
             Self::Passkey(id) => factors::has_passkey(conn, id).await?,
         })
     }

@@ -6,7 +6,7 @@ use super::{audit, find_user, lock};
 use crate::domain::{Event, Name, UserId};
 use crate::flows::App;
 use crate::store::Conn;
-use crate::store::credits::{self, Entry};
+use crate::store::credits::{self, Credit};
 use crate::store::organizations::{self, Organization};
 use crate::store::users::{self, User};
 
@@ -23,14 +23,14 @@ pub async fn grant(
     let balance = before.balance.checked_add(amount).context("the balance would be too large")?;
     ensure!(balance >= 0, "the balance is {}, and cannot go below 0", before.balance);
     let entry =
-        Entry { amount, note: note.map(|note| note.as_str().into()), created_at: app.now() };
+        Credit { amount, note: note.map(|note| note.as_str().into()), created_at: app.now() };
     credits::post(&mut tx, before.id, &entry).await?;
     audit(app, &mut tx, Some(owner.id), Event::CreditsGranted, Some(&amount.to_string())).await?;
     tx.commit().await?;
     Ok(Organization { balance, ..before })
 }
 
-pub async fn ledger(app: &App, reference: &str, limit: u32) -> Result<(Organization, Vec<Entry>)> {
+pub async fn ledger(app: &App, reference: &str, limit: u32) -> Result<(Organization, Vec<Credit>)> {
     let owner = find_owner(app, reference).await?;
     let mut conn = app.db.read().await?;
     let owner = users::find(&mut conn, owner).await?.context("the user has just been deleted")?;

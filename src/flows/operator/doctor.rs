@@ -96,15 +96,14 @@ pub async fn examine(
 
 fn exposure(settings: &Settings) -> Vec<Finding> {
     let site = settings.site();
-    let is_https = site.public.url().scheme() == "https";
     let mut findings = vec![SETTINGS.ok(format!("valid, for {}", site.public.as_str()))];
-    if !is_https && !site.is_loopback() {
+    if !site.is_https() && !site.is_loopback() {
         findings.push(SETTINGS.warning(
             "`public_url` is plain http, so passwords and cookies travel unencrypted",
             "Put a TLS proxy in front, and set `public_url` to its https address.",
         ));
     }
-    if is_https && settings.trusted_proxies.is_empty() {
+    if site.is_https() && settings.trusted_proxies.is_empty() {
         findings.push(SETTINGS.warning(
             "no proxy is trusted, so all who come through one share one rate limit",
             "Add your proxy's address to `trusted_proxies`.",

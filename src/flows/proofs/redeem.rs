@@ -1,18 +1,13 @@
 //! Checks a link or a code, and uses it up.
 
-use std::time::Duration;
-
 use super::{MAX_GUESSES, NOTE_CONTEXT, Note};
 use crate::domain::{Code, Digest, Email, Event, Password, Purpose, Secret, Timestamp, UserId};
 use crate::flows::error::or_refuse;
 use crate::flows::limits::{self, within_limit};
-use crate::flows::{App, Caller, Outcome, Result};
+use crate::flows::{App, Caller, DOUBLE_CLICK, Outcome, Result};
 use crate::store::Tx;
 use crate::store::proofs::{self, Proof};
 use crate::store::users::{self, User};
-
-/// A browser drops the first reply to a double click, so the second must succeed too.
-const DOUBLE_CLICK: Duration = Duration::from_secs(10);
 
 pub enum Presented {
     Link(Secret),

@@ -4,12 +4,13 @@ use serde::{Deserialize, Serialize};
 
 use super::claims;
 use super::credentials::{self, Use};
-use crate::domain::{Channel, Digest, Secret, Timestamp, hours};
+use super::standing::{self, Standing};
+use crate::domain::{Channel, Secret, Timestamp, hours};
 use crate::flows::error::or_refuse;
 use crate::flows::{App, Format, Outcome, Policy, Result};
-use crate::store::Tx;
-use crate::store::sessions::{self, Found, Rotation, Session};
+use crate::store::sessions::{self, Found, Session};
 use crate::store::users::User;
+use crate::store::{Tx, rotations};
 
 /// A signed-in user, and the session that says so.
 #[derive(Clone, Serialize, Deserialize)]
@@ -82,7 +83,7 @@ pub async fn authenticate_with_csrf(
         or_refuse!(prior.filter(|prior| **prior == offered).ok_or(Rejected::WrongCsrf));
     } else if prior.is_some() {
         let mut tx = app.db.begin().await?;
-        sessions::forget_prior_csrf(&mut tx, found.session.sid, &offered).await?;
+        rotations::forget_prior_csrf(&mut tx, found.session.sid, &offered).await?;
         tx.commit().await?;
     }
     Ok(Ok(found.into()))
@@ -96,7 +97,8 @@ async fn check(app: &App, policy: &Policy, token: &Secret) -> Outcome<Found, Rej
     });
     let found = app.db.sessions.find(sid).await?;
     let now = app.now();
-    let standing = found.as_ref().map(|found| access_standing(app, found, &token.digest(), now));
+    let standing =
+        found.as_ref().map(|found| standing::of_access(app, found, &token.digest(), now));
     // A JWT whose hash is in the row is the very one we signed. Any other must show its signature,
     // and is then good until it expires, as its holder expects.
     if is_jwt && standing != Some(Standing::Current) {
@@ -136,48 +138,11 @@ pub(super) fn live(
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Standing {
-    Current,
-    /// Replaced by the last refresh, and still within the grace.
-    JustReplaced,
-    Replaced,
-}
-
-pub(super) fn access_standing(
-    app: &App,
-    found: &Found,
-    offered: &Digest,
-    now: Timestamp,
-) -> Standing {
-    let Found { hashes, rotation, .. } = found;
-    if hashes.access_hash == *offered && now < hashes.access_expires_at {
-        Standing::Current
-    } else if rotation.prior_access_hash.as_ref() == Some(offered)
-        && rotation.prior_access_expires_at.is_some_and(|expiry| now < expiry)
-        && in_extended_grace(app, rotation, now)
-    {
-        Standing::JustReplaced
-    } else {
-        Standing::Replaced
-    }
-}
-
-pub(super) fn in_grace(app: &App, rotation: &Rotation, now: Timestamp) -> bool {
-    rotation.rotated_at.is_some_and(|at| now.since(at) < app.settings.sessions.refresh_grace.0)
-}
-
-/// The grace, and beyond it the time until the new pair is first used: its reply may be lost.
-pub(super) fn in_extended_grace(app: &App, rotation: &Rotation, now: Timestamp) -> bool {
-    let unused = rotation.successor_used_at.is_none();
-    in_grace(app, rotation, now) || (unused && !app.settings.sessions.refresh_grace.0.is_zero())
-}
-
 async fn note_first_use(app: &App, found: &Found, now: Timestamp) -> Result<()> {
     if found.rotation.rotated_at.is_some() && found.rotation.successor_used_at.is_none() {
         let mut tx = app.db.begin().await?;
         let access = &found.hashes.access_hash;
-        sessions::mark_successor_used(&mut tx, found.session.sid, access, now).await?;
+        rotations::mark_successor_used(&mut tx, found.session.sid, access, now).await?;
         tx.commit().await?;
     }
     Ok(())

@@ -7,6 +7,7 @@ mod credentials;
 mod end;
 mod issue;
 mod refresh;
+mod standing;
 
 pub(super) use activity::Activity;
 pub use activity::{devices, flush_activity};

@@ -1,13 +1,14 @@
 //! Rotates a session's credentials, and notices when a replaced one comes back.
 
-use super::check::{self, Rejected, Standing};
+use super::check::{self, Rejected};
 use super::credentials::{self, Offered, Tokens, Use};
 use super::issue::Grant;
-use crate::domain::{Digest, Event, Secret, Timestamp, UserId};
+use super::standing::{self, Standing};
+use crate::domain::{Event, Secret, UserId};
 use crate::flows::error::or_refuse;
-use crate::flows::{App, Caller, Outcome, Policy, Refresh, Replay, Result, Theft};
-use crate::store::Tx;
+use crate::flows::{App, Caller, Outcome, Policy, Replay, Result, Theft};
 use crate::store::sessions::{self, Found, Which};
+use crate::store::{Tx, rotations};
 
 const CONTEXT: &str = "successor";
 
@@ -23,8 +24,8 @@ pub async fn refresh(app: &App, caller: &Caller, offered: &Offered) -> Outcome<G
     let now = app.now();
     let mut found = or_refuse!(check::live(found, policy.channel, now));
     let standing = match usage {
-        Use::Access => check::access_standing(app, &found, &token.digest(), now),
-        Use::Refresh => refresh_standing(app, terms, &found, &token.digest(), now),
+        Use::Access => standing::of_access(app, &found, &token.digest(), now),
+        Use::Refresh => standing::of_refresh(app, terms, &found, &token.digest(), now),
     };
     let tokens = match (standing, terms.replay, usage) {
         (Standing::Current, ..) => rotate(app, &mut tx, caller, &mut found).await?,
@@ -55,30 +56,10 @@ pub async fn refresher(app: &App, policy: &Policy, token: &Secret) -> Outcome<Us
     let sid = or_refuse!(credentials::read(app, policy, Use::Refresh, token).await?);
     let found = sessions::find(&mut *app.db.read().await?, sid).await?;
     let found = or_refuse!(check::live(found, policy.channel, app.now()));
-    Ok(match refresh_standing(app, terms, &found, &token.digest(), app.now()) {
+    Ok(match standing::of_refresh(app, terms, &found, &token.digest(), app.now()) {
         Standing::Current | Standing::JustReplaced => Ok(found.user.id),
         Standing::Replaced => Err(Rejected::Stale),
     })
-}
-
-fn refresh_standing(
-    app: &App,
-    terms: Refresh,
-    found: &Found,
-    offered: &Digest,
-    now: Timestamp,
-) -> Standing {
-    let forgiven = match terms.replay {
-        Replay::SameSuccessor => check::in_extended_grace(app, &found.rotation, now),
-        Replay::Refused => check::in_grace(app, &found.rotation, now),
-    };
-    if found.hashes.refresh_hash.as_ref() == Some(offered) {
-        Standing::Current
-    } else if forgiven && found.rotation.prior_refresh_hash.as_ref() == Some(offered) {
-        Standing::JustReplaced
-    } else {
-        Standing::Replaced
-    }
 }
 
 async fn rotate(app: &App, tx: &mut Tx, caller: &Caller, found: &mut Found) -> Result<Tokens> {
@@ -86,21 +67,21 @@ async fn rotate(app: &App, tx: &mut Tx, caller: &Caller, found: &mut Found) -> R
     session.last_active_at = now;
     session.expires_at = super::expiry(app, caller.policy, session.started_at, now);
     let tokens = credentials::mint(app, tx, caller.policy, &found.user, session).await?;
-    sessions::rotate(tx, session, &tokens.hashes(), &app.vault.seal(CONTEXT, &tokens)?).await?;
+    rotations::rotate(tx, session, &tokens.hashes(), &app.vault.seal(CONTEXT, &tokens)?).await?;
     Ok(tokens)
 }
 
 /// The reply that the last refresh gave, with a new access token if that one has lapsed since.
 async fn repeat(app: &App, tx: &mut Tx, caller: &Caller, found: &mut Found) -> Result<Tokens> {
     let sid = found.session.sid;
-    let sealed = sessions::successor(tx, sid).await?.ok_or(crate::store::Error::RowNotFound)?;
+    let sealed = rotations::successor(tx, sid).await?.ok_or(crate::store::Error::RowNotFound)?;
     let tokens: Tokens = app.vault.open(CONTEXT, &sealed)?;
     if app.now() < tokens.access_expires_at {
         return Ok(Tokens { issued_at: app.now(), ..tokens });
     }
     let fresh = credentials::mint(app, tx, caller.policy, &found.user, &mut found.session).await?;
     let tokens = Tokens { refresh: tokens.refresh, csrf: tokens.csrf, ..fresh };
-    sessions::renew_successor(tx, sid, &tokens.hashes(), &app.vault.seal(CONTEXT, &tokens)?)
+    rotations::renew_successor(tx, sid, &tokens.hashes(), &app.vault.seal(CONTEXT, &tokens)?)
         .await?;
     Ok(tokens)
 }

@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
-use crate::domain::{Email, Percent, PublicId, Timestamp, UserId};
+use crate::domain::{Email, PublicId, Timestamp, UserId};
+use crate::store::credits::Credit;
 use crate::store::legacy::Record;
 use crate::store::promotions::Offer;
 use crate::store::{Conn, Result, Tx, batch};
@@ -27,13 +28,6 @@ pub struct Organization {
 }
 
 #[derive(FromRow, Serialize, Deserialize)]
-pub struct Credit {
-    pub amount: i64,
-    pub note: Option<String>,
-    pub created_at: Timestamp,
-}
-
-#[derive(FromRow, Serialize, Deserialize)]
 pub struct Identity {
     pub provider: String,
     pub subject: String,
@@ -44,23 +38,9 @@ pub struct Identity {
 #[derive(FromRow, Serialize, Deserialize)]
 pub struct Grant {
     #[sqlx(flatten)]
-    #[serde(flatten, with = "OfferFields")]
+    #[serde(flatten)]
     pub offer: Offer,
     pub applied_at: Timestamp,
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(remote = "Offer")]
-struct OfferFields {
-    name: String,
-    code: Option<String>,
-    import_key: Option<String>,
-    shopify_order_id: Option<i64>,
-    percent_off: Option<Percent>,
-    trial_days: Option<i64>,
-    stripe_coupon_id: Option<String>,
-    duration_days: Option<i64>,
-    valid_until: Option<Timestamp>,
 }
 
 #[derive(FromRow, Serialize, Deserialize)]
@@ -148,11 +128,6 @@ pub async fn customers(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owne
     )
     .all(conn)
     .await
-}
-
-pub async fn is_customer_bound(conn: &mut Conn, id: &str) -> Result<bool> {
-    let found = sql!("SELECT bound_at FROM stripe_customers WHERE stripe_customer_id = $1", id);
-    Ok(found.value::<Timestamp>(conn).await?.is_some())
 }
 
 pub async fn insert_organization(

@@ -62,6 +62,7 @@ impl Checks {
         let mut checks = Self::default();
         check(&mut checks).ok_or(checks)
     }
+
     pub fn summary(&self) -> String {
         self.0.iter().map(|error| &*error.message).collect::<Vec<_>>().join(", ")
     }

@@ -1,7 +1,7 @@
 //! The end of every way in: start the browser's session, and send it on.
 
 use axum::http::StatusCode;
-use axum::response::{IntoResponse, Redirect, Response};
+use axum::response::Response;
 
 use super::prelude::*;
 use crate::flows::factors::second_step;
@@ -33,15 +33,7 @@ impl Visit {
             return Ok(self.redirect("/account/link", notice.as_slice()));
         }
         self.drop_pending_link();
-        Ok(self.onward_with(notice.as_slice()))
-    }
-
-    /// On to the destination, or else to the account page with `notice`.
-    pub fn onward_with(&self, notice: &[(&str, &str)]) -> Response {
-        match self.next() {
-            Some(next) => Redirect::to(&next).into_response(),
-            None => self.redirect("/account", notice),
-        }
+        Ok(self.onward(notice.as_slice()))
     }
 
     fn deny(&self, denied: Denied) -> Reply {

@@ -24,48 +24,41 @@ use crate::flows::{App, health};
 pub struct Route {
     pub method: &'static str,
     pub path: &'static str,
-    pub operation: Value,
+    pub operation: fn(&mut Schemas) -> Value,
     handler: MethodRouter<Arc<App>>,
 }
 
-pub fn table(schemas: &mut Schemas) -> Vec<Route> {
+pub fn table() -> [Route; 8] {
     let route = |method, path, handler, operation| Route { method, path, operation, handler };
-    let plain = |summary: &str| {
-        let failed = json!({ "description": "It is not" });
-        json!({ "summary": summary, "responses": { "200": { "description": "It is" }, "503": failed } })
-    };
-    vec![
-        route("get", "/forward-auth", any(forward_auth::check), forward_auth::operation()),
-        route(
-            "post",
-            "/introspect",
-            post(introspection::answer),
-            introspection::operation(schemas),
-        ),
-        route("get", "/.well-known/jwks.json", get(jwks::show), jwks::operation()),
-        route(
-            "post",
-            "/webhooks/stripe",
-            post(stripe_webhook::receive),
-            stripe_webhook::operation(),
-        ),
-        route("post", APPLE_RETURN_PATH, post(apple_form_post::receive), apple_operation()),
-        route("get", "/healthz", get(async || "ok\n"), plain("Whether the process is running")),
-        route("get", "/readyz", get(ready), plain("Whether the database is answering")),
-        route("get", "/metrics", get(metrics::show), metrics::operation()),
+    [
+        route("get", "/forward-auth", any(forward_auth::check), |_| forward_auth::operation()),
+        route("post", "/introspect", post(introspection::answer), introspection::operation),
+        route("get", "/.well-known/jwks.json", get(jwks::show), |_| jwks::operation()),
+        route("post", "/webhooks/stripe", post(stripe_webhook::receive), |_| {
+            stripe_webhook::operation()
+        }),
+        route("post", APPLE_RETURN_PATH, post(apple_form_post::receive), |_| apple_operation()),
+        route("get", "/healthz", get(async || "ok\n"), |_| probe("Whether the process is running")),
+        route("get", "/readyz", get(ready), |_| probe("Whether the database is answering")),
+        route("get", "/metrics", get(metrics::show), |_| metrics::operation()),
     ]
 }
 
 pub fn routes(app: &Arc<App>) -> Router {
-    let table = table(&mut Schemas::default()).into_iter();
-    table
-        .fold(Router::new(), |router, route| router.route(route.path, route.handler))
-        .with_state(Arc::clone(app))
+    let add = |router: Router<_>, route: Route| router.route(route.path, route.handler);
+    table().into_iter().fold(Router::new(), add).with_state(Arc::clone(app))
 }
 
 async fn ready(State(app): State<Arc<App>>) -> Result<&'static str, Fault> {
     health::check(&app).await?;
     Ok("ok\n")
+}
+
+fn probe(summary: &str) -> Value {
+    json!({
+        "summary": summary,
+        "responses": { "200": { "description": "It is" }, "503": { "description": "It is not" } },
+    })
 }
 
 fn apple_operation() -> Value {

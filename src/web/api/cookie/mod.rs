@@ -13,8 +13,7 @@ use super::prelude::*;
 use crate::domain::{Channel, days, minutes};
 use crate::flows::limits::Rule;
 use crate::flows::{Format, Policy, Refresh, Replay, Theft};
-pub use jar::ACCESS_COOKIE;
-pub use jar::ties;
+pub use jar::{ACCESS_COOKIE, ties};
 pub use wire::Problem;
 
 pub static POLICY: Policy = Policy {

@@ -5,7 +5,7 @@ use serde_json::Number;
 use crate::domain::{Percent, Timestamp};
 use crate::flows::billing::{Current, Granted, Standing};
 use crate::store::users::User;
-use crate::store::{promotions, subscriptions};
+use crate::store::{plans, promotions};
 use crate::web::api::prelude::*;
 
 pub fn date(time: Option<Timestamp>) -> Option<String> {
@@ -84,8 +84,8 @@ struct Plan {
     updated_at: Option<String>,
 }
 
-impl From<subscriptions::Plan> for Plan {
-    fn from(plan: subscriptions::Plan) -> Self {
+impl From<plans::Plan> for Plan {
+    fn from(plan: plans::Plan) -> Self {
         Self {
             id: plan.id,
             stripe_price_id: plan.terms.stripe_price_id,

@@ -1,6 +1,6 @@
 //! The subscription and the promotions, for a user who has any.
 
-use super::{Row, Section};
+use super::parts::{Row, Section};
 use crate::domain::Timestamp;
 use crate::flows::billing::{Current, Granted, Standing};
 use crate::web::pages::prelude::*;

@@ -1,6 +1,6 @@
 //! Asks someone whose sign-in is not recent to show that it is still them.
 
-use super::Back;
+use super::parts::Back;
 use crate::flows::account::{self, confirmation};
 use crate::flows::factors::authenticator;
 use crate::flows::sessions::Principal;
@@ -62,7 +62,7 @@ pub async fn submit(visit: Visit) -> Reply {
     )
     .await?
     .map_err(|refusal| word(refusal, "password", words::WRONG_PASSWORD))?;
-    Ok(visit.onward())
+    Ok(visit.onward(&[]))
 }
 
 pub async fn send_code(visit: Visit) -> Reply {
@@ -107,7 +107,7 @@ pub async fn submit_code(visit: Visit) -> Reply {
     )
     .await?
     .map_err(|refusal| word(refusal, "code", words::WRONG_CODE))?;
-    Ok(visit.onward())
+    Ok(visit.onward(&[]))
 }
 
 #[component]

@@ -3,7 +3,7 @@
 use axum::http::header::{CONTENT_DISPOSITION, CONTENT_TYPE};
 use axum::response::IntoResponse;
 
-use super::Back;
+use super::parts::Back;
 use crate::flows::account;
 use crate::web::browser_session;
 use crate::web::pages::prelude::*;

@@ -1,6 +1,6 @@
 //! Signed-in devices and recent activity.
 
-use super::{Act, Row, Section};
+use super::parts::{Act, Row, Section};
 use crate::domain::PublicId;
 use crate::flows::sessions;
 use crate::store::audit::Entry;

@@ -1,6 +1,6 @@
 //! Changing the address.
 
-use super::Back;
+use super::parts::Back;
 use crate::domain::Purpose;
 use crate::flows::account::email::{self, Refusal};
 use crate::flows::proofs;

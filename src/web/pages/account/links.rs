@@ -1,6 +1,6 @@
 //! The providers that are linked to the account.
 
-use super::{Act, Go, Row};
+use super::parts::{Act, Go, Row};
 use crate::flows::identities::links;
 use crate::store::identities::Identity;
 use crate::web::layers::origin;
@@ -18,9 +18,13 @@ pub fn Links(identities: Vec<Identity>) -> AnyView {
         view! { <Row title detail><Act action="/account/unlink" id label="Unlink" name /></Row> }
     });
     let is_linked = |name: &str| identities.iter().any(|identity| identity.provider == name);
-    let offered = visit.app.providers.for_pages().filter(|provider| !is_linked(&provider.name)).map(|provider| {
-        let (to, name) = (format!("/account/link/{}", provider.name), format!("Link {}", provider.label));
-        view! { <Row title=provider.label.clone() detail="Not linked."><Go to label="Link" name /></Row> }
+    let unlinked = visit.app.providers.for_pages().filter(|provider| !is_linked(&provider.name));
+    let offered = unlinked.map(|provider| {
+        let (to, name) =
+            (format!("/account/link/{}", provider.name), format!("Link {}", provider.label));
+        view! {
+            <Row title=provider.label.clone() detail="Not linked."><Go to label="Link" name /></Row>
+        }
     });
     (linked.collect_view(), offered.collect_view()).into_any()
 }
@@ -37,7 +41,7 @@ pub async fn start(visit: Visit) -> Reply {
 /// Whoever left a provider waiting in this browser may not be who has now signed in, so they are asked.
 pub async fn show_pending(visit: Visit) -> Reply {
     let user = visit.confirmed().await?.user;
-    let profile = visit.pending_link(user.id).ok_or_else(|| visit.onward())?;
+    let profile = visit.pending_link(user.id).ok_or_else(|| visit.onward(&[]))?;
     let label = links::label(&visit.app, &profile.provider);
     let title = format!("Link {label}?");
     let lead = format!(
@@ -59,15 +63,15 @@ pub async fn show_pending(visit: Visit) -> Reply {
 
 pub async fn accept_pending(visit: Visit) -> Reply {
     let principal = visit.confirmed().await?;
-    let profile = visit.pending_link(principal.user.id).ok_or_else(|| visit.onward())?;
+    let profile = visit.pending_link(principal.user.id).ok_or_else(|| visit.onward(&[]))?;
     links::link(&visit.app, &visit.caller, &principal, &profile).await??;
     visit.drop_pending_link();
-    Ok(visit.onward_with(&[Notice::Linked.param()]))
+    Ok(visit.onward(&[Notice::Linked.param()]))
 }
 
 pub async fn decline_pending(visit: Visit) -> Reply {
     visit.drop_pending_link();
-    Ok(visit.onward_with(&[Notice::Cancelled.param()]))
+    Ok(visit.onward(&[Notice::Cancelled.param()]))
 }
 
 pub async fn unlink(visit: Visit) -> Reply {

@@ -3,9 +3,9 @@
 use super::billing::Billing;
 use super::devices::{Activity, Devices};
 use super::links::Links;
+use super::parts::{Act, Go, Row, Section};
 use super::passkeys::Passkeys;
 use super::two_step::TwoStep;
-use super::{Act, Go, Row, Section};
 use crate::flows::account::{self, Overview};
 use crate::flows::billing;
 use crate::flows::factors::{authenticator, passkeys};

@@ -2,7 +2,7 @@
 
 use axum::Router;
 
-use super::{Back, Go, Row};
+use super::parts::{Back, Go, Row};
 use crate::flows::factors::{Refusal, passkeys};
 use crate::store::passkeys::Passkey;
 use crate::web::pages::passkey::{self, PasskeyFields, PasskeyScript};

@@ -1,6 +1,6 @@
 //! Changing the password, or setting a first one.
 
-use super::Back;
+use super::parts::Back;
 use crate::flows::account;
 use crate::web::pages::prelude::*;
 

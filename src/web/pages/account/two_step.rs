@@ -5,7 +5,7 @@ use axum::response::Response;
 use qrcode::QrCode;
 use qrcode::render::svg;
 
-use super::{Back, Go, Row};
+use super::parts::{Back, Go, Row};
 use crate::domain::{Code, PublicId, minutes};
 use crate::flows::factors::authenticator::{self, Seed};
 use crate::flows::sessions::Principal;

@@ -1,20 +1,24 @@
-//! `/reference`: the OpenAPI document, for reading.
+//! Turns the OpenAPI document into text for people.
 
 use std::collections::BTreeMap;
 
 use serde_json::Value;
 
-use super::prelude::*;
-use crate::web::openapi;
+pub struct Operation {
+    pub route: String,
+    pub summary: String,
+    /// A heading, and the shape under it.
+    pub parts: Vec<(String, Option<String>)>,
+}
 
-pub async fn show(visit: Visit) -> Reply {
-    let document = openapi::document(&visit.app);
+/// Each API's name and operations.
+pub fn sections(document: &Value) -> Vec<(String, Vec<Operation>)> {
     let mut sections = BTreeMap::<String, Vec<Operation>>::new();
     for (path, methods) in entries(&document["paths"]) {
         for (method, operation) in entries(methods) {
             let tags = operation["tags"].as_array().into_iter().flatten().filter_map(Value::as_str);
             for (side, tag) in tags.enumerate() {
-                let reader = Reader { document: &document, side };
+                let reader = Reader { document, side };
                 sections
                     .entry(tag.into())
                     .or_default()
@@ -24,49 +28,7 @@ pub async fn show(visit: Visit) -> Reply {
     }
     let mut sections: Vec<_> = sections.into_iter().collect();
     sections.sort_by_key(|(tag, _)| (tag == "Service", tag != "Token API"));
-    Ok(visit.render(|| {
-        view! {
-            <Page title="API reference" wide=true>
-                <p class="lead">
-                    "The same, for tools: " <a href="/openapi.json">"openapi.json"</a>
-                    ". A field marked ? may be left out."
-                </p>
-                {sections.into_iter().map(section).collect_view()}
-            </Page>
-        }
-    }))
-}
-
-struct Operation {
-    route: String,
-    summary: String,
-    /// A heading, and the shape under it.
-    parts: Vec<(String, Option<String>)>,
-}
-
-fn section((tag, operations): (String, Vec<Operation>)) -> AnyView {
-    let part = |(heading, shape): (String, Option<String>)| {
-        view! { <p class="hint">{prose(&heading)}</p> {shape.map(|shape| view! { <pre>{shape}</pre> })} }
-    };
-    let operation = move |Operation { route, summary, parts }| {
-        view! {
-            <details>
-                <summary><code>{route}</code> <span class="hint">{prose(&summary)}</span></summary>
-                {parts.into_iter().map(part).collect_view()}
-            </details>
-        }
-    };
-    view! { <section class="card"><h2>{tag}</h2>{operations.into_iter().map(operation).collect_view()}</section> }
-        .into_any()
-}
-
-/// Sets what is between backticks as code.
-fn prose(text: &str) -> AnyView {
-    let piece = |(index, piece): (usize, &str)| match index % 2 {
-        0 => piece.to_owned().into_any(),
-        _ => view! { <code>{piece.to_owned()}</code> }.into_any(),
-    };
-    text.split('`').enumerate().map(piece).collect_view().into_any()
+    sections
 }
 
 struct Reader<'a> {

@@ -1,0 +1,107 @@
+//! Adding, naming and removing a user's passkeys.
+
+use serde::Deserialize;
+use serde_json::{Value, json};
+use webauthn_rs::prelude::{RegisterPublicKeyCredential, Uuid};
+
+use super::{Ceremony, id_of, list, parse, party};
+use crate::domain::{Event, Name};
+use crate::flows::error::or_refuse;
+use crate::flows::factors::{Refusal, announce, begin_change, may_change};
+use crate::flows::sessions::Principal;
+use crate::flows::{App, Caller, Outcome, account};
+use crate::store::passkeys::{self, Passkey};
+
+const MOST: usize = 20;
+
+fn registration_context(principal: &Principal) -> String {
+    format!("passkey registration {}", principal.session.sid)
+}
+
+pub async fn begin_registration(app: &App, principal: &Principal) -> Outcome<Ceremony, Refusal> {
+    or_refuse!(may_change(app, principal));
+    let user = &principal.user;
+    let held: anyhow::Result<_> = list(app, user.id)
+        .await?
+        .iter()
+        .map(|stored| Ok(parse(stored)?.cred_id().clone()))
+        .collect();
+    let handle = Uuid::from_bytes(*user.uuid.as_bytes());
+    let started = party(app)?.start_passkey_registration(
+        handle,
+        user.email.as_str(),
+        &user.display_name,
+        Some(held?),
+    );
+    let (options, state) = started.map_err(anyhow::Error::from)?;
+    let mut ceremony =
+        Ceremony::new(app, &registration_context(principal), options.public_key, state)?;
+    // Signing in with no address needs the authenticator to keep the credential.
+    let selection = &mut ceremony.options["authenticatorSelection"];
+    (selection["residentKey"], selection["requireResidentKey"]) = (json!("required"), json!(true));
+    Ok(Ok(ceremony))
+}
+
+pub async fn register(
+    app: &App,
+    caller: &Caller,
+    principal: &Principal,
+    name: &Name,
+    (state, credential): (&str, &Value),
+) -> Outcome<Passkey, Refusal> {
+    let party = party(app)?;
+    let state = app.vault.open_at(&registration_context(principal), app.now(), state);
+    let made = state.zip(RegisterPublicKeyCredential::deserialize(credential).ok());
+    let made = made.and_then(|(state, made)| party.finish_passkey_registration(&made, &state).ok());
+    let (mut tx, user) = or_refuse!(begin_change(app, principal).await?);
+    let made = or_refuse!(made.ok_or(Refusal::BadCredential));
+    if passkeys::of_user(&mut tx, user.id).await?.len() >= MOST {
+        return Ok(Err(Refusal::TooMany));
+    }
+    let passkey = Passkey {
+        id: id_of(made.cred_id()),
+        name: name.as_str().into(),
+        credential: json!(made).to_string(),
+        created_at: app.now(),
+        last_used_at: None,
+    };
+    if !passkeys::insert(&mut tx, user.id, &passkey).await? {
+        return Ok(Err(Refusal::BadCredential));
+    }
+    announce(app, &mut tx, caller, &user, Event::PasskeyAdded).await?;
+    tx.commit().await?;
+    Ok(Ok(passkey))
+}
+
+/// A name opens nothing, so it needs no recent sign-in.
+pub async fn rename(
+    app: &App,
+    principal: &Principal,
+    id: &str,
+    name: &Name,
+) -> Outcome<Passkey, Refusal> {
+    let (mut tx, user) = or_refuse!(principal.lock(app).await?);
+    let found =
+        passkeys::of_user(&mut tx, user.id).await?.into_iter().find(|passkey| passkey.id == id);
+    let passkey = Passkey { name: name.as_str().into(), ..or_refuse!(found.ok_or(Refusal::Moot)) };
+    passkeys::update(&mut tx, &passkey).await?;
+    tx.commit().await?;
+    Ok(Ok(passkey))
+}
+
+pub async fn remove(
+    app: &App,
+    caller: &Caller,
+    principal: &Principal,
+    id: &str,
+) -> Outcome<(), Refusal> {
+    let (mut tx, user) = or_refuse!(begin_change(app, principal).await?);
+    if id.contains('\0') || passkeys::delete(&mut tx, user.id, Some(id)).await? == 0 {
+        return Ok(Err(Refusal::Moot));
+    }
+    if !account::has_way_in(app, &mut tx, user.id).await? {
+        return Ok(Err(Refusal::LastWayIn));
+    }
+    announce(app, &mut tx, caller, &user, Event::PasskeyRemoved).await?;
+    Ok(Ok(tx.commit().await?))
+}

@@ -1,0 +1,65 @@
+//! What the visitor typed, parsed into values or into problems beside their fields.
+
+use super::Visit;
+use crate::domain::{Code, Email, Name, NewPassword, Password, Secret};
+use crate::flows::proofs::Presented;
+use crate::web::pages::problems::Problems;
+use crate::web::pages::words;
+
+impl Visit {
+    pub fn email(&self) -> Result<Email, Problems> {
+        self.value("email").parse().map_err(|_| Problems::at("email", words::BAD_EMAIL))
+    }
+
+    pub fn name(&self) -> Result<Name, Problems> {
+        Name::parse(self.value("name"), Name::MAX)
+            .map_err(|bad| Problems::at("name", words::name(bad)))
+    }
+
+    pub fn password(&self) -> Result<Password, Problems> {
+        match self.value("password") {
+            "" => Err(Problems::at("password", words::NO_PASSWORD)),
+            typed => Ok(Password::new(typed)),
+        }
+    }
+
+    pub fn new_password(&self) -> Result<NewPassword, Problems> {
+        let parsed = self.caller.policy.new_password(&self.app.settings, self.value("password"));
+        parsed.map_err(|weakness| Problems::at("password", words::weakness(weakness)))
+    }
+
+    pub fn code(&self) -> Result<Code, Problems> {
+        let code = Code::typed(self.value("code"));
+        if code.expose().is_empty() { Err(Problems::at("code", words::NO_CODE)) } else { Ok(code) }
+    }
+
+    pub fn second_step(&self) -> Result<Code, Problems> {
+        let code = Code::typed(self.value("otp"));
+        if code.expose().is_empty() {
+            Err(Problems::at("otp", words::NO_SECOND_STEP))
+        } else {
+            Ok(code)
+        }
+    }
+
+    /// What a passkey is to be called.
+    pub fn label(&self) -> Result<Name, Problems> {
+        let typed = Some(self.value("label")).filter(|typed| !typed.trim().is_empty());
+        Name::parse(typed.unwrap_or("Passkey"), Name::MAX)
+            .map_err(|bad| Problems::at("label", words::name(bad)))
+    }
+
+    /// The token of the mailed link that this page was opened by.
+    pub fn token(&self) -> Option<Secret> {
+        self.values.get("token").map(Secret::new)
+    }
+
+    /// The mailed link, or else the address and code that were typed.
+    pub fn presented(&self) -> Result<Presented, Problems> {
+        if let Some(token) = self.token() {
+            return Ok(Presented::Link(token));
+        }
+        let (email, code) = Problems::both(self.email(), self.code())?;
+        Ok(Presented::Code { email, code })
+    }
+}
