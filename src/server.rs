@@ -79,6 +79,8 @@ async fn accept(
 ) {
     let mut http = http1::Builder::new();
     http.timer(TokioTimer::new()).header_read_timeout(header_timeout).max_buf_size(64 * 1024);
+    // Replies are small, so one copy and one plain write beat a vectored write.
+    http.writev(false);
     let connections = GracefulShutdown::new();
     loop {
         let (stream, peer) = tokio::select! {

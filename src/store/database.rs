@@ -4,6 +4,7 @@ use std::ops::{Deref, DerefMut};
 use std::time::Duration;
 
 use anyhow::{Context, anyhow, bail, ensure};
+use futures_util::future::BoxFuture;
 use sqlx::any::AnyPoolOptions;
 use sqlx::migrate::{MigrateError, Migrator};
 use sqlx::pool::PoolConnection;
@@ -120,15 +121,19 @@ impl Database {
         Ok(tx.commit().await?)
     }
 
-    pub async fn read(&self) -> Result<PoolConnection<Any>> {
-        self.readers.acquire().await
+    /// Boxed, like [`Database::begin`]. Inline, the kilobytes of state for opening a connection
+    /// would swell the future of every request, and its code every flow.
+    pub fn read(&self) -> BoxFuture<'_, Result<PoolConnection<Any>>> {
+        Box::pin(self.readers.acquire())
     }
 
     /// Starts a transaction. Do nothing slow in it: on SQLite every other writer is waiting.
-    pub async fn begin(&self) -> Result<Tx> {
+    pub fn begin(&self) -> BoxFuture<'_, Result<Tx>> {
         let begin = if self.is_sqlite { "BEGIN IMMEDIATE" } else { "BEGIN" };
-        let inner = self.writers.begin_with(begin).await?;
-        Ok(Tx { inner, work_queued: self.work_queued.clone(), has_work: false })
+        Box::pin(async move {
+            let inner = self.writers.begin_with(begin).await?;
+            Ok(Tx { inner, work_queued: self.work_queued.clone(), has_work: false })
+        })
     }
 
     pub async fn close(&self) {

@@ -30,7 +30,8 @@ pub fn router(app: &Arc<App>) -> anyhow::Result<Router> {
         .merge(assets.routes())
         .merge(api::routes(app))
         .merge(pages::routes(app, &assets).layer(browser_session::layer(app)));
-    layers::envelop(router, app)
+    // Without a last `with_state`, axum would build a route and its layers anew for each request.
+    Ok(layers::envelop(router, app)?.with_state(()))
 }
 
 /// Refuses the settings that [`router`] would, without a database.

@@ -4,6 +4,7 @@ pub mod body;
 pub mod client;
 mod headers;
 pub mod origin;
+mod request_id;
 
 use std::sync::Arc;
 use std::time::Instant;
@@ -16,9 +17,9 @@ use tower_http::catch_panic::CatchPanicLayer;
 use tracing::Instrument;
 
 use super::service::metrics::Metrics;
-use crate::domain::random_bytes;
 use crate::flows::App;
 use headers::SecurityHeaders;
+use request_id::RequestIds;
 
 pub fn envelop(router: Router, app: &Arc<App>) -> anyhow::Result<Router> {
     let metrics = Metrics::new(app);
@@ -26,19 +27,24 @@ pub fn envelop(router: Router, app: &Arc<App>) -> anyhow::Result<Router> {
         Some(metrics) => router.layer(Extension(metrics.clone())),
         None => router,
     };
-    let shared = Arc::new(Shared { headers: SecurityHeaders::new(app)?, metrics });
+    let shared = Arc::new(Shared {
+        headers: SecurityHeaders::new(app)?,
+        ids: RequestIds::default(),
+        metrics,
+    });
     Ok(router.layer((from_fn_with_state(shared, envelope), CatchPanicLayer::new())))
 }
 
 struct Shared {
     headers: SecurityHeaders,
+    ids: RequestIds,
     metrics: Option<Metrics>,
 }
 
 /// Gives the request an id, logs it, and puts the security headers on its reply.
 async fn envelope(State(shared): State<Arc<Shared>>, request: Request, next: Next) -> Response {
     let started = Instant::now();
-    let id = hex::encode(random_bytes::<8>());
+    let id = shared.ids.next();
     let method = request.method().clone();
     // The route's pattern and not the path, which may hold a token.
     let route = request.extensions().get::<MatchedPath>().cloned();
