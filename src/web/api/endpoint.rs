@@ -92,6 +92,10 @@ impl Endpoint {
         Self { method: Method::GET, limit: Limit::None, ..self }
     }
 
+    pub fn by(self, method: Method) -> Self {
+        Self { method, ..self }
+    }
+
     pub fn at(self, path: &'static str) -> Self {
         Self { path, ..self }
     }

@@ -27,6 +27,8 @@ pub struct SecondStep {
 }
 
 impl SecondStep {
+    pub const SUMMARY: &str = "Finish a sign-in with an authenticator or recovery code";
+
     pub async fn complete<B: StepBody>(&self, call: &Call) -> Result<Grant, Refusal<B>>
     where
         Refusal<B>: From<Checks> + From<Denied>,

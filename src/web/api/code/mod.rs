@@ -39,10 +39,8 @@ pub fn endpoints() -> Vec<Endpoint> {
             .at("/api/auth/logout")
             .limit(limit),
         Endpoint::bare::<functions::Verify, _>("Check the bearer token").secured().get(),
-        Endpoint::of::<functions::VerifyMfa, _>(
-            "Finish a sign-in with an authenticator or recovery code",
-        )
-        .at("/api/auth/mfa/verify")
-        .limit(limit),
+        Endpoint::of::<functions::VerifyMfa, _>(SecondStep::SUMMARY)
+            .at("/api/auth/mfa/verify")
+            .limit(limit),
     ]
 }

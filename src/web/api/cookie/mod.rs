@@ -37,75 +37,45 @@ pub static POLICY: Policy = Policy {
 type Refused = Refusal<Problem>;
 
 pub fn endpoints() -> Vec<Endpoint> {
+    use accounts::{
+        ChangePassword, ForgotPassword, ResendVerificationEmail, ResetPassword, Signup, VerifyEmail,
+    };
+    use sessions::{GetAccessToken, Login, Logout, LogoutAll, VerifyMfa};
+    use user::{DeleteMe, Me, RevokeSession, Sessions, UpdateMe};
+
     // Each route has a count of its own.
-    let limited = |max, endpoint: Endpoint| {
+    let limited = [
+        (
+            10,
+            Endpoint::of::<Signup, _>("Create an account, mail its link, and sign it in").created(),
+        ),
+        (3, Endpoint::of::<ForgotPassword, _>("Mail a link for resetting the password")),
+        (10, Endpoint::of::<ResetPassword, _>("Set a new password with the mailed token")),
+        (10, Endpoint::of::<VerifyEmail, _>("Verify an address with the mailed token")),
+        (3, Endpoint::of::<ResendVerificationEmail, _>("Mail the verification link again")),
+        (
+            10,
+            Endpoint::of::<ChangePassword, _>("Change the password, and sign every device out")
+                .secured(),
+        ),
+        (10, Endpoint::of::<Login, _>("Sign in with a password")),
+        (10, Endpoint::of::<VerifyMfa, _>(SecondStep::SUMMARY)),
+        (10, Endpoint::of::<GetAccessToken, _>("Trade the refresh cookie for new cookies")),
+        (10, Endpoint::of::<Logout, _>("Sign this device out").secured()),
+        (10, Endpoint::of::<LogoutAll, _>("Sign every device out").secured()),
+    ];
+    let limited = limited.map(|(max, endpoint)| {
         let rule = Rule::new(endpoint.path, max, minutes(5));
         endpoint.limit(Limit::Requests(rule))
-    };
-    let at = |method, path, endpoint: Endpoint| Endpoint {
-        method,
-        ..endpoint.at(path).limit(Limit::None)
-    };
-    vec![
-        limited(
-            10,
-            Endpoint::of::<accounts::Signup, _>("Create an account, mail its link, and sign it in")
-                .created(),
-        ),
-        limited(
-            3,
-            Endpoint::of::<accounts::ForgotPassword, _>("Mail a link for resetting the password"),
-        ),
-        limited(
-            10,
-            Endpoint::of::<accounts::ResetPassword, _>("Set a new password with the mailed token"),
-        ),
-        limited(
-            10,
-            Endpoint::of::<accounts::VerifyEmail, _>("Verify an address with the mailed token"),
-        ),
-        limited(
-            3,
-            Endpoint::of::<accounts::ResendVerificationEmail, _>(
-                "Mail the verification link again",
-            ),
-        ),
-        limited(
-            10,
-            Endpoint::of::<accounts::ChangePassword, _>(
-                "Change the password, and sign every device out",
-            )
-            .secured(),
-        ),
-        limited(10, Endpoint::of::<sessions::Login, _>("Sign in with a password")),
-        limited(
-            10,
-            Endpoint::of::<sessions::GetAccessToken, _>("Trade the refresh cookie for new cookies"),
-        ),
-        limited(10, Endpoint::of::<sessions::Logout, _>("Sign this device out").secured()),
-        limited(10, Endpoint::of::<sessions::LogoutAll, _>("Sign every device out").secured()),
-        Endpoint::bare::<user::Me, _>("The signed-in user").secured().get(),
-        at(
-            Method::PATCH,
-            "/user/me",
-            Endpoint::of::<user::UpdateMe, _>("Change the name").secured(),
-        ),
-        at(
-            Method::DELETE,
-            "/user/me",
-            Endpoint::bare::<user::DeleteMe, _>("Delete the account").secured(),
-        ),
-        Endpoint::of::<user::Sessions, _>("List the signed-in devices").secured().get(),
-        at(
-            Method::DELETE,
-            "/user/sessions",
-            Endpoint::of::<user::RevokeSession, _>("Sign one device out").secured(),
-        ),
-        limited(
-            10,
-            Endpoint::of::<sessions::VerifyMfa, _>(
-                "Finish a sign-in with an authenticator or recovery code",
-            ),
-        ),
-    ]
+    });
+    let own = [
+        Endpoint::bare::<Me, _>("The signed-in user").get(),
+        Endpoint::of::<UpdateMe, _>("Change the name").by(Method::PATCH).at("/user/me"),
+        Endpoint::bare::<DeleteMe, _>("Delete the account").by(Method::DELETE).at("/user/me"),
+        Endpoint::of::<Sessions, _>("List the signed-in devices").get(),
+        Endpoint::of::<RevokeSession, _>("Sign one device out")
+            .by(Method::DELETE)
+            .at("/user/sessions"),
+    ];
+    limited.into_iter().chain(own.map(|endpoint| endpoint.secured().limit(Limit::None))).collect()
 }

@@ -51,9 +51,7 @@ pub fn endpoints(settings: &Settings) -> Vec<Endpoint> {
         Endpoint::of::<sessions::Logout, _>("Revoke a refresh token's session")
             .no_content()
             .limit(Limit::None),
-        Endpoint::of::<sessions::VerifyMfa, _>(
-            "Finish a sign-in with an authenticator or recovery code",
-        ),
+        Endpoint::of::<sessions::VerifyMfa, _>(SecondStep::SUMMARY),
     ];
     endpoints.extend(providers::endpoints());
     if settings.magic_links.enabled {

@@ -74,9 +74,7 @@ pub fn endpoints(app: &App) -> Vec<Endpoint> {
             Endpoint::of::<providers::AppleCallback, _>("Sign in or register with Apple's code")
                 .or_created(),
         ),
-        Endpoint::of::<sessions::VerifyMfa, _>(
-            "Finish a sign-in with an authenticator or recovery code",
-        ),
+        Endpoint::of::<sessions::VerifyMfa, _>(SecondStep::SUMMARY),
     ];
     if app.has_passkeys() {
         endpoints.extend(passkeys::endpoints());
