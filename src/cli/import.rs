@@ -10,15 +10,16 @@ use encoding_rs::Encoding;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use super::output::Output;
-use crate::flows::App;
-use crate::flows::import::{Import, Options, Remark, Summary};
+use crate::config::Settings;
+use crate::domain::Clock;
+use crate::flows::import::{self, Import, Options, Remark, Summary};
 use crate::user_file::{DateOrder, UserFile};
 
 #[derive(Args)]
 pub struct Command {
     /// A CSV, JSON or JSON Lines file, or - for standard input
     file: PathBuf,
-    /// Check every row and say what would happen, but change no user
+    /// Check every row and say what would happen, but change nothing
     #[arg(long)]
     dry_run: bool,
     /// The code page of a file that is not Unicode, such as windows-1252
@@ -45,7 +46,7 @@ fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
         .ok_or("not a known encoding; try windows-1252, windows-1251, shift_jis or macintosh")
 }
 
-pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
+pub async fn run(settings: Settings, out: Output, command: Command) -> Result<()> {
     let Command { file: path, dry_run, encoding, date_order, assume_verified } = command;
     let date_order = date_order.map(|order| match order {
         Order::Dmy => DateOrder::DayFirst,
@@ -55,7 +56,8 @@ pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
     let (source, bar) = open(&path).with_context(unreadable)?;
     let mut file = UserFile::open(bar.wrap_read(source), encoding).with_context(unreadable)?;
 
-    let mut import = Import::new(app, Options { dry_run, date_order, assume_verified });
+    let (app, _scratch) = import::open(settings, Clock::system(), dry_run).await?;
+    let mut import = Import::new(&app, Options { dry_run, date_order, assume_verified });
     let tell = |place, remark| {
         bar.suspend(|| match remark {
             Remark::Refused(why) => eprintln!("{place} refused: {why}"),

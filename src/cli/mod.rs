@@ -108,10 +108,7 @@ async fn run(cli: Cli) -> Result<()> {
         Command::User(command) => users::run(&app().await?, out, command).await,
         Command::Credits(command) => credits::run(&app().await?, out, command).await,
         Command::Audit(command) => audit::run(&app().await?, out, command).await,
-        Command::Import(command) => {
-            // An import may be the first thing that an installation does.
-            import::run(&App::open(settings()?, Clock::system()).await?, out, command).await
-        }
+        Command::Import(command) => import::run(settings()?, out, command).await,
         Command::Export(command) => export::run(&app().await?, command).await,
         Command::Promotion(command) => promotions::run(&app().await?, out, command).await,
         Command::Billing(command) => billing::run(&app().await?, out, command).await,

@@ -57,6 +57,14 @@ impl Database {
         Ok(database)
     }
 
+    /// Whether a server or an import has made the database yet.
+    pub async fn exists(settings: &Settings) -> anyhow::Result<bool> {
+        if !settings.uses_postgres() {
+            return Ok(location::sqlite_file(settings)?.try_exists()?);
+        }
+        Ok(Self::connect(settings).await?.schema_version().await?.is_some())
+    }
+
     async fn connect(settings: &Settings) -> anyhow::Result<Self> {
         sqlx::any::install_default_drivers();
         let is_sqlite = !settings.uses_postgres();

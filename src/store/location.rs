@@ -62,7 +62,7 @@ pub fn describe(settings: &Settings) -> Result<String> {
     Ok(format!("PostgreSQL at {}{}", url.host_str().unwrap_or_default(), url.path()))
 }
 
-fn sqlite_file(settings: &Settings) -> Result<PathBuf> {
+pub(super) fn sqlite_file(settings: &Settings) -> Result<PathBuf> {
     let options = match &settings.database_url {
         Some(url) => url.expose().parse().context(INVALID)?,
         None => SqliteConnectOptions::new().filename(settings.default_database()),

@@ -12,7 +12,7 @@ use crate::domain::{Email, Event, Method, Name, NewPassword, UserId};
 use crate::mail::letters;
 use crate::store::devices::SignedInDevice;
 use crate::store::users::{self, User};
-use crate::store::{Tx, audit, identities, passkeys};
+use crate::store::{Tx, audit, identities, passkeys, proofs};
 pub use export::export;
 
 pub struct Overview {
@@ -97,7 +97,9 @@ async fn apply_password(
 pub async fn delete(app: &App, caller: &Caller, principal: &Principal) -> Outcome<(), Rejected> {
     let (mut tx, user) = or_refuse!(principal.lock(app).await?);
     caller.audit(app, &mut tx, None, Event::Deleted, Some(&user.uuid.to_string())).await?;
+    // What was mailed to an unverified address may be meant for its real owner.
     if user.is_verified() {
+        proofs::delete_ownerless(&mut tx, &user.email).await?;
         app.queue_mail(&mut tx, &user.email, letters::account_deleted()).await?;
     }
     erase(app, &mut tx, user).await?;

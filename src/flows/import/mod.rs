@@ -13,10 +13,12 @@ mod write;
 use std::time::Instant;
 
 pub use export::export;
+use tempfile::TempDir;
 
 use super::{App, Error, Result};
-use crate::domain::Timestamp;
-use crate::store;
+use crate::config::Settings;
+use crate::domain::{Clock, Timestamp};
+use crate::store::{self, Database};
 use crate::user_file::{DateOrder, Place, UserFile};
 use entry::{Entry, Reading};
 use plan::{Fate, Planner};
@@ -52,6 +54,24 @@ pub enum Remark {
     Refused(String),
     /// It is imported, but not quite as it stood.
     Changed(String),
+}
+
+/// An import may be the first thing that an installation does, so it makes the database. A dry run
+/// makes and upgrades nothing: with no database yet, it gets an empty one in the folder returned.
+pub async fn open(
+    mut settings: Settings,
+    clock: Clock,
+    dry_run: bool,
+) -> anyhow::Result<(App, Option<TempDir>)> {
+    if !dry_run {
+        return Ok((App::open(settings, clock).await?, None));
+    }
+    if Database::exists(&settings).await? {
+        return Ok((App::open_existing(settings, clock).await?, None));
+    }
+    let scratch = TempDir::new()?;
+    (settings.data_dir, settings.database_url) = (scratch.path().into(), None);
+    Ok((App::open(settings, clock).await?, Some(scratch)))
 }
 
 pub struct Import<'a> {

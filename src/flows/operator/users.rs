@@ -9,7 +9,7 @@ use crate::flows::{App, account, billing, legacy, organizations, policy, session
 use crate::mail::letters;
 use crate::store::devices::{self, SignedInDevice};
 use crate::store::organizations::Organization;
-use crate::store::sessions::{Which, revoke};
+use crate::store::sessions::Which;
 use crate::store::users::{self, NewUser, User};
 use crate::store::{self, Tx, handoffs, identities, proofs};
 
@@ -121,9 +121,7 @@ pub async fn set_type(app: &App, user: &User, user_type: UserType) -> Result<Use
 /// Ends every session, and tells how many there were.
 pub async fn sign_out(app: &App, user: &User) -> Result<u64> {
     let (mut tx, user) = lock(app, user.id).await?;
-    let ended = revoke(&mut tx, user.id, Which::All, app.now()).await?;
-    // A sign-in that is half done would otherwise become a session.
-    handoffs::delete_all(&mut tx, user.id).await?;
+    let ended = sessions::revoke(app, &mut tx, user.id, Which::All).await?;
     audit(app, &mut tx, Some(user.id), Event::SignedOutEverywhere, None).await?;
     tx.commit().await?;
     Ok(ended)

@@ -43,7 +43,7 @@ pub async fn end_chosen(
 pub async fn end(app: &App, caller: &Caller, user: UserId, which: Which) -> Result<bool> {
     let mut tx = app.db.begin().await?;
     users::lock(&mut tx, user).await?;
-    let ended = sessions::revoke(&mut tx, user, which, app.now()).await? > 0;
+    let ended = revoke(app, &mut tx, user, which).await? > 0;
     if ended {
         let event = match which {
             Which::All => Event::SignedOutEverywhere,
@@ -62,7 +62,15 @@ pub async fn end_everything(
     user: UserId,
     using: Option<&Digest>,
 ) -> Result<()> {
-    sessions::revoke(tx, user, Which::All, app.now()).await?;
-    handoffs::delete_all(tx, user).await?;
+    revoke(app, tx, user, Which::All).await?;
     Ok(proofs::delete_all(tx, user, using).await?)
+}
+
+/// Ends sessions of a locked user, and tells how many. With all of them go the sign-ins that are
+/// half done, which would otherwise become sessions.
+pub async fn revoke(app: &App, tx: &mut Tx, user: UserId, which: Which) -> Result<u64> {
+    if let Which::All = which {
+        handoffs::delete_all(tx, user).await?;
+    }
+    Ok(sessions::revoke(tx, user, which, app.now()).await?)
 }

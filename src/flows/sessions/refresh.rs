@@ -40,7 +40,7 @@ pub async fn refresh(app: &App, caller: &Caller, offered: &Offered) -> Outcome<G
                 Theft::EndsSession => Which::Session(sid),
                 Theft::EndsAllSessions => Which::All,
             };
-            sessions::revoke(&mut tx, found.user.id, which, now).await?;
+            super::revoke(app, &mut tx, found.user.id, which).await?;
             caller.audit(app, &mut tx, found.user.id, Event::TokenReused, None).await?;
             tx.commit().await?;
             return Ok(Err(Rejected::Revoked));
