@@ -82,14 +82,6 @@ impl TestServer {
         self.db.column("SELECT status || ' ' || detail FROM billing_audit ORDER BY id").await
     }
 
-    /// What a command, which must succeed, prints with `--json`.
-    async fn json_of(&self, command: &str) -> Value {
-        let arguments: Vec<_> = command.split(' ').chain(["--json"]).collect();
-        let run = self.run(&arguments).await;
-        assert!(run.succeeded, "{run:?}");
-        serde_json::from_str(&run.stdout).unwrap()
-    }
-
     /// Posts a body to the webhook, signed as Stripe would sign it.
     fn deliver(&self, body: &str) -> Request {
         let signature = signature(WEBHOOK_SECRET, self.unix_time(), body);

@@ -148,10 +148,7 @@ async fn registrations_that_race_for_an_address_or_a_username_make_one_account()
 
     let racing = [(ADA, &adas), (ADA, &adas), (BOB, &bobs), (BOB, &bobs)]
         .map(|(email, code)| server.anonymous().code_register("same", email, code).into_future());
-    let mut statuses: Vec<_> = join_all(racing).await.iter().map(|reply| reply.status).collect();
-
-    statuses.sort();
-    assert_eq!(statuses, [201, 400, 400, 400]);
+    assert_eq!(sorted_statuses(&join_all(racing).await), [201, 400, 400, 400]);
     assert_eq!(server.db.count("users").await, 1);
 }
 

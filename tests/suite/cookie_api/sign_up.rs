@@ -94,7 +94,7 @@ async fn a_double_click_makes_one_account_and_leaves_the_browser_signed_in() {
 
     let replies = join_all((0..2).map(|_| device.signup(ADA, PASSWORD).into_future())).await;
 
-    assert_eq!(replies[0].status + replies[1].status, 201 + 400);
+    assert_eq!(sorted_statuses(&replies), [201, 400]);
     assert_eq!(server.db.count("users").await, 1);
     device.me().await.assert_status(200);
 }

@@ -69,7 +69,7 @@ async fn an_unverified_user_cannot_add_a_passkey() {
     let server = TestServer::start().await;
     let user = server.unverified_user(ADA).await;
 
-    assert_code(user.post(OPTIONS, json!({})).await, 403, "AUTH_EMAIL_NOT_VERIFIED");
+    user.post(OPTIONS, json!({})).await.assert_code(403, "AUTH_EMAIL_NOT_VERIFIED");
 }
 
 #[tokio::test]
@@ -87,7 +87,7 @@ async fn passkeys_change_only_soon_after_signing_in_which_a_refresh_is_not() {
         ("/api/auth/passkeys/register", begun),
         ("/api/auth/passkeys/remove", json!({ "id": id })),
     ] {
-        assert_code(user.post(route, body).await, 403, "AUTH_RECENT_LOGIN_REQUIRED");
+        user.post(route, body).await.assert_code(403, "AUTH_RECENT_LOGIN_REQUIRED");
     }
 }
 

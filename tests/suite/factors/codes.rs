@@ -8,7 +8,7 @@ const WRONG: &str = "MFA_INVALID_CODE";
 async fn guess_five_times(server: &TestServer) {
     let token = mfa_token(server, ADA).await;
     for _ in 0..5 {
-        assert_code(verify(server, &token, "not-a-code").await, 401, WRONG);
+        verify(server, &token, "not-a-code").await.assert_code(401, WRONG);
     }
 }
 
@@ -19,8 +19,8 @@ async fn a_code_works_once_even_when_sent_twice_at_once() {
 
     let (first, second) = tokio::join!(try_code(&server, &code), try_code(&server, &code));
 
-    assert_eq!((first.status.min(second.status), first.status.max(second.status)), (200, 401));
-    assert_code(try_code(&server, &code).await, 401, WRONG);
+    assert_eq!(sorted_statuses(&[first, second]), [200, 401]);
+    try_code(&server, &code).await.assert_code(401, WRONG);
 }
 
 #[tokio::test]
@@ -31,7 +31,7 @@ async fn the_code_that_enrolled_does_not_sign_in() {
     let code = phone.code(&server);
     phone.confirm(&code).await.assert_status(200);
 
-    assert_code(try_code(&server, &code).await, 401, WRONG);
+    try_code(&server, &code).await.assert_code(401, WRONG);
 }
 
 #[tokio::test]
@@ -102,7 +102,7 @@ async fn each_of_ten_recovery_codes_works_once_however_it_is_typed() {
 
     for code in &phone.recovery_codes[1..] {
         try_code(&server, code).await.assert_status(200);
-        assert_code(try_code(&server, code).await, 401, WRONG);
+        try_code(&server, code).await.assert_code(401, WRONG);
     }
 }
 
@@ -113,7 +113,7 @@ async fn new_recovery_codes_end_the_old() {
     let page = phone.browser.submit("/account/two-step/recovery-codes", &[]).await;
 
     assert_announced(&server, "New recovery codes", "recovery_codes_renewed").await;
-    assert_code(try_code(&server, &phone.recovery_codes[0]).await, 401, WRONG);
+    try_code(&server, &phone.recovery_codes[0]).await.assert_code(401, WRONG);
     try_code(&server, &printed_codes(&page)[0]).await.assert_status(200);
     assert!(printed_codes(&phone.browser.get("/account/two-step").await).is_empty());
 }
@@ -124,8 +124,8 @@ async fn another_users_codes_do_not_work() {
     server.verified_user(BOB).await;
     let bobs = Phone::enrol(&server, BOB).await;
 
-    assert_code(try_code(&server, &bobs.code(&server)).await, 401, WRONG);
-    assert_code(try_code(&server, &bobs.recovery_codes[0]).await, 401, WRONG);
+    try_code(&server, &bobs.code(&server)).await.assert_code(401, WRONG);
+    try_code(&server, &bobs.recovery_codes[0]).await.assert_code(401, WRONG);
 }
 
 #[tokio::test]

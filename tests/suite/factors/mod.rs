@@ -34,11 +34,6 @@ async fn try_code(server: &TestServer, code: &str) -> Reply {
     verify(server, &mfa_token(server, ADA).await, code).await
 }
 
-#[track_caller]
-fn assert_code(reply: Reply, status: u16, code: &str) {
-    assert_eq!(reply.assert_status(status).string("/code"), code);
-}
-
 /// Ada has been mailed about `subject`, and `event` is in the audit trail once.
 async fn assert_announced(server: &TestServer, subject: &str, event: &str) {
     server.mail_about(ADA, subject).await;

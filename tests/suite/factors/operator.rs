@@ -2,6 +2,7 @@
 
 use super::key::Key;
 use super::*;
+use crate::import::import;
 
 #[tokio::test]
 async fn reset_mfa_lets_a_locked_out_user_back_in_and_tells_them() {
@@ -18,11 +19,11 @@ async fn reset_mfa_lets_a_locked_out_user_back_in_and_tells_them() {
 
     assert!(run.succeeded, "{run:?}");
     assert_announced(&server, "were reset", "factors_reset").await;
-    assert_code(verify(&server, &half_done, &lost.code(&server)).await, 401, "MFA_TOKEN_INVALID");
-    assert_code(key.sign_in(&server).await, 401, "PASSKEY_INVALID");
+    verify(&server, &half_done, &lost.code(&server)).await.assert_code(401, "MFA_TOKEN_INVALID");
+    key.sign_in(&server).await.assert_code(401, "PASSKEY_INVALID");
     mfa_token(&server, BOB).await;
     let new = Phone::enrol(&server, ADA).await;
-    assert_code(try_code(&server, &lost.recovery_codes[0]).await, 401, "MFA_INVALID_CODE");
+    try_code(&server, &lost.recovery_codes[0]).await.assert_code(401, "MFA_INVALID_CODE");
     try_code(&server, &new.code(&server)).await.assert_status(200);
 }
 
@@ -48,11 +49,6 @@ async fn exported() -> (String, Phone, Key) {
     let phone = Phone::enrol(&server, ADA).await;
     try_code(&server, &phone.recovery_codes[0]).await.assert_status(200);
     (server.run(&["export"]).await.stdout, phone, key)
-}
-
-async fn import(server: &TestServer, export: &str) -> Finished {
-    std::fs::write(server.folder().join("users.jsonl"), export).unwrap();
-    server.run(&["import", "users.jsonl"]).await
 }
 
 #[tokio::test]

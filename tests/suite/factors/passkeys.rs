@@ -35,7 +35,7 @@ async fn a_passkey_is_added_used_renamed_and_removed() {
 
     user.post("/api/auth/passkeys/remove", json!({ "id": id })).await.assert_status(200);
     assert_announced(&server, "passkey was removed", "passkey_removed").await;
-    assert_code(key.sign_in(&server).await, 401, INVALID);
+    key.sign_in(&server).await.assert_code(401, INVALID);
 }
 
 #[tokio::test]
@@ -55,13 +55,13 @@ async fn an_answer_works_once_and_only_for_its_own_fresh_challenge() {
 
     let send = || log_in(&server, &answer).into_future();
     let (first, second) = tokio::join!(send(), send());
-    assert_eq!((first.status.min(second.status), first.status.max(second.status)), (200, 401));
+    assert_eq!(sorted_statuses(&[first, second]), [200, 401]);
 
     let crossed = json!({ "state": late["state"], "credential": answer["credential"] });
-    assert_code(log_in(&server, &crossed).await, 401, INVALID);
+    log_in(&server, &crossed).await.assert_code(401, INVALID);
     server.advance(minutes(10));
     for expired in [answer, late] {
-        assert_code(log_in(&server, &expired).await, 401, INVALID);
+        log_in(&server, &expired).await.assert_code(401, INVALID);
     }
 }
 
@@ -75,7 +75,7 @@ async fn a_challenge_from_the_page_works_only_in_the_browser_that_asked() {
     let fields = [("state", answer["state"].as_str().unwrap()), ("credential", &credential)];
 
     other.submit("/login/passkey", &fields).await.assert_contains("passkey was not accepted");
-    assert_code(log_in(&server, &answer).await, 401, INVALID);
+    log_in(&server, &answer).await.assert_code(401, INVALID);
 
     browser.submit("/login/passkey", &fields).await.assert_redirect("/account");
 }
@@ -94,8 +94,8 @@ async fn a_wrong_origin_or_no_user_verification_is_refused() {
         fault(&mut old);
         fault(&mut new);
 
-        assert_code(old.sign_in(&server).await, 401, INVALID);
-        assert_code(new.register(&user).await, 400, INVALID);
+        old.sign_in(&server).await.assert_code(401, INVALID);
+        new.register(&user).await.assert_code(400, INVALID);
     }
     key.sign_in(&server).await.assert_status(200);
 }
@@ -110,7 +110,7 @@ async fn a_listed_origin_is_accepted_and_another_apps_is_not() {
     key.sign_in(&server).await.assert_status(200);
 
     key.origin = ANDROID.replace("Qv1", "Xy2");
-    assert_code(key.sign_in(&server).await, 401, INVALID);
+    key.sign_in(&server).await.assert_code(401, INVALID);
 }
 
 #[tokio::test]
@@ -119,15 +119,15 @@ async fn one_users_passkey_neither_opens_nor_yields_to_another() {
     let bob = server.verified_user(BOB).await;
     let mut bobs = Key::registered(&server, &bob).await;
 
-    assert_code(adas.signing_as(&bobs).sign_in(&server).await, 401, INVALID);
+    adas.signing_as(&bobs).sign_in(&server).await.assert_code(401, INVALID);
     bobs.user_handle = adas.user_handle.clone();
-    assert_code(bobs.sign_in(&server).await, 401, INVALID);
-    assert_code(adas.signing_as(&bobs).register(&bob).await, 400, INVALID);
+    bobs.sign_in(&server).await.assert_code(401, INVALID);
+    adas.signing_as(&bobs).register(&bob).await.assert_code(400, INVALID);
     let for_bob = Key::new(&server).creation(&bob).await;
-    assert_code(ada.post("/api/auth/passkeys/register", for_bob).await, 400, INVALID);
+    ada.post("/api/auth/passkeys/register", for_bob).await.assert_code(400, INVALID);
     let body = json!({ "id": listed(&server, &ada).await[0]["id"], "name": "Mine" });
     for route in ["/api/auth/passkeys/rename", "/api/auth/passkeys/remove"] {
-        assert_code(bob.post(route, body.clone()).await, 404, "PASSKEY_NOT_FOUND");
+        bob.post(route, body.clone()).await.assert_code(404, "PASSKEY_NOT_FOUND");
     }
 
     assert_eq!(adas.sign_in(&server).await.string("/user/email"), ADA);
@@ -157,8 +157,8 @@ async fn a_malformed_answer_is_refused() {
     let state = key.assertion(&server).await["state"].clone();
     for credential in [json!(null), json!("text"), json!({ "id": 1 })] {
         let body = json!({ "name": "Phone", "state": state, "credential": credential });
-        assert_code(log_in(&server, &body).await, 401, INVALID);
-        assert_code(user.post("/api/auth/passkeys/register", body).await, 400, INVALID);
+        log_in(&server, &body).await.assert_code(401, INVALID);
+        user.post("/api/auth/passkeys/register", body).await.assert_code(400, INVALID);
     }
 }
 
@@ -168,12 +168,12 @@ async fn the_last_way_in_stays_and_there_are_at_most_twenty() {
     server.db.execute("UPDATE users SET password_hash = NULL").await;
 
     let only = json!({ "id": listed(&server, &user).await[0]["id"] });
-    assert_code(user.post("/api/auth/passkeys/remove", only).await, 409, "LAST_SIGN_IN_METHOD");
+    user.post("/api/auth/passkeys/remove", only).await.assert_code(409, "LAST_SIGN_IN_METHOD");
 
     for _ in 1..20 {
         Key::registered(&server, &user).await;
     }
-    assert_code(Key::new(&server).register(&user).await, 409, "PASSKEY_LIMIT");
+    Key::new(&server).register(&user).await.assert_code(409, "PASSKEY_LIMIT");
 }
 
 #[tokio::test]

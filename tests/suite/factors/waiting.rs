@@ -9,10 +9,10 @@ async fn a_token_survives_a_wrong_code_and_then_works_once() {
     let (server, phone) = enrolled().await;
     let token = mfa_token(&server, ADA).await;
 
-    assert_code(verify(&server, &token, "wrong").await, 401, "MFA_INVALID_CODE");
+    verify(&server, &token, "wrong").await.assert_code(401, "MFA_INVALID_CODE");
     verify(&server, &token, &phone.code(&server)).await.assert_status(200);
 
-    assert_code(verify(&server, &token, &phone.recovery_codes[0]).await, 401, DEAD);
+    verify(&server, &token, &phone.recovery_codes[0]).await.assert_code(401, DEAD);
     try_code(&server, &phone.recovery_codes[0]).await.assert_status(200);
 }
 
@@ -24,7 +24,7 @@ async fn a_token_lasts_five_minutes() {
 
     server.advance(minutes(5));
 
-    assert_code(verify(&server, &token, &phone.code(&server)).await, 401, DEAD);
+    verify(&server, &token, &phone.code(&server)).await.assert_code(401, DEAD);
     let late = browser.fill(&page, &[("otp", &phone.code(&server))]).await;
     browser.follow(&late).await.assert_contains("Please sign in again");
 }
@@ -55,7 +55,7 @@ async fn a_password_reset_ends_a_token() {
     let code = server.reset_mail(ADA).await.code();
     server.anonymous().reset(ADA, &code, NEW_PASSWORD).await.assert_status(200);
 
-    assert_code(verify(&server, &token, &phone.code(&server)).await, 401, DEAD);
+    verify(&server, &token, &phone.code(&server)).await.assert_code(401, DEAD);
 }
 
 #[tokio::test]

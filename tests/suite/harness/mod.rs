@@ -33,7 +33,7 @@ pub use issuer::{Issuer, RsaKey};
 pub use people::*;
 pub use postgres::Postgres;
 pub use process::Finished;
-pub use reply::Reply;
+pub use reply::{Reply, sorted_statuses};
 pub use reqwest::Method;
 pub use serde_json::{Value, json};
 pub use server::TestServer;

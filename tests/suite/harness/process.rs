@@ -3,6 +3,7 @@
 use std::process::{ExitStatus, Stdio};
 use std::sync::{Arc, Mutex};
 
+use serde_json::Value;
 use tokio::io::{AsyncBufReadExt, AsyncRead, BufReader};
 use tokio::process::{Child, Command};
 
@@ -25,8 +26,16 @@ impl Installation {
         Finished::of(&mut self.command(arguments)).await
     }
 
-    /// The same command, for a test that adds variables or input. It trusts the SMTP listener's
-    /// certificate.
+    /// What a command, which must succeed, prints with `--json`.
+    pub async fn json_of(&self, command: &str) -> Value {
+        let arguments: Vec<_> = command.split(' ').chain(["--json"]).collect();
+        let run = self.run(&arguments).await;
+        assert!(run.succeeded, "{command}: {run:?}");
+        serde_json::from_str(&run.stdout).unwrap_or_else(|_| panic!("{command}: {run:?}"))
+    }
+
+    /// `vestibule <arguments>`, for a test that adds variables or input. It trusts the SMTP
+    /// listener's certificate.
     pub fn command(&self, arguments: &[&str]) -> Command {
         std::fs::write(self.folder().join("vestibule.toml"), self.settings()).unwrap();
         std::fs::write(self.folder().join("trusted.crt"), CERTIFICATE).unwrap();

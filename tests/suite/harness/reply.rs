@@ -28,6 +28,14 @@ impl Reply {
         self
     }
 
+    /// The status, and the `code` of an error in JSON.
+    #[track_caller]
+    pub fn assert_code(self, status: u16, code: &str) -> Self {
+        let reply = self.assert_status(status);
+        assert_eq!(reply.string("/code"), code);
+        reply
+    }
+
     #[track_caller]
     pub fn assert_redirect(self, location: &str) -> Self {
         assert_eq!(self.location(), location);
@@ -74,4 +82,11 @@ impl Reply {
         let mut cookies = lines.map(|line| Cookie::parse(line.to_str().unwrap()).unwrap());
         cookies.find(|cookie| cookie.name() == name).map(Cookie::into_owned)
     }
+}
+
+/// For requests that raced, when it does not matter which of them won.
+pub fn sorted_statuses(replies: &[Reply]) -> Vec<u16> {
+    let mut statuses: Vec<_> = replies.iter().map(|reply| reply.status).collect();
+    statuses.sort_unstable();
+    statuses
 }

@@ -13,7 +13,7 @@ const SAMPLE: &str = include_str!("legacy-users.csv");
 const FIRST: &str = "first@example.com";
 const FIRST_PASSWORD: &str = "plum-river-81";
 
-async fn import(to: &Installation, file: impl AsRef<[u8]>) -> Finished {
+pub async fn import(to: &Installation, file: impl AsRef<[u8]>) -> Finished {
     import_with(to, file, &[]).await
 }
 

@@ -49,9 +49,7 @@ async fn sign_ups_that_race_for_one_address_make_one_account() {
 
     let sign_ups = (0..6).map(|_| server.anonymous().register(ADA, PASSWORD).into_future());
 
-    let mut statuses: Vec<_> = join_all(sign_ups).await.iter().map(|reply| reply.status).collect();
-    statuses.sort_unstable();
-    assert_eq!(statuses, [201, 409, 409, 409, 409, 409]);
+    assert_eq!(sorted_statuses(&join_all(sign_ups).await), [201, 409, 409, 409, 409, 409]);
 }
 
 #[tokio::test]
@@ -151,10 +149,8 @@ async fn a_code_that_two_nodes_race_for_is_redeemed_once() {
     let resets = (0..4).map(|n| nodes[n % 2].reset(ADA, &code, &password(n)).into_future());
 
     let replies = join_all(resets).await;
-    let mut statuses: Vec<_> = replies.iter().map(|reply| reply.status).collect();
-    let winner = statuses.iter().position(|status| *status == 200).expect("a winner");
-    statuses.sort_unstable();
-    assert_eq!(statuses, [200, 400, 400, 400]);
+    assert_eq!(sorted_statuses(&replies), [200, 400, 400, 400]);
+    let winner = replies.iter().position(|reply| reply.status == 200).unwrap();
     server.anonymous().login(ADA, &password(winner)).await.assert_status(200);
 }
 

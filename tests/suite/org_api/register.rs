@@ -84,10 +84,7 @@ async fn a_double_click_makes_one_organization() {
     let server = TestServer::start().await;
 
     let clicks = (0..3).map(|_| server.anonymous().org_register(ADA, PASSWORD).into_future());
-    let mut statuses: Vec<_> = join_all(clicks).await.iter().map(|reply| reply.status).collect();
-
-    statuses.sort();
-    assert_eq!(statuses, [201, 409, 409]);
+    assert_eq!(sorted_statuses(&join_all(clicks).await), [201, 409, 409]);
     assert_eq!(server.db.count("organizations").await, 1);
 }
 

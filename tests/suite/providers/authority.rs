@@ -98,7 +98,7 @@ async fn the_token_api_has_such_an_account_verify_before_it_signs_in() {
     let stage = Stage::start().await;
     let registered = stage.google("register", &unproved(ADA)).await.assert_status(201);
     assert_eq!(registered.json()["user"]["verifiedAt"], Value::Null);
-    assert_code(stage.google("login", &unproved(ADA)).await, 403, "AUTH_EMAIL_NOT_VERIFIED");
+    stage.google("login", &unproved(ADA)).await.assert_code(403, "AUTH_EMAIL_NOT_VERIFIED");
     let code = stage.mail_about(ADA, "Verify").await.code();
     stage.anonymous().verify(ADA, &code).await.assert_status(200);
     stage.google("login", &unproved(ADA)).await.assert_status(200);
@@ -171,7 +171,7 @@ async fn an_address_that_only_folds_into_anothers_opens_no_account() {
     stage.verified_user("kay@example.com").await;
     for provider in BUILT_IN {
         let reply = stage.org_sign_in(provider, &vouched("\u{212a}ay@example.com")).await;
-        assert_code(reply, 400, "PROVIDER_EMAIL_MISSING");
+        reply.assert_code(400, "PROVIDER_EMAIL_MISSING");
     }
 }
 
@@ -202,8 +202,8 @@ async fn the_apis_answer_409_and_mail_the_owner_how_to_link_a_few_times_a_day() 
     let stage = Stage::with("rate_limits.enabled = true").await;
     stage.verified_user(ADA).await;
     for _ in 0..2 {
-        assert_code(stage.google("login", &unproved(ADA)).await, 409, "AUTH_EMAIL_EXISTS");
-        assert_code(stage.org_sign_in("microsoft", &unproved(ADA)).await, 409, "EMAIL_EXISTS");
+        stage.google("login", &unproved(ADA)).await.assert_code(409, "AUTH_EMAIL_EXISTS");
+        stage.org_sign_in("microsoft", &unproved(ADA)).await.assert_code(409, "EMAIL_EXISTS");
     }
     let advice = stage.mail_about(ADA, "Signing in with Microsoft").await;
     assert_eq!(advice.link(), stage.public_url() + "/account");
@@ -235,7 +235,7 @@ async fn an_identity_that_only_claimed_an_address_is_dropped_when_the_owner_prov
             let code = stage.reset_mail(BOB).await.code();
             stage.anonymous().reset(BOB, &code, PASSWORD).await.assert_status(200);
         }
-        assert_code(stage.google("login", &squatter).await, 409, "AUTH_EMAIL_EXISTS");
+        stage.google("login", &squatter).await.assert_code(409, "AUTH_EMAIL_EXISTS");
     }
 }
 
@@ -256,9 +256,9 @@ async fn a_deactivated_user_gets_in_through_no_provider() {
     for provider in ["google", "github"] {
         let page = stage.sign_in(&stage.browser(), provider, &vouched(ADA)).await;
         page.assert_status(403).assert_contains("deactivated");
-        assert_code(stage.org_sign_in(provider, &vouched(ADA)).await, 401, "ACCOUNT_DEACTIVATED");
+        stage.org_sign_in(provider, &vouched(ADA)).await.assert_code(401, "ACCOUNT_DEACTIVATED");
     }
-    assert_code(stage.google("login", &vouched(ADA)).await, 401, "AUTH_ACCOUNT_DEACTIVATED");
+    stage.google("login", &vouched(ADA)).await.assert_code(401, "AUTH_ACCOUNT_DEACTIVATED");
     assert_eq!(stage.db.count("identities").await, 1);
 }
 
@@ -268,8 +268,8 @@ async fn without_an_address_no_account_is_made_and_the_reply_says_why() {
     let person = json!({ "sub": "1" });
     let page = stage.sign_in(&stage.browser(), "apple", &person).await;
     page.assert_contains("did not share an email address");
-    assert_code(stage.google("register", &person).await, 400, "PROVIDER_EMAIL_MISSING");
-    assert_code(stage.org_sign_in("microsoft", &person).await, 400, "PROVIDER_EMAIL_MISSING");
+    stage.google("register", &person).await.assert_code(400, "PROVIDER_EMAIL_MISSING");
+    stage.org_sign_in("microsoft", &person).await.assert_code(400, "PROVIDER_EMAIL_MISSING");
     stage.assert_no_one_was_made().await;
 }
 

@@ -158,7 +158,7 @@ async fn with_the_key_set_down_known_keys_still_serve_and_others_are_an_outage()
     stage.issuer.fail();
     stage.advance(hours(2));
     login(&stage, RsaKey::FIRST).await.assert_status(200);
-    assert_code(login(&stage, RsaKey::SECOND).await, 503, "PROVIDER_UNAVAILABLE");
+    login(&stage, RsaKey::SECOND).await.assert_code(503, "PROVIDER_UNAVAILABLE");
 
     stage.issuer.publish([RsaKey::SECOND.jwk()]);
     stage.advance(minutes(1));

@@ -34,7 +34,7 @@ async fn the_last_way_in_cannot_be_unlinked_even_by_two_tabs_at_once() {
     unlink(&browser, "google").await.assert_status(409).assert_contains("only way to sign in");
     stage.link(&browser, "github", &vouched(ADA)).await.assert_status(303);
     let (first, second) = tokio::join!(unlink(&browser, "google"), unlink(&browser, "github"));
-    assert_eq!((first.status.min(second.status), first.status.max(second.status)), (303, 409));
+    assert_eq!(sorted_statuses(&[first, second]), [303, 409]);
     assert_eq!(stage.db.count("identities").await, 1);
 }
 

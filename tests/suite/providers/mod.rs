@@ -44,8 +44,3 @@ fn with(mut base: Value, changes: Value) -> Value {
 fn titled(error: &str, message: &str, code: &str) -> Value {
     json!({ "error": error, "message": message, "code": code })
 }
-
-#[track_caller]
-fn assert_code(reply: Reply, status: u16, code: &str) {
-    assert_eq!(reply.assert_status(status).string("/code"), code);
-}

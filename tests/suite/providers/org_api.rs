@@ -56,7 +56,7 @@ async fn a_state_that_is_sent_must_be_this_providers_and_fresh() {
     let pages = stage.begin(&stage.browser(), "google", &ada).await.state;
     for wrong in [json!("made-up"), json!(7), json!(old), json!(github), json!(pages)] {
         let reply = callback(&stage, "google", json!({ "code": code, "state": wrong })).await;
-        assert_code(reply, 400, "INVALID_STATE");
+        reply.assert_code(400, "INVALID_STATE");
     }
     callback(&stage, "google", json!({ "code": code, "state": state })).await.assert_status(200);
 }
@@ -68,16 +68,16 @@ async fn a_missing_or_used_code_and_a_bad_token_are_refused() {
         callback(&stage, provider, json!({})).await.assert_status(422);
         let body = json!({ "code": stage.org_consent(provider, &vouched(ADA)).await.code });
         callback(&stage, provider, body.clone()).await.assert_status(200);
-        assert_code(callback(&stage, provider, body).await, 400, "INVALID_CODE");
+        callback(&stage, provider, body).await.assert_code(400, "INVALID_CODE");
     }
     let misaddressed = with(vouched(ADA), json!({ "aud": "another-app" }));
-    assert_code(stage.org_sign_in("google", &misaddressed).await, 401, "INVALID_ID_TOKEN");
+    stage.org_sign_in("google", &misaddressed).await.assert_code(401, "INVALID_ID_TOKEN");
 }
 
 #[tokio::test]
 async fn an_unproved_address_is_verified_by_mail_and_keeps_its_identity() {
     let stage = Stage::start().await;
-    assert_code(stage.org_sign_in("microsoft", &unproved(ADA)).await, 401, "EMAIL_NOT_VERIFIED");
+    stage.org_sign_in("microsoft", &unproved(ADA)).await.assert_code(401, "EMAIL_NOT_VERIFIED");
     let token = stage.mail_about(ADA, "Verify").await.token();
     stage.anonymous().org("verify-email", json!({ "token": token })).await.assert_status(200);
     stage.org_sign_in("microsoft", &unproved(ADA)).await.assert_status(200);

@@ -7,11 +7,11 @@ async fn assert_unavailable_everywhere(stage: &Stage) {
     for provider in BUILT_IN {
         let page = stage.sign_in(&stage.browser(), provider, &ada).await;
         page.assert_status(503).assert_contains("provider could not be reached");
-        assert_code(stage.org_sign_in(provider, &ada).await, 503, "PROVIDER_UNAVAILABLE");
+        stage.org_sign_in(provider, &ada).await.assert_code(503, "PROVIDER_UNAVAILABLE");
     }
     let reply = stage.api("apple/callback", stage.apple_body("register", &ada)).await;
     assert!(reply.header("retry-after").is_some());
-    assert_code(reply, 503, "PROVIDER_UNAVAILABLE");
+    reply.assert_code(503, "PROVIDER_UNAVAILABLE");
     stage.assert_no_one_was_made().await;
 }
 
@@ -43,7 +43,7 @@ async fn a_failure_after_the_exchange_leaves_nothing_either() {
 #[tokio::test]
 async fn a_wrong_client_secret_is_not_blamed_on_the_person() {
     let stage = Stage::with("google.client_secret = 'wrong'").await;
-    assert_code(stage.org_sign_in("google", &vouched(ADA)).await, 503, "PROVIDER_UNAVAILABLE");
+    stage.org_sign_in("google", &vouched(ADA)).await.assert_code(503, "PROVIDER_UNAVAILABLE");
 }
 
 #[tokio::test]
@@ -82,7 +82,7 @@ async fn a_provider_that_is_not_configured_says_so_on_every_route() {
         page.assert_status(400).assert_contains("not configured");
     }
     for request in requests {
-        assert_code(request.await, 400, "PROVIDER_NOT_CONFIGURED");
+        request.await.assert_code(400, "PROVIDER_NOT_CONFIGURED");
     }
     assert_eq!(server.db.count("users").await, 0);
 }

@@ -59,9 +59,9 @@ async fn a_google_id_token_registers_once_and_then_logs_in() {
 async fn register_mode_on_a_password_account_is_a_conflict_and_links_nothing() {
     let stage = Stage::start().await;
     stage.verified_user(GMAIL).await;
-    assert_code(stage.google("register", &vouched(GMAIL)).await, 409, "AUTH_EMAIL_EXISTS");
+    stage.google("register", &vouched(GMAIL)).await.assert_code(409, "AUTH_EMAIL_EXISTS");
     let reply = stage.api("apple/callback", stage.apple_body("register", &vouched(GMAIL))).await;
-    assert_code(reply, 409, "AUTH_EMAIL_EXISTS");
+    reply.assert_code(409, "AUTH_EMAIL_EXISTS");
     assert_eq!(stage.db.count("identities").await, 0);
 }
 
@@ -80,7 +80,7 @@ async fn a_google_token_may_be_addressed_to_any_of_our_clients() {
         (json!({ "googleIdToken": 7 }), "VALIDATION_ERROR"),
         (json!({ "googleIdToken": "a.b.c", "platform": "tv" }), "INVALID_PLATFORM"),
     ] {
-        assert_code(stage.api("google/login", body).await, 400, code);
+        stage.api("google/login", body).await.assert_code(400, code);
     }
 }
 

@@ -26,7 +26,7 @@ async fn a_new_identity_is_linked_only_once_the_second_step_is_passed() {
     let browser = stage.browser();
     let asked = browser.follow(&stage.sign_in(&browser, "github", &vouched(ADA)).await).await;
     browser.fill(&asked, &[("otp", "WRONG")]).await.assert_status(400);
-    assert_code(stage.google("login", &vouched(ADA)).await, 401, "MFA_REQUIRED");
+    stage.google("login", &vouched(ADA)).await.assert_code(401, "MFA_REQUIRED");
     assert_eq!(stage.db.count("identities").await, 0);
 
     browser.fill(&asked, &[("otp", &recovery[0])]).await.assert_redirect("/account");
@@ -45,6 +45,6 @@ async fn a_session_from_just_before_two_step_was_turned_on_cannot_undo_it() {
     let refused = earlier.submit("/account/two-step/off", &[]).await;
     assert!(refused.location().starts_with("/account/confirm"), "{refused:?}");
     let options = app.post("/api/auth/passkeys/register/options", json!({})).await;
-    assert_code(options, 403, "AUTH_RECENT_LOGIN_REQUIRED");
+    options.assert_code(403, "AUTH_RECENT_LOGIN_REQUIRED");
     own.submit("/account/two-step/off", &[]).await.assert_redirect("/account?notice=two-step-off");
 }

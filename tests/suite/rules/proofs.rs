@@ -72,9 +72,7 @@ async fn one_code_sent_by_several_clients_at_once_works_for_one() {
 
     let resets = (0..4).map(|_| server.anonymous().reset(ADA, &code, NEW_PASSWORD).into_future());
 
-    let mut statuses: Vec<_> = join_all(resets).await.iter().map(|reply| reply.status).collect();
-    statuses.sort_unstable();
-    assert_eq!(statuses, [200, 400, 400, 400]);
+    assert_eq!(sorted_statuses(&join_all(resets).await), [200, 400, 400, 400]);
 }
 
 #[tokio::test]

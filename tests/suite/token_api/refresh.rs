@@ -230,7 +230,5 @@ async fn with_no_grace_just_one_of_several_racing_refreshes_wins() {
 
     let replies = join_all((0..4).map(|_| ada.refresh().into_future())).await;
 
-    let mut statuses: Vec<_> = replies.iter().map(|reply| reply.status).collect();
-    statuses.sort_unstable();
-    assert_eq!(statuses, [200, 401, 401, 401]);
+    assert_eq!(sorted_statuses(&replies), [200, 401, 401, 401]);
 }

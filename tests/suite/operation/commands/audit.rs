@@ -1,13 +1,13 @@
 //! `vestibule audit`, and the trail that the other commands leave in it.
 
-use super::{assert_refused, column, json_of};
+use super::{assert_refused, column};
 use crate::harness::*;
 
 #[tokio::test]
 async fn each_change_by_the_operator_is_recorded_once_with_no_channel() {
     let server = TestServer::start().await;
     server.org_user(ADA).await;
-    json_of(&server, "promotion create Summer --percent-off 20").await;
+    server.json_of("promotion create Summer --percent-off 20").await;
 
     for command in [
         "user create bob@example.com --no-password",
@@ -19,11 +19,11 @@ async fn each_change_by_the_operator_is_recorded_once_with_no_channel() {
         "user deactivate 1",
         "user activate 1",
     ] {
-        json_of(&server, command).await;
+        server.json_of(command).await;
     }
-    let key = json_of(&server, "keys rotate").await;
+    let key = server.json_of("keys rotate").await;
 
-    let trail = json_of(&server, "audit").await;
+    let trail = server.json_of("audit").await;
     let by_operator = trail.as_array().unwrap().iter().filter(|entry| entry["channel"].is_null());
     let seen: Value =
         by_operator.rev().map(|e| json!([e["event"], e["email"], e["detail"]])).collect();
@@ -58,7 +58,7 @@ async fn the_trail_is_filtered_by_user_event_and_age() {
         ("--limit 1", json!([BOB])),
         ("--event deleted", json!([])),
     ] {
-        let trail = json_of(&server, &format!("audit {options}")).await;
+        let trail = server.json_of(&format!("audit {options}")).await;
         assert_eq!(column(&trail, "email"), addresses, "{options}");
     }
     assert_refused(&server, "audit --event login", "sign_in_failed").await;

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::fs;
 
-use super::{assert_refused, json_of, on_sqlite};
+use super::{assert_refused, on_sqlite};
 use crate::harness::*;
 
 #[tokio::test]
@@ -21,7 +21,7 @@ async fn a_backup_taken_under_load_restores_to_a_working_server() {
     let back_up = async {
         eventually("some load", async || (users.borrow().len() >= 4).then_some(())).await;
         let before = users.borrow().clone();
-        let report = json_of(&server, "backup copy.db").await;
+        let report = server.json_of("backup copy.db").await;
         is_done.set(true);
         (before, report)
     };

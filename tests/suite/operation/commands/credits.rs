@@ -2,7 +2,7 @@
 
 use futures_util::future::join_all;
 
-use super::{assert_refused, column, json_of};
+use super::{assert_refused, column};
 use crate::harness::*;
 
 #[tokio::test]
@@ -10,15 +10,12 @@ async fn credits_are_granted_by_owner_or_organization_and_show_in_the_api() {
     let server = TestServer::start().await;
     let owner = server.org_user(ADA).await;
 
-    let granted = json_of(&server, &format!("credits grant {ADA} 500 --note welcome")).await;
+    let granted = server.json_of(&format!("credits grant {ADA} 500 --note welcome")).await;
     let organization = granted["organizationId"].as_str().unwrap();
-    assert_eq!(
-        json_of(&server, &format!("credits grant {organization} -120")).await["balance"],
-        380
-    );
+    assert_eq!(server.json_of(&format!("credits grant {organization} -120")).await["balance"], 380);
 
     owner.account().await.assert_status(200).assert_contains("\"creditBalance\":380");
-    let ledger = json_of(&server, &format!("credits balance {ADA}")).await;
+    let ledger = server.json_of(&format!("credits balance {ADA}")).await;
     assert_eq!(ledger["balance"], 380);
     assert_eq!(column(&ledger["entries"], "amount"), json!([-120, 500]));
     assert_eq!(column(&ledger["entries"], "note"), json!([null, "welcome"]));
@@ -29,7 +26,7 @@ async fn a_grant_that_cannot_be_booked_changes_nothing() {
     let server = TestServer::start().await;
     server.org_user(ADA).await;
     server.verified_user(BOB).await;
-    json_of(&server, "credits grant 1 10").await;
+    server.json_of("credits grant 1 10").await;
 
     for (arguments, cause) in [
         ("1 -11", "cannot go below 0"),
@@ -42,7 +39,7 @@ async fn a_grant_that_cannot_be_booked_changes_nothing() {
         assert_refused(&server, &format!("credits grant {arguments}"), cause).await;
     }
 
-    let ledger = json_of(&server, "credits balance 1").await;
+    let ledger = server.json_of("credits balance 1").await;
     assert_eq!(
         (&ledger["balance"], column(&ledger["entries"], "amount")),
         (&json!(10), json!([10]))
@@ -53,12 +50,12 @@ async fn a_grant_that_cannot_be_booked_changes_nothing() {
 async fn withdrawals_that_race_never_overdraw() {
     let server = TestServer::start().await;
     server.org_user(ADA).await;
-    json_of(&server, "credits grant 1 10").await;
+    server.json_of("credits grant 1 10").await;
 
     let mut commands: Vec<_> =
         (0..4).map(|_| server.command(&["credits", "grant", "1", "-4"])).collect();
     let runs = join_all(commands.iter_mut().map(Finished::of)).await;
 
     assert_eq!(runs.iter().filter(|run| run.succeeded).count(), 2, "{runs:?}");
-    assert_eq!(json_of(&server, "credits balance 1").await["balance"], 2);
+    assert_eq!(server.json_of("credits balance 1").await["balance"], 2);
 }

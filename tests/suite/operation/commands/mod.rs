@@ -9,14 +9,6 @@ mod users;
 
 use crate::harness::*;
 
-/// Runs a command with `--json`. It must succeed.
-async fn json_of(installation: &Installation, command: &str) -> Value {
-    let arguments: Vec<_> = command.split(' ').chain(["--json"]).collect();
-    let run = installation.run(&arguments).await;
-    assert!(run.succeeded, "{command}: {run:?}");
-    serde_json::from_str(&run.stdout).unwrap_or_else(|_| panic!("{command}: {run:?}"))
-}
-
 async fn assert_refused(installation: &Installation, command: &str, cause: &str) {
     let run = installation.run(&command.split(' ').collect::<Vec<_>>()).await;
     assert!(!run.succeeded && run.stdout.is_empty(), "{command}: {run:?}");

@@ -1,6 +1,6 @@
 //! `vestibule move-to-postgres`
 
-use super::{assert_refused, json_of, on_sqlite};
+use super::{assert_refused, on_sqlite};
 use crate::harness::*;
 
 /// A server on SQLite, whose installation has an empty PostgreSQL database at `db.url`.
@@ -34,18 +34,18 @@ async fn every_row_moves_and_sessions_codes_and_queued_mail_still_work() {
     let signed_out = server.logged_in(ADA).await;
     signed_out.post("/api/auth/logout", json!({})).await.assert_status(200);
     let (owner, reset) = (server.org_user(BOB).await, server.reset_mail(BOB).await);
-    json_of(&server, r#"credits grant 2 7 --note "李",\N"#).await;
+    server.json_of(r#"credits grant 2 7 --note "李",\N"#).await;
     server.smtp.set_health(Health::Down);
     server.unverified_user("carol@example.com").await;
-    let deleted = json_of(&server, "user create dan@example.com --no-password").await;
-    json_of(&server, "user delete dan@example.com --yes").await;
+    let deleted = server.json_of("user create dan@example.com --no-password").await;
+    server.json_of("user delete dan@example.com --yes").await;
     let keys = server.anonymous().get("/.well-known/jwks.json").await.json();
     server.stop().await;
     let awkward = "UPDATE users SET first_name = '', last_name = 'a\r\n\\.\n' WHERE id = 3";
     sqlite(&server).execute(awkward).await;
 
     point_at_postgres(&server);
-    assert_eq!(json_of(&server, "move-to-postgres").await["tables"]["users"], 3);
+    assert_eq!(server.json_of("move-to-postgres").await["tables"]["users"], 3);
 
     assert_eq!(sorted_rows(&server.db).await, sorted_rows(&sqlite(&server)).await);
     assert_eq!(server.db.count("users WHERE first_name = '' AND login_name IS NULL").await, 1);
@@ -82,7 +82,7 @@ async fn a_move_that_fails_leaves_postgresql_empty_and_a_second_one_is_refused()
 
     assert_eq!(server.db.count("pg_tables WHERE schemaname = 'public'").await, 0);
     sqlite(&server).execute("UPDATE audit_events SET created_at = 1").await;
-    json_of(&server, "move-to-postgres").await;
+    server.json_of("move-to-postgres").await;
     assert_refused(&server, "move-to-postgres", "not empty").await;
     assert_eq!(server.db.count("users").await, 1);
 }

@@ -1,6 +1,6 @@
 //! `vestibule user`
 
-use super::{assert_refused, column, json_of};
+use super::{assert_refused, column};
 use crate::harness::*;
 
 async fn create(server: &TestServer, arguments: &[&str], input: &str) -> Finished {
@@ -20,7 +20,7 @@ async fn a_created_user_is_verified_and_signs_in_with_the_piped_password() {
 
     assert_eq!(run.stdout, format!("Created user 1: {ADA}\n"), "{run:?}");
     server.browser().sign_in(ADA, password).await.assert_redirect("/account");
-    let shown = json_of(&server, "user show 1").await;
+    let shown = server.json_of("user show 1").await;
     let facts = ["name", "type", "verified", "hasPassword"].map(|field| shown[field].clone());
     assert_eq!(json!(facts), json!(["Ada King", "REGU", true, true]));
 }
@@ -29,9 +29,9 @@ async fn a_created_user_is_verified_and_signs_in_with_the_piped_password() {
 async fn a_user_created_without_a_password_gets_in_by_a_reset() {
     let server = TestServer::start().await;
 
-    json_of(&server, &format!("user create {ADA} --no-password")).await;
+    server.json_of(&format!("user create {ADA} --no-password")).await;
 
-    assert_eq!(json_of(&server, "user show 1").await["hasPassword"], false);
+    assert_eq!(server.json_of("user show 1").await["hasPassword"], false);
     let code = server.reset_mail(ADA).await.code();
     server.anonymous().reset(ADA, &code, PASSWORD).await.assert_status(200);
     server.logged_in(ADA).await;
@@ -62,7 +62,7 @@ async fn creating_refuses_a_weak_password_a_taken_address_and_a_password_argumen
 async fn the_list_is_searched_literally_and_says_when_there_is_more() {
     let server = TestServer::start().await;
     for address in [ADA, BOB, "a_a@example.com"] {
-        json_of(&server, &format!("user create {address} --no-password")).await;
+        server.json_of(&format!("user create {address} --no-password")).await;
     }
 
     for (options, ids) in [
@@ -71,7 +71,7 @@ async fn the_list_is_searched_literally_and_says_when_there_is_more() {
         ("--search %", json!([])),
         ("--after 1 --limit 1", json!([2])),
     ] {
-        assert_eq!(column(&json_of(&server, &format!("user list {options}")).await, "id"), ids);
+        assert_eq!(column(&server.json_of(&format!("user list {options}")).await, "id"), ids);
     }
 
     let page = server.run(&["user", "list", "--limit", "2"]).await;
@@ -85,11 +85,11 @@ async fn a_user_is_shown_by_address_id_or_uuid_with_sessions_and_no_secret() {
     server.verified_user(ADA).await;
     server.signed_in_browser(ADA).await;
 
-    let shown = json_of(&server, "user show ADA@example.com").await;
+    let shown = server.json_of("user show ADA@example.com").await;
 
     assert_eq!(column(&shown["sessions"], "channel"), json!(["pages", "token"]));
     for reference in ["1", shown["uuid"].as_str().unwrap()] {
-        assert_eq!(json_of(&server, &format!("user show {reference}")).await["email"], ADA);
+        assert_eq!(server.json_of(&format!("user show {reference}")).await["email"], ADA);
     }
     let text = server.run(&["user", "show", "1"]).await.stdout;
     assert!(text.contains(ADA) && text.contains("pages") && !text.contains("argon2"), "{text}");
@@ -103,13 +103,13 @@ async fn what_deactivation_ends_stays_ended_after_activation() {
     let (ada, browser) = (server.verified_user(ADA).await, server.signed_in_browser(ADA).await);
     let (reset, bob) = (server.reset_mail(ADA).await, server.verified_user(BOB).await);
 
-    assert_eq!(json_of(&server, &format!("user deactivate {ADA}")).await["active"], false);
+    assert_eq!(server.json_of(&format!("user deactivate {ADA}")).await["active"], false);
 
     ada.me().await.assert_status(401);
     assert_ne!(server.anonymous().login(ADA, PASSWORD).await.status, 200);
     assert_eq!(server.db.count(&format!("proofs WHERE email = '{ADA}'")).await, 0);
 
-    assert_eq!(json_of(&server, &format!("user activate {ADA}")).await["active"], true);
+    assert_eq!(server.json_of(&format!("user activate {ADA}")).await["active"], true);
 
     ada.me().await.assert_status(401);
     ada.refresh().await.assert_status(401);
@@ -125,7 +125,7 @@ async fn signing_a_user_out_ends_their_sessions_and_no_one_elses() {
     let (ada, browser) = (server.verified_user(ADA).await, server.signed_in_browser(ADA).await);
     let bob = server.verified_user(BOB).await;
 
-    assert_eq!(json_of(&server, &format!("user sign-out {ADA}")).await["sessionsEnded"], 2);
+    assert_eq!(server.json_of(&format!("user sign-out {ADA}")).await["sessionsEnded"], 2);
 
     ada.me().await.assert_status(401);
     assert!(!browser.is_signed_in().await);
@@ -138,7 +138,7 @@ async fn a_new_type_shows_at_the_next_request() {
     let server = TestServer::start().await;
     let ada = server.verified_user(ADA).await;
 
-    json_of(&server, &format!("user set-type {ADA} REGU")).await;
+    server.json_of(&format!("user set-type {ADA} REGU")).await;
 
     ada.me().await.assert_status(200).assert_contains("\"REGU\"");
 }
@@ -153,13 +153,13 @@ async fn deletion_needs_a_yes_and_then_leaves_nothing_of_the_user() {
     assert_refused(&server, &format!("user delete {ADA}"), "--yes").await;
     owner.account().await.assert_status(200);
 
-    let deleted = json_of(&server, &format!("user delete {ADA} --yes")).await;
+    let deleted = server.json_of(&format!("user delete {ADA} --yes")).await;
 
     owner.account().await.assert_status(401);
     for table in ["users", "sessions", "proofs", "organizations"] {
         assert_eq!(server.db.count(table).await, 0, "{table}");
     }
-    let events = json_of(&server, "audit --event deleted").await;
+    let events = server.json_of("audit --event deleted").await;
     assert_eq!(column(&events, "detail"), json!([deleted["uuid"]]));
     assert!(!server.db.dump().await.contains(ADA));
 }
