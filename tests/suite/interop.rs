@@ -26,8 +26,7 @@ async fn a_reset_through_the_api_ends_the_sessions_of_both() {
     let (app, browser) = (server.verified_user(ADA).await, server.signed_in_browser(ADA).await);
     let bystander = server.verified_user(BOB).await;
 
-    let code = server.reset_mail(ADA).await.code();
-    server.anonymous().reset(ADA, &code, NEW_PASSWORD).await.assert_status(200);
+    server.reset_password(ADA, NEW_PASSWORD).await;
 
     app.me().await.assert_status(401);
     app.refresh().await.assert_status(401);
@@ -58,13 +57,13 @@ async fn a_browser_cookie_is_no_bearer_token_nor_the_reverse() {
     let server = TestServer::start().await;
     let (app, browser) = (server.verified_user(ADA).await, server.signed_in_browser(ADA).await);
 
-    let cookie = browser.cookies().get("vestibule_session").unwrap();
+    let cookie = browser.cookies().get(SESSION_COOKIE).unwrap();
     browser.get("/api/auth/me").await.assert_status(401);
     browser.get("/api/auth/me").bearer(&cookie).await.assert_status(401);
     browser.post("/api/auth/refresh", json!({})).bearer(&cookie).await.assert_status(401);
 
     let other = server.browser();
-    other.cookies().set(&format!("vestibule_session={}", app.token));
+    other.cookies().set(&format!("{SESSION_COOKIE}={}", app.token));
     assert!(!other.is_signed_in().await);
 }
 

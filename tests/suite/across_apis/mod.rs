@@ -10,15 +10,6 @@ mod token_kinds;
 
 use crate::harness::*;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Door {
-    Pages,
-    Token,
-    Cookie,
-    Code,
-    Org,
-}
-
 const DOORS: [Door; 5] = [Door::Pages, Door::Token, Door::Cookie, Door::Code, Door::Org];
 const APIS: [Door; 4] = [Door::Token, Door::Cookie, Door::Code, Door::Org];
 
@@ -48,7 +39,7 @@ impl Door {
         let reply = self.login(server, email, PASSWORD).await;
         let cookie = |name| reply.cookie(name).expect(&reply.text).value().to_owned();
         let (access, refresh) = match self {
-            Self::Pages => (cookie("vestibule_session"), None),
+            Self::Pages => (cookie(SESSION_COOKIE), None),
             Self::Token => (reply.string("/token"), Some(reply.string("/refreshToken"))),
             Self::Cookie => (cookie("access_token"), Some(cookie("refresh_token"))),
             Self::Code => (reply.string("/token"), None),
@@ -62,7 +53,7 @@ impl Door {
         let client = server.anonymous();
         match self {
             Self::Pages => {
-                client.get("/account").header("cookie", format!("vestibule_session={token}"))
+                client.get("/account").header("cookie", format!("{SESSION_COOKIE}={token}"))
             }
             Self::Token => client.get("/api/auth/me").bearer(token),
             Self::Cookie => {
@@ -97,7 +88,7 @@ impl Door {
         let client = server.browser();
         match self {
             Self::Pages => {
-                client.submit("/logout", &[]).header("cookie", format!("vestibule_session={token}"))
+                client.submit("/logout", &[]).header("cookie", format!("{SESSION_COOKIE}={token}"))
             }
             Self::Token | Self::Code => client.post("/api/auth/logout", json!({})).bearer(token),
             Self::Cookie => {

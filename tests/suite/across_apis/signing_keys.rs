@@ -100,8 +100,7 @@ async fn a_retired_key_stays_until_its_last_token_has_expired() {
     // The sweeper runs at each start. It takes the lapsed counts just before the keys.
     server.advance(days(7) - minutes(10));
     server.restart().await;
-    let swept = async || (server.db.count("rate_limits").await == 0).then_some(());
-    eventually("the sweep", swept).await;
+    server.db.wait_for_none("rate_limits").await;
     device.refresh().await.assert_status(200);
     assert!(published(&server).await.find(&retired).is_some());
 

@@ -73,8 +73,7 @@ impl TestServer {
     }
 
     async fn finish_syncs(&self) {
-        let idle = async || (self.db.count("tasks").await == 0).then_some(());
-        eventually("the syncs to end", idle).await;
+        self.db.wait_for_none("tasks").await;
     }
 
     /// Every audit row, oldest first, as `STATUS detail`.

@@ -2,8 +2,6 @@
 
 use super::*;
 
-const NEW_ADDRESS: &str = "ada@example.org";
-
 #[tokio::test]
 async fn registering_a_customers_address_reveals_nothing() {
     let (server, stripe) = start().await;
@@ -33,8 +31,7 @@ async fn the_owner_who_takes_the_address_back_gets_the_subscription_and_the_stra
     stripe.put([customer("cus_ada", ADA), subscription("sub_1")]);
     let stranger = server.unverified_user(ADA).await;
 
-    let code = server.reset_mail(ADA).await.code();
-    server.anonymous().reset(ADA, &code, NEW_PASSWORD).await.assert_status(200);
+    server.reset_password(ADA, NEW_PASSWORD).await;
 
     let owner = server.anonymous().login(ADA, NEW_PASSWORD).await;
     assert_eq!(owner.string("/user/subscription/status"), "active");

@@ -84,8 +84,7 @@ async fn a_password_reset_gives_no_new_guesses() {
     let (server, phone) = enrolled().await;
     guess_five_times(&server).await;
 
-    let code = server.reset_mail(ADA).await.code();
-    server.anonymous().reset(ADA, &code, PASSWORD).await.assert_status(200);
+    server.reset_password(ADA, PASSWORD).await;
 
     try_code(&server, &phone.code(&server)).await.assert_status(429);
 }

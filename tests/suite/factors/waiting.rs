@@ -52,8 +52,7 @@ async fn a_password_reset_ends_a_token() {
     let (server, phone) = enrolled().await;
     let token = mfa_token(&server, ADA).await;
 
-    let code = server.reset_mail(ADA).await.code();
-    server.anonymous().reset(ADA, &code, NEW_PASSWORD).await.assert_status(200);
+    server.reset_password(ADA, NEW_PASSWORD).await;
 
     verify(&server, &token, &phone.code(&server)).await.assert_code(401, DEAD);
 }

@@ -4,15 +4,6 @@ use super::*;
 use crate::providers::stage::{Stage, VERIFIER};
 use crate::providers::{stand_in, vouched};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Door {
-    Pages,
-    Token,
-    Cookie,
-    Code,
-    Org,
-}
-
 #[derive(Clone, Copy, Debug)]
 enum Way {
     Password,

@@ -5,6 +5,8 @@ use std::path::Path;
 use sqlx::{AnyConnection, AssertSqlSafe, Connection, Row};
 use url::Url;
 
+use super::clock::eventually;
+
 pub struct Database {
     pub url: String,
     /// On PostgreSQL: the administrator's URL, and this database's name.
@@ -40,6 +42,17 @@ impl Database {
     /// Counts the rows of `users`, or of `users WHERE verified_at IS NULL`.
     pub async fn count(&self, rows: &str) -> i64 {
         self.column(&format!("SELECT COUNT(*) FROM {rows}")).await[0].parse().unwrap()
+    }
+
+    /// Waits until [`Database::count`] finds some.
+    pub async fn wait_for_some(&self, rows: &str) {
+        eventually(rows, async || (self.count(rows).await > 0).then_some(())).await;
+    }
+
+    /// Waits until [`Database::count`] finds none.
+    pub async fn wait_for_none(&self, rows: &str) {
+        let what = format!("the end of {rows}");
+        eventually(&what, async || (self.count(rows).await == 0).then_some(())).await;
     }
 
     /// The first column of each row.

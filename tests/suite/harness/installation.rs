@@ -96,8 +96,6 @@ impl Installation {
     }
 
     async fn drain_outbox(&self) {
-        let drained =
-            async || (self.db.count("outbox WHERE failed_at IS NULL").await == 0).then_some(());
-        eventually("the outbox to drain", drained).await;
+        self.db.wait_for_none("outbox WHERE failed_at IS NULL").await;
     }
 }

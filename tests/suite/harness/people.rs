@@ -8,9 +8,24 @@ use super::server::TestServer;
 
 pub const ADA: &str = "ada@example.com";
 pub const BOB: &str = "bob@example.com";
+/// The address that Ada changes to.
+pub const NEW_ADDRESS: &str = "ada@example.org";
 /// Both pass the rules of every API.
 pub const PASSWORD: &str = "Quiet-Harbour-42!";
 pub const NEW_PASSWORD: &str = "Amber-Lantern-77!";
+
+/// The pages' session cookie, over plain HTTP.
+pub const SESSION_COOKIE: &str = "vestibule_session";
+
+/// The pages, or one of the four APIs.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Door {
+    Pages,
+    Token,
+    Cookie,
+    Code,
+    Org,
+}
 
 /// A user with a session on the Token API.
 #[derive(Clone)]
@@ -128,6 +143,12 @@ impl TestServer {
     pub async fn reset_mail(&self, email: &str) -> super::Mail {
         self.anonymous().request_reset(email).await.assert_status(200);
         self.mail_about(email, "Reset").await
+    }
+
+    /// Sets a password by a mailed code, through the Token API.
+    pub async fn reset_password(&self, email: &str, password: &str) {
+        let code = self.reset_mail(email).await.code();
+        self.anonymous().reset(email, &code, password).await.assert_status(200);
     }
 
     pub async fn deactivate(&self, email: &str) {

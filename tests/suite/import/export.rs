@@ -70,7 +70,7 @@ async fn reading_an_export_again_doubles_nothing_and_revives_nobody() {
     let (file, new) = (export(&*lived_in().await).await, TestServer::start().await);
     import(&new, &file).await;
     delete_account(&new, ADA, PASSWORD).await;
-    reset_password(&new, BOB).await;
+    new.reset_password(BOB, NEW_PASSWORD).await;
 
     assert_reports(import(&new, &file).await, "Deleted here, and left so: 1");
 

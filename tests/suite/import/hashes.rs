@@ -172,7 +172,7 @@ async fn a_user_without_a_hash_gets_the_legacy_hints_until_a_reset_lets_them_in(
     };
     server.anonymous().login(email, PASSWORD).await.assert(401, refusal(false));
 
-    reset_password(&server, email).await;
+    server.reset_password(email, NEW_PASSWORD).await;
 
     assert_eq!(user_of(&server, email, NEW_PASSWORD).await["legacyUserId"], 105);
     server.anonymous().login(email, PASSWORD).await.assert(401, refusal(true));

@@ -64,8 +64,3 @@ async fn change_address(server: &TestServer, browser: &Client, to: &str) -> Repl
     let code = server.all_mail_to(to).await.pop().unwrap().code();
     browser.submit("/account/email/confirm", &[("email", to), ("code", &code)]).await
 }
-
-async fn reset_password(server: &TestServer, email: &str) {
-    let code = server.reset_mail(email).await.code();
-    server.anonymous().reset(email, &code, NEW_PASSWORD).await.assert_status(200);
-}

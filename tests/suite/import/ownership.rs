@@ -32,7 +32,7 @@ async fn someone_who_merely_registered_the_address_gets_nothing_and_its_owner_ge
     assert!(seen["user"]["legacyUserId"].is_null() && seen["user"]["promotion"].is_null());
     assert_eq!(server.db.count("users WHERE exempt_until IS NOT NULL").await, 0);
 
-    reset_password(&server, ADA).await;
+    server.reset_password(ADA, NEW_PASSWORD).await;
 
     squatter.me().await.assert_status(401);
     let owner = user_of(&server, ADA, NEW_PASSWORD).await;
@@ -69,7 +69,7 @@ async fn a_waiting_record_goes_to_a_user_whom_the_operator_creates() {
     let run = server.run(&["user", "create", ADA, "--no-password"]).await;
 
     assert!(run.succeeded, "{run:?}");
-    reset_password(&server, ADA).await;
+    server.reset_password(ADA, NEW_PASSWORD).await;
     let owner = user_of(&server, ADA, NEW_PASSWORD).await;
     assert_eq!(owner["legacyUserId"], 7);
     assert_eq!(owner["promotion"]["name"], "Members");
@@ -103,7 +103,7 @@ async fn a_record_whose_squatter_has_gone_becomes_a_user_at_the_next_import() {
 #[tokio::test]
 async fn importing_again_undoes_neither_a_new_password_nor_a_new_address() {
     let server = with_sample().await;
-    reset_password(&server, FIRST).await;
+    server.reset_password(FIRST, NEW_PASSWORD).await;
     let browser = browser_of(&server, FIRST, NEW_PASSWORD).await;
     change_address(&server, &browser, ADA).await.assert_status(303);
     server.verified_user(FIRST).await;

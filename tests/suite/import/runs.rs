@@ -78,7 +78,7 @@ async fn an_import_that_was_killed_is_finished_by_the_next_and_nothing_is_double
     // The input stays open, so the import cannot have ended when it is killed.
     let mut input = first.stdin.take().unwrap();
     input.write_all(many(1900).as_bytes()).await.unwrap();
-    eventually("a first batch", async || (server.db.count("users").await > 0).then_some(())).await;
+    server.db.wait_for_some("users").await;
     first.kill().await.unwrap();
 
     assert_reports(import(&server, many(2000)).await, "Refused: 0");
@@ -94,8 +94,7 @@ async fn fifty_sign_ups_during_an_import_all_succeed() {
     let server = TestServer::without_rate_limits().await;
     let sign_up = async |email: String| server.anonymous().register(&email, PASSWORD).await.status;
     let sign_ups = async {
-        eventually("a first batch", async || (server.db.count("users").await > 0).then_some(()))
-            .await;
+        server.db.wait_for_some("users").await;
         let new = join_all((0..50).map(|n| sign_up(format!("new{n}@example.com"))));
         // These want addresses that the import is about to bring.
         let rivals = join_all((1..=8).map(|n| sign_up(format!("user{}@example.com", n * 500))));

@@ -2,11 +2,6 @@
 
 use crate::harness::*;
 
-async fn wait_for_outbox(server: &TestServer, condition: &str) {
-    let rows = format!("outbox WHERE {condition}");
-    eventually(&rows, async || (server.db.count(&rows).await > 0).then_some(())).await;
-}
-
 /// The binary, told `url`, with a listener that speaks `tls`. Ada has just signed up.
 async fn sending(url: &str, tls: Tls) -> TestServer {
     let installation = Installation::new("").await;
@@ -38,7 +33,7 @@ async fn mail_is_retried_until_smtp_comes_back() {
         let server = TestServer::start().await;
         server.smtp.set_health(trouble);
         server.unverified_user(ADA).await;
-        wait_for_outbox(&server, "last_error IS NOT NULL").await;
+        server.db.wait_for_some("outbox WHERE last_error IS NOT NULL").await;
 
         server.smtp.set_health(Health::Up);
         server.advance(minutes(1));
@@ -52,7 +47,7 @@ async fn mail_that_smtp_was_down_for_arrives_after_a_restart() {
     let mut server = TestServer::start().await;
     server.smtp.set_health(Health::Down);
     server.unverified_user(ADA).await;
-    wait_for_outbox(&server, "last_error IS NOT NULL").await;
+    server.db.wait_for_some("outbox WHERE last_error IS NOT NULL").await;
     server.stop().await;
 
     server.smtp.set_health(Health::Up);
@@ -81,7 +76,8 @@ async fn a_mail_that_is_refused_for_good_is_given_up_and_holds_up_no_other() {
     let server = TestServer::start().await;
     server.smtp.set_health(Health::Refusing("550 no such mailbox"));
     server.unverified_user(ADA).await;
-    wait_for_outbox(&server, "failed_at IS NOT NULL AND last_error LIKE '%no such mailbox%'").await;
+    let given_up = "outbox WHERE failed_at IS NOT NULL AND last_error LIKE '%no such mailbox%'";
+    server.db.wait_for_some(given_up).await;
 
     server.smtp.set_health(Health::Up);
     server.advance(hours(1));

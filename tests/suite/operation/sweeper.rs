@@ -29,7 +29,7 @@ async fn expired_rows_are_swept_and_live_ones_stay() {
     server.restart().await;
 
     for rows in &litter {
-        eventually(rows, async || (server.db.count(rows).await == 0).then_some(())).await;
+        server.db.wait_for_none(rows).await;
     }
     assert_ne!(server.db.count("audit_events").await, 0);
     bob.me().await.assert_status(200);
@@ -44,7 +44,7 @@ async fn anonymous_page_views_write_nothing() {
 
     for path in ["/", "/login", "/register", "/verify-email", "/forgot-password", "/account", "/x"]
     {
-        assert!(server.browser().get(path).await.cookie("vestibule_session").is_none());
+        assert!(server.browser().get(path).await.cookie(SESSION_COOKIE).is_none());
     }
 
     assert_eq!(server.db.dump().await, before);

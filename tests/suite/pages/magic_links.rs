@@ -209,7 +209,7 @@ async fn the_setting_turns_them_off_everywhere_even_those_already_mailed() {
     let (browser, app) = (server.browser(), server.anonymous());
     assert_eq!(browser.get("/login").await.link("Mail me a link"), "/magic-link");
     let mail = ask(&server, &browser).await;
-    let token = mail.link().rsplit('/').next().unwrap().to_owned();
+    let token = mail.token();
 
     server.configure("magic_links.enabled = false");
     server.restart().await;

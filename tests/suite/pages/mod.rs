@@ -10,8 +10,6 @@ mod sign_up;
 
 use crate::harness::*;
 
-const SESSION: &str = "vestibule_session";
-
 /// Signs up, and gives the page that asks for the code.
 async fn sign_up(browser: &Client, email: &str) -> Reply {
     let form = browser.get("/register").await;

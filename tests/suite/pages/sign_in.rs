@@ -28,7 +28,7 @@ async fn a_wrong_password_and_an_unknown_address_get_the_same_page() {
     let error = known.field_error("password").unwrap();
     assert!(error.starts_with("That email address and password do not match."), "{error}");
     assert_eq!(known.input("email").unwrap()["value"], ADA);
-    assert!(!known.text.contains(NEW_PASSWORD) && known.cookie(SESSION).is_none());
+    assert!(!known.text.contains(NEW_PASSWORD) && known.cookie(SESSION_COOKIE).is_none());
 }
 
 #[tokio::test]
@@ -63,13 +63,13 @@ async fn signing_out_ends_the_session_and_not_just_the_cookie() {
     server.verified_user(ADA).await;
     let (browser, other) =
         (server.signed_in_browser(ADA).await, server.signed_in_browser(ADA).await);
-    let copied = browser.cookies().get(SESSION).unwrap();
+    let copied = browser.cookies().get(SESSION_COOKIE).unwrap();
 
     let reply = browser.submit("/logout", &[]).await;
 
     browser.follow(&reply).await.assert_contains("You have signed out.");
-    assert_eq!(browser.cookies().get(SESSION), None);
-    browser.cookies().set(&format!("{SESSION}={copied}"));
+    assert_eq!(browser.cookies().get(SESSION_COOKIE), None);
+    browser.cookies().set(&format!("{SESSION_COOKIE}={copied}"));
     assert!(!browser.is_signed_in().await);
     assert!(other.is_signed_in().await);
 }
@@ -92,10 +92,12 @@ async fn signing_in_never_adopts_the_cookie_that_the_browser_had() {
     server.verified_user(BOB).await;
     let (planter, browser) = (server.signed_in_browser(BOB).await, server.browser());
 
-    for planted in ["A".repeat(22), "garbage".into(), planter.cookies().get(SESSION).unwrap()] {
-        browser.cookies().set(&format!("{SESSION}={planted}"));
+    for planted in
+        ["A".repeat(22), "garbage".into(), planter.cookies().get(SESSION_COOKIE).unwrap()]
+    {
+        browser.cookies().set(&format!("{SESSION_COOKIE}={planted}"));
         browser.sign_in(ADA, PASSWORD).await.assert_redirect("/account");
-        assert_ne!(browser.cookies().get(SESSION).unwrap(), planted);
+        assert_ne!(browser.cookies().get(SESSION_COOKIE).unwrap(), planted);
         browser.get("/account").await.assert_contains(ADA);
     }
     assert!(!planter.is_signed_in().await);
@@ -119,7 +121,7 @@ async fn an_idle_session_ends_and_a_used_one_slides_for_ninety_days() {
     let server = TestServer::start().await;
     server.verified_user(ADA).await;
     let (idle, used) = (server.signed_in_browser(ADA).await, server.signed_in_browser(ADA).await);
-    let cookie = used.cookies().get(SESSION).unwrap();
+    let cookie = used.cookies().get(SESSION_COOKIE).unwrap();
 
     for _ in 0..4 {
         server.advance(days(22));
@@ -128,7 +130,7 @@ async fn an_idle_session_ends_and_a_used_one_slides_for_ninety_days() {
     assert!(!idle.is_signed_in().await);
 
     server.advance(days(2));
-    used.cookies().set(&format!("{SESSION}={cookie}"));
+    used.cookies().set(&format!("{SESSION_COOKIE}={cookie}"));
     assert!(!used.is_signed_in().await);
 }
 
@@ -137,9 +139,9 @@ async fn another_apps_odd_cookie_on_the_same_host_signs_no_one_out() {
     let server = TestServer::start().await;
     server.verified_user(ADA).await;
     let browser = server.signed_in_browser(ADA).await;
-    let ours = browser.cookies().get(SESSION).unwrap();
+    let ours = browser.cookies().get(SESSION_COOKIE).unwrap();
 
-    let cookies = format!("nameless; city=Zürich; cart={{\"a\": 1}}; {SESSION}={ours}");
+    let cookies = format!("nameless; city=Zürich; cart={{\"a\": 1}}; {SESSION_COOKIE}={ours}");
 
     browser.get("/account").header("cookie", cookies).await.assert_status(200);
 }

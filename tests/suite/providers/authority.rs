@@ -232,8 +232,7 @@ async fn an_identity_that_only_claimed_an_address_is_dropped_when_the_owner_prov
         if email == ADA {
             stage.org_sign_in("github", &vouched(ADA)).await.assert_status(200);
         } else {
-            let code = stage.reset_mail(BOB).await.code();
-            stage.anonymous().reset(BOB, &code, PASSWORD).await.assert_status(200);
+            stage.reset_password(BOB, PASSWORD).await;
         }
         stage.google("login", &squatter).await.assert_code(409, "AUTH_EMAIL_EXISTS");
     }

@@ -11,12 +11,11 @@ async fn secrets_of_a_journey(server: &TestServer) -> Vec<String> {
     let mail = server.reset_mail(ADA).await;
     browser.get(&mail.link()).await.assert_status(200);
 
-    let mut secrets = vec![PASSWORD.into(), NEW_PASSWORD.into(), mail.code()];
-    secrets.extend(mail.link().rsplit('/').next().map(String::from));
+    let mut secrets = vec![PASSWORD.into(), NEW_PASSWORD.into(), mail.code(), mail.token()];
     for user in [first, second] {
         secrets.extend([user.token, user.refresh_token, user.csrf_token]);
     }
-    let cookies = ["vestibule_session", "vestibule_browser"];
+    let cookies = [SESSION_COOKIE, "vestibule_browser"];
     secrets.extend(cookies.map(|name| browser.cookies().get(name).unwrap()));
     secrets
 }
@@ -90,7 +89,7 @@ async fn a_stored_value_is_no_credential() {
 
     for stored in server.db.rows("SELECT sid, access_hash FROM sessions").await.concat() {
         let thief = server.browser();
-        thief.cookies().set(&format!("vestibule_session={stored}"));
+        thief.cookies().set(&format!("{SESSION_COOKIE}={stored}"));
         assert!(!thief.is_signed_in().await);
         thief.get("/api/auth/me").bearer(&stored).await.assert_status(401);
     }

@@ -39,8 +39,7 @@ async fn a_backup_taken_under_load_restores_to_a_working_server() {
     for token in before.iter().chain([&ada.token]) {
         restored.anonymous().get("/api/auth/me").bearer(token).await.assert_status(200);
     }
-    let cookie =
-        format!("vestibule_session={}", browser.cookies().get("vestibule_session").unwrap());
+    let cookie = format!("{SESSION_COOKIE}={}", browser.cookies().get(SESSION_COOKIE).unwrap());
     assert!(restored.anonymous().with_header("cookie", &cookie).is_signed_in().await);
     restored.logged_in(ADA).await;
     restored.verified_user(BOB).await;

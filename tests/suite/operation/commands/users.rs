@@ -32,8 +32,7 @@ async fn a_user_created_without_a_password_gets_in_by_a_reset() {
     server.json_of(&format!("user create {ADA} --no-password")).await;
 
     assert_eq!(server.json_of("user show 1").await["hasPassword"], false);
-    let code = server.reset_mail(ADA).await.code();
-    server.anonymous().reset(ADA, &code, PASSWORD).await.assert_status(200);
+    server.reset_password(ADA, PASSWORD).await;
     server.logged_in(ADA).await;
 }
 

@@ -110,8 +110,7 @@ async fn revoked_sessions_stop_at_the_next_request() {
         request.await.assert_status(200);
     }
 
-    let code = server.reset_mail(ADA).await.code();
-    server.anonymous().reset(ADA, &code, NEW_PASSWORD).await.assert_status(200);
+    server.reset_password(ADA, NEW_PASSWORD).await;
 
     for request in each(&server, &held) {
         assert_refused(request.await, 401);

@@ -57,8 +57,7 @@ async fn every_access_credential_is_active_until_it_is_revoked() {
         assert_eq!([answer.string("/client_id"), answer.string("/email")], [issuer, ADA]);
     }
 
-    let code = server.reset_mail(ADA).await.code();
-    server.anonymous().reset(ADA, &code, NEW_PASSWORD).await.assert_status(200);
+    server.reset_password(ADA, NEW_PASSWORD).await;
 
     for (_, token) in held.access() {
         assert_inactive(&server, &token).await;

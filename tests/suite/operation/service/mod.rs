@@ -11,7 +11,6 @@ use crate::harness::*;
 
 /// Serves as a service key, and as the metrics token.
 const KEY: &str = "a-key-for-these-tests-0123456789abcdef";
-const SESSION_COOKIE: &str = "vestibule_session";
 
 /// A credential of each kind.
 struct Credentials {

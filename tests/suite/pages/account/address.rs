@@ -116,8 +116,7 @@ async fn a_password_reset_ends_a_pending_change() {
     let (server, browser) = signed_in().await;
     let link = ask_for_address(&server, &browser, NEW_ADDRESS).await.link();
 
-    let code = server.reset_mail(ADA).await.code();
-    server.anonymous().reset(ADA, &code, PASSWORD).await.assert_status(200);
+    server.reset_password(ADA, PASSWORD).await;
 
     server.signed_in_browser(ADA).await.submit(&link, &[]).await.assert_status(410);
 }

@@ -25,8 +25,8 @@ async fn the_download_holds_no_secret() {
 
     let file = browser.submit("/account/export", &[]).await.assert_status(200).text;
 
-    let cookie = browser.cookies().get("vestibule_session").unwrap();
-    let link = reset.link().rsplit('/').next().unwrap().to_owned();
+    let cookie = browser.cookies().get(SESSION_COOKIE).unwrap();
+    let link = reset.token();
     for secret in [PASSWORD, "$argon2", &cookie, &app.token, &app.refresh_token, &link] {
         assert!(!file.contains(secret), "{secret} is in {file}");
     }
@@ -59,8 +59,7 @@ async fn deleting_asks_first_then_ends_every_session_and_link() {
 #[tokio::test]
 async fn deleting_leaves_nothing_behind_and_frees_the_address() {
     let (server, browser) = signed_in().await;
-    let credentials = json!({ "email": ADA, "password": PASSWORD });
-    server.anonymous().post("/api/v1/auth/login", credentials).await.assert_status(200);
+    server.signed_in_owner(ADA).await;
     let old = server.logged_in(ADA).await;
     ask_for_address(&server, &browser, NEW_ADDRESS).await;
 

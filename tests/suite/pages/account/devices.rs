@@ -18,18 +18,16 @@ async fn sign_out(browser: &Client, id: &str) -> Reply {
 
 /// Signs Ada in on every API. Gives each one's label, and a client and path that need its session.
 async fn apps(server: &TestServer) -> [(&'static str, Client, &'static str); 4] {
-    let (app, spa) = (server.anonymous(), server.browser());
+    let app = server.anonymous();
     let bearer = |token: String| app.with_header("authorization", &format!("Bearer {token}"));
-    let device = "0b0e7c1e-5b0a-4c53-9d55-3f6f1f7d2a10";
-    let by_address = json!({ "email": ADA, "password": PASSWORD, "device": device });
-    spa.post("/auth/login", by_address.clone()).await.assert_status(200);
-    let org = app.post("/api/v1/auth/login", by_address).await;
-    let code = app.post("/api/auth/login", json!({ "username": ADA, "password": PASSWORD })).await;
+    let (spa, owner) =
+        (server.signed_in_device(ADA).await.browser, server.signed_in_owner(ADA).await);
+    let code = app.code_login(ADA, PASSWORD).await;
     [
         ("Token API", bearer(server.logged_in(ADA).await.token), "/api/auth/me"),
         ("Cookie API", spa, "/user/me"),
         ("Code API", bearer(code.string("/token")), "/api/auth/verify"),
-        ("Org API", bearer(org.string("/accessToken")), "/api/v1/account"),
+        ("Org API", bearer(owner.access_token), "/api/v1/account"),
     ]
 }
 

@@ -8,8 +8,6 @@ mod profile;
 
 use crate::harness::*;
 
-const NEW_ADDRESS: &str = "ada@example.org";
-
 /// A server, and a browser in which Ada has just signed in.
 async fn signed_in() -> (TestServer, Client) {
     let server = TestServer::start().await;

@@ -31,8 +31,8 @@ async fn a_new_password_ends_every_other_session_and_open_link() {
     let (server, browser) = signed_in().await;
     let (app, laptop) = (server.logged_in(ADA).await, server.signed_in_browser(ADA).await);
     let (link, copy) = (magic_link(&server).await, server.browser());
-    let old_cookie = browser.cookies().get("vestibule_session").unwrap();
-    copy.cookies().set(&format!("vestibule_session={old_cookie}"));
+    let old_cookie = browser.cookies().get(SESSION_COOKIE).unwrap();
+    copy.cookies().set(&format!("{SESSION_COOKIE}={old_cookie}"));
 
     let form = browser.get("/account/password").await;
     let changed = browser.fill(&form, &[("password", NEW_PASSWORD)]).await;
