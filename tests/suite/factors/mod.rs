@@ -6,6 +6,7 @@ mod key;
 mod operator;
 mod passkeys;
 mod phone;
+mod providers;
 mod waiting;
 mod ways_in;
 

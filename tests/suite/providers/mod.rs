@@ -12,7 +12,6 @@ mod settings;
 pub mod stage;
 pub mod stand_in;
 mod token_api;
-mod two_step;
 
 use crate::harness::*;
 use stage::*;

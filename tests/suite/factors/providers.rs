@@ -1,27 +1,14 @@
-//! What a first step alone may do to an account that has two-step sign-in: nothing.
-
-use totp_rs::{Builder, Secret};
+//! A provider's word alone changes nothing in an account that has two-step sign-in.
 
 use super::*;
-
-/// The text of each `<code>` on a page.
-fn codes(page: &Reply) -> Vec<String> {
-    page.text.split("<code>").skip(1).map(|rest| rest.split('<').next().unwrap().into()).collect()
-}
-
-/// Turns two-step sign-in on, and gives the recovery codes.
-async fn enrol(stage: &Stage, browser: &Client) -> Vec<String> {
-    let page = browser.get("/account/two-step").await;
-    let key = Secret::try_from_base32(codes(&page)[0].replace(' ', "")).unwrap();
-    let code = Builder::new().with_secret(key).build_noncompliant().generate(stage.unix_time());
-    codes(&browser.fill(&page, &[("code", &code.to_string())]).await.assert_contains("Save your"))
-}
+use crate::providers::stage::Stage;
+use crate::providers::vouched;
 
 #[tokio::test]
 async fn a_new_identity_is_linked_only_once_the_second_step_is_passed() {
     let stage = Stage::start().await;
     stage.verified_user(ADA).await;
-    let recovery = enrol(&stage, &stage.signed_in_browser(ADA).await).await;
+    let recovery = Phone::enrol(&stage, ADA).await.recovery_codes;
 
     let browser = stage.browser();
     let asked = browser.follow(&stage.sign_in(&browser, "github", &vouched(ADA)).await).await;
@@ -39,8 +26,7 @@ async fn a_session_from_just_before_two_step_was_turned_on_cannot_undo_it() {
     let stage = Stage::start().await;
     let app = stage.verified_user(ADA).await;
     let earlier = stage.signed_in("google", &vouched(ADA)).await;
-    let own = stage.signed_in_browser(ADA).await;
-    enrol(&stage, &own).await;
+    let own = Phone::enrol(&stage, ADA).await.browser;
 
     let refused = earlier.submit("/account/two-step/off", &[]).await;
     assert!(refused.location().starts_with("/account/confirm"), "{refused:?}");
