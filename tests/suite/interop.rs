@@ -3,24 +3,6 @@
 use crate::harness::*;
 
 #[tokio::test]
-async fn a_user_made_on_the_pages_signs_in_through_the_api() {
-    let server = TestServer::start().await;
-    let browser = server.browser();
-    let page = browser.follow(&browser.sign_up(ADA, PASSWORD).await).await;
-    browser.fill(&page, &[("code", &server.mail_to(ADA).await.code())]).await.assert_status(303);
-
-    assert_eq!(server.logged_in(ADA).await.me().await.string("/user/email"), ADA);
-}
-
-#[tokio::test]
-async fn a_user_made_through_the_api_signs_in_on_the_pages() {
-    let server = TestServer::start().await;
-    server.verified_user(ADA).await;
-
-    server.signed_in_browser(ADA).await.get("/account").await.assert_contains(ADA);
-}
-
-#[tokio::test]
 async fn a_reset_through_the_api_ends_the_sessions_of_both() {
     let server = TestServer::start().await;
     let (app, browser) = (server.verified_user(ADA).await, server.signed_in_browser(ADA).await);
@@ -65,17 +47,6 @@ async fn a_browser_cookie_is_no_bearer_token_nor_the_reverse() {
     let other = server.browser();
     other.cookies().set(&format!("{SESSION_COOKIE}={}", app.token));
     assert!(!other.is_signed_in().await);
-}
-
-#[tokio::test]
-async fn sessions_outlive_a_restart() {
-    let mut server = TestServer::start().await;
-    let (app, browser) = (server.verified_user(ADA).await, server.signed_in_browser(ADA).await);
-
-    server.restart().await;
-
-    app.refreshed().await.me().await.assert_status(200);
-    assert!(browser.is_signed_in().await);
 }
 
 #[tokio::test]

@@ -74,7 +74,7 @@ async fn a_magic_link_signs_in() {
     server.anonymous().org("magic-link", json!({ "email": ADA })).await.assert_status(200);
     let (browser, page) = open(&server, &server.mail_to(ADA).await).await;
 
-    browser.fill(&page, &[]).await.assert_status(303);
+    browser.fill(&page, &[]).await.assert_redirect("/account");
 
     assert!(browser.is_signed_in().await);
 }

@@ -192,18 +192,6 @@ async fn the_browser_that_signed_up_keeps_its_password() {
 }
 
 #[tokio::test]
-async fn a_link_that_the_org_api_mails_opens_our_page() {
-    let server = with_ada().await;
-    let asking = json!({ "email": ADA });
-    server.anonymous().post("/api/v1/auth/magic-link", asking).await.assert_status(200);
-
-    let browser = server.browser();
-    let page = browser.get(&server.mail_to(ADA).await.link()).await;
-
-    browser.fill(&page, &[]).await.assert_redirect("/account");
-}
-
-#[tokio::test]
 async fn the_setting_turns_them_off_everywhere_even_those_already_mailed() {
     let mut server = with_ada().await;
     let (browser, app) = (server.browser(), server.anonymous());

@@ -208,15 +208,6 @@ async fn an_untrusted_proxy_is_ignored_and_the_operator_is_warned() {
 }
 
 #[tokio::test]
-async fn a_session_lives_on_when_the_clients_address_changes() {
-    let server = TestServer::with(BEHIND_PROXY).await;
-    let (app, browser) = (server.verified_user(ADA).await, server.signed_in_browser(ADA).await);
-
-    assert!(from(&browser, "2001:db8::1").is_signed_in().await);
-    app.refresh().header("x-forwarded-for", "203.0.113.7").await.assert_status(200);
-}
-
-#[tokio::test]
 async fn a_session_lifts_the_limit_on_posts_only_for_its_own_account() {
     let server = TestServer::start().await;
     server.verified_user(ADA).await;

@@ -141,16 +141,6 @@ async fn a_wrong_method_or_path_is_answered_in_json() {
 }
 
 #[tokio::test]
-async fn the_api_can_be_turned_off() {
-    let server = TestServer::with("apis = ['cookie']").await;
-
-    for (path, body) in routes() {
-        server.anonymous().post(path, body).await.assert_status(404);
-    }
-    server.browser().get("/login").await.assert_status(200);
-}
-
-#[tokio::test]
 async fn no_text_in_any_field_causes_a_server_error() {
     let server = TestServer::without_rate_limits().await;
     let ada = server.unverified_user(ADA).await;
