@@ -13,7 +13,6 @@ mod code_api;
 mod cookie_api;
 mod factors;
 mod import;
-mod interop;
 mod operation;
 mod org_api;
 mod pages;

@@ -155,3 +155,14 @@ async fn no_text_in_any_field_causes_a_server_error() {
     }
     ada.me().await.assert_status(200);
 }
+
+#[tokio::test]
+async fn a_server_function_is_reached_only_by_its_public_route() {
+    let server = TestServer::start().await;
+    let ada = server.cookie_user(ADA).await;
+
+    for path in ["/code/login", "/code/register", "/user/delete-me", "/user/revoke-session"] {
+        ada.browser.post(path, json!({})).await.assert_status(404);
+    }
+    ada.me().await.assert_status(200);
+}

@@ -1,6 +1,7 @@
 //! The pages and the four APIs together: one user, one list of sessions, no token out of place.
 
 mod bad_input;
+mod ending_sessions;
 mod mailed_links;
 mod one_user;
 mod people;

@@ -80,65 +80,6 @@ async fn another_user_can_neither_see_nor_end_any_of_them() {
     }
 }
 
-async fn assert_ends_every_session(change: impl AsyncFnOnce(&TestServer)) {
-    let server = TestServer::start().await;
-    let sessions = everywhere(&server, ADA).await;
-    change(&server).await;
-    for session in sessions {
-        session.assert_ended(&server).await;
-    }
-}
-
-#[tokio::test]
-async fn signing_out_everywhere_on_the_pages_ends_them_all() {
-    assert_ends_every_session(async |server| {
-        let browser = server.signed_in_browser(ADA).await;
-        browser.submit("/account/devices/sign-out-all", &[]).await.assert_status(303);
-    })
-    .await;
-}
-
-#[tokio::test]
-async fn signing_out_everywhere_through_the_cookie_api_ends_them_all() {
-    assert_ends_every_session(async |server| {
-        server.signed_in_device(ADA).await.post("logoutAll", json!({})).await.assert_status(200);
-    })
-    .await;
-}
-
-#[tokio::test]
-async fn a_password_reset_ends_them_all() {
-    assert_ends_every_session(async |server| {
-        let token = server.reset_mail(ADA).await.token();
-        let body = json!({ "token": token, "newPassword": NEW_PASSWORD });
-        server.anonymous().org("reset-password", body).await.assert_status(200);
-    })
-    .await;
-}
-
-#[tokio::test]
-async fn a_password_change_ends_them_all() {
-    assert_ends_every_session(async |server| {
-        let body = json!({ "newPassword": NEW_PASSWORD, "confirmPassword": NEW_PASSWORD });
-        server.signed_in_device(ADA).await.post("changePassword", body).await.assert_status(200);
-    })
-    .await;
-}
-
-#[tokio::test]
-async fn deleting_the_account_ends_them_all() {
-    assert_ends_every_session(async |server| {
-        let device = server.signed_in_device(ADA).await;
-        device.browser.request(Method::DELETE, "/user/me").await.assert_status(200);
-    })
-    .await;
-}
-
-#[tokio::test]
-async fn deactivation_ends_them_all() {
-    assert_ends_every_session(async |server| server.deactivate(ADA).await).await;
-}
-
 #[tokio::test]
 async fn they_all_outlive_a_restart_and_a_change_of_the_clients_address() {
     let mut server = TestServer::with("trusted_proxies = ['127.0.0.1']").await;

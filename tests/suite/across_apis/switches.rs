@@ -64,14 +64,3 @@ async fn with_every_api_off_the_shared_paths_are_gone_too_and_the_pages_remain()
     }
     server.browser().sign_up(ADA, PASSWORD).await.assert_status(303);
 }
-
-#[tokio::test]
-async fn a_server_function_is_reached_only_by_its_public_route() {
-    let server = TestServer::start().await;
-    let ada = server.cookie_user(ADA).await;
-
-    for path in ["/code/login", "/code/register", "/user/delete-me", "/user/revoke-session"] {
-        ada.browser.post(path, json!({})).await.assert_status(404);
-    }
-    ada.me().await.assert_status(200);
-}

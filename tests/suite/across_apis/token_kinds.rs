@@ -166,3 +166,18 @@ async fn the_database_holds_none_of_them() {
         assert!(!dump.contains(token.rsplit('.').next().unwrap()), "{kind:?} is stored");
     }
 }
+
+#[tokio::test]
+async fn a_browser_cookie_is_no_bearer_token_nor_the_reverse() {
+    let server = TestServer::start().await;
+    let (app, browser) = (server.verified_user(ADA).await, server.signed_in_browser(ADA).await);
+
+    let cookie = browser.cookies().get(SESSION_COOKIE).unwrap();
+    browser.get("/api/auth/me").await.assert_status(401);
+    browser.get("/api/auth/me").bearer(&cookie).await.assert_status(401);
+    browser.post("/api/auth/refresh", json!({})).bearer(&cookie).await.assert_status(401);
+
+    let other = server.browser();
+    other.cookies().set(&format!("{SESSION_COOKIE}={}", app.token));
+    assert!(!other.is_signed_in().await);
+}

@@ -29,30 +29,6 @@ fn login_request() -> String {
 }
 
 #[tokio::test]
-async fn fifty_sign_ups_at_once_on_two_nodes_all_succeed() {
-    let server = TestServer::start().await;
-    let other = server.second_node().await;
-    let nodes = [server.anonymous(), other.anonymous()];
-    let address = |n| format!("user{n}@example.com");
-
-    let sign_ups = (0..50).map(|n| nodes[n % 2].register(&address(n), PASSWORD).into_future());
-
-    for (n, reply) in join_all(sign_ups).await.into_iter().enumerate() {
-        reply.assert_status(201);
-        server.mail_to(&address(n)).await;
-    }
-}
-
-#[tokio::test]
-async fn sign_ups_that_race_for_one_address_make_one_account() {
-    let server = TestServer::start().await;
-
-    let sign_ups = (0..6).map(|_| server.anonymous().register(ADA, PASSWORD).into_future());
-
-    assert_eq!(sorted_statuses(&join_all(sign_ups).await), [201, 409, 409, 409, 409, 409]);
-}
-
-#[tokio::test]
 async fn session_checks_answer_amid_two_hundred_sign_ins_of_which_half_hang_up() {
     let server = TestServer::without_rate_limits().await;
     let (ada, request) = (server.verified_user(ADA).await, login_request());
@@ -135,23 +111,6 @@ async fn slow_oversized_and_deeply_nested_requests_are_refused_while_others_are_
     for (answer, (_, start)) in join_all(streams.into_iter().map(answer)).await.iter().zip(crowd) {
         assert_eq!(answer.get(..12).unwrap_or_default(), *start, "{answer}");
     }
-}
-
-#[tokio::test]
-async fn a_code_that_two_nodes_race_for_is_redeemed_once() {
-    let server = TestServer::start().await;
-    let other = server.second_node().await;
-    server.verified_user(ADA).await;
-    let code = server.reset_mail(ADA).await.code();
-    let nodes = [server.anonymous(), other.anonymous()];
-    let password = |n| format!("{NEW_PASSWORD}{n}");
-
-    let resets = (0..4).map(|n| nodes[n % 2].reset(ADA, &code, &password(n)).into_future());
-
-    let replies = join_all(resets).await;
-    assert_eq!(sorted_statuses(&replies), [200, 400, 400, 400]);
-    let winner = replies.iter().position(|reply| reply.status == 200).unwrap();
-    server.anonymous().login(ADA, &password(winner)).await.assert_status(200);
 }
 
 #[cfg(unix)]

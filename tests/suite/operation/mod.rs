@@ -4,6 +4,7 @@ mod commands;
 mod crash;
 mod load;
 mod mail;
+mod nodes;
 mod outage;
 mod service;
 mod settings;

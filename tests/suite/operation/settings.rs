@@ -116,14 +116,3 @@ async fn a_first_start_makes_a_private_data_folder_where_it_is_run() {
         assert_eq!(path.metadata().unwrap().permissions().mode() & 0o777, mode);
     }
 }
-
-#[tokio::test]
-async fn nodes_that_start_together_on_an_empty_database_both_serve() {
-    let installation = std::sync::Arc::new(Installation::new("").await);
-
-    let start = || TestServer::on(installation.clone());
-    let (one, other) = tokio::join!(start(), start());
-
-    let token = one.verified_user(ADA).await.token;
-    other.anonymous().get("/api/auth/me").bearer(&token).await.assert_status(200);
-}

@@ -1,5 +1,7 @@
 //! `POST /api/auth/register`
 
+use futures_util::future::join_all;
+
 use super::*;
 
 const REGISTER: &str = "/api/auth/register";
@@ -123,4 +125,13 @@ async fn names_are_counted_in_characters_and_kept_as_typed() {
     let stored = User::new(&server.anonymous(), &reply).me().await;
     assert_eq!(stored.string("/user/username"), username);
     assert_eq!(stored.string("/user/firstName"), first);
+}
+
+#[tokio::test]
+async fn sign_ups_that_race_for_one_address_make_one_account() {
+    let server = TestServer::start().await;
+
+    let sign_ups = (0..6).map(|_| server.anonymous().register(ADA, PASSWORD).into_future());
+
+    assert_eq!(sorted_statuses(&join_all(sign_ups).await), [201, 409, 409, 409, 409, 409]);
 }
