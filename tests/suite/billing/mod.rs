@@ -10,6 +10,7 @@ mod outages;
 mod ownership;
 mod scenarios;
 mod stand_in;
+mod status;
 mod user_object;
 mod webhooks;
 

@@ -170,12 +170,3 @@ async fn a_subscription_that_is_set_to_end_does_so_without_word_from_stripe() {
 
     assert!(server.user_at_login(ADA).await["subscription"].is_null());
 }
-
-#[tokio::test]
-async fn forward_auth_gives_stripes_status() {
-    let (server, _stripe, ada) = subscribed(subscription("sub_1")).await;
-
-    let reply = server.anonymous().get("/forward-auth").bearer(&ada.token).await;
-
-    assert_eq!(reply.header("x-vestibule-subscription"), Some("active"));
-}

@@ -1,8 +1,6 @@
-//! When a provider's word for an address opens an account, and what happens when it does not.
+//! When a provider's word for an address opens an account, and when it must be verified.
 
 use super::*;
-
-const PROVE: &str = "/login?email=ada%40example.com&notice=prove-to-link";
 
 #[tokio::test]
 async fn a_first_sign_in_joins_an_account_only_if_the_provider_is_authoritative() {
@@ -50,38 +48,6 @@ async fn a_trusted_provider_is_believed_unless_it_calls_the_address_unverified()
 }
 
 #[tokio::test]
-async fn the_identity_is_the_subject_whatever_address_comes_with_it() {
-    let stage = Stage::start().await;
-    stage.verified_user(BOB).await;
-    let ada = stage.google("register", &vouched(ADA)).await.json()["user"]["id"].clone();
-    for email in [json!(BOB), json!("new@example.com"), Value::Null] {
-        let reply = stage.google("login", &with(vouched(ADA), json!({ "email": email }))).await;
-        let user = &reply.assert_status(200).json()["user"];
-        assert_eq!((&user["id"], &user["email"]), (&ada, &json!(ADA)));
-    }
-}
-
-#[tokio::test]
-async fn microsoft_users_of_different_tenants_are_different_people() {
-    let stage = Stage::start().await;
-    let other = json!({ "tid": "22222222-2222-4222-8222-222222222222" });
-    stage.signed_in("microsoft", &vouched(ADA)).await;
-    let claiming = with(with(vouched(ADA), other.clone()), json!({ "xms_edov": null }));
-    stage.sign_in(&stage.browser(), "microsoft", &claiming).await.assert_redirect(PROVE);
-    let bob = stage.signed_in("microsoft", &with(vouched(BOB), other)).await;
-    assert!(!bob.get("/account").await.assert_contains(BOB).text.contains(ADA));
-}
-
-#[tokio::test]
-async fn a_private_github_address_is_the_primary_one_and_the_login_stands_in_for_a_name() {
-    let stage = Stage::start().await;
-    let person = json!({ "sub": "9007199254740993", "email": ADA, "email_verified": true });
-    stage.signed_in("github", &person).await;
-    assert_eq!(stage.db.rows("SELECT email, display_name FROM users").await, [[ADA, "octo"]]);
-    assert_eq!(stage.db.column("SELECT subject FROM identities").await, ["9007199254740993"]);
-}
-
-#[tokio::test]
 async fn a_new_account_with_an_unproved_address_verifies_by_code_and_keeps_its_identity() {
     let stage = Stage::start().await;
     let browser = stage.browser();
@@ -117,55 +83,6 @@ async fn a_password_user_who_comes_through_an_authoritative_provider_keeps_every
 }
 
 #[tokio::test]
-async fn a_password_user_who_comes_through_another_provider_signs_in_once_to_link_it() {
-    let stage = Stage::start().await;
-    stage.verified_user(ADA).await;
-    let browser = stage.browser();
-    let page = browser.follow(&stage.sign_in(&browser, "microsoft", &unproved(ADA)).await).await;
-    browser.fill(&page, &[("password", NEW_PASSWORD)]).await.assert_contains("do not match");
-    assert_eq!(stage.db.count("identities").await, 0);
-    let asked = browser.follow(&browser.fill(&page, &[("password", PASSWORD)]).await).await;
-    browser.fill(&asked, &[]).await.assert_redirect("/account?notice=linked");
-    stage.signed_in("microsoft", &unproved(ADA)).await;
-    assert_eq!(stage.db.count("users").await, 1);
-}
-
-#[tokio::test]
-async fn someone_with_no_password_proves_the_account_through_its_first_provider() {
-    let stage = Stage::start().await;
-    stage.signed_in("google", &vouched(ADA)).await;
-    let browser = stage.browser();
-    stage.sign_in(&browser, "microsoft", &unproved(ADA)).await.assert_redirect(PROVE);
-    let proved = stage.sign_in(&browser, "google", &vouched(ADA)).await;
-    let asked = browser.follow(&proved).await;
-    browser.fill(&asked, &[]).await.assert_redirect("/account?notice=linked");
-    stage.signed_in("microsoft", &unproved(ADA)).await;
-}
-
-#[tokio::test]
-async fn a_link_left_waiting_in_a_shared_browser_needs_the_owners_yes() {
-    let stage = Stage::start().await;
-    stage.verified_user(ADA).await;
-    let browser = stage.browser();
-    stage.sign_in(&browser, "microsoft", &unproved(ADA)).await.assert_redirect(PROVE);
-
-    let fields = [("email", ADA), ("password", PASSWORD), ("next", "/reference")];
-    let asked = browser.follow(&browser.submit("/login", &fields).await).await;
-    let asked = asked.assert_contains("Link Microsoft?");
-    browser
-        .fill(&asked, &[])
-        .header("sec-fetch-site", "cross-site")
-        .without_header("origin")
-        .await
-        .assert_status(403);
-    let next = [("next", "/reference")];
-    browser.submit("/account/decline-link", &next).await.assert_redirect("/reference");
-
-    browser.fill(&asked, &[]).await.assert_redirect("/reference");
-    assert_eq!(stage.db.count("identities").await, 0);
-}
-
-#[tokio::test]
 async fn an_address_that_only_folds_into_anothers_opens_no_account() {
     let stage = Stage::start().await;
     stage.verified_user("kay@example.com").await;
@@ -173,42 +90,6 @@ async fn an_address_that_only_folds_into_anothers_opens_no_account() {
         let reply = stage.org_sign_in(provider, &vouched("\u{212a}ay@example.com")).await;
         reply.assert_code(400, "PROVIDER_EMAIL_MISSING");
     }
-}
-
-#[tokio::test]
-async fn one_subject_at_two_providers_is_two_people() {
-    let stage = Stage::start().await;
-    stage.signed_in("google", &vouched(ADA)).await;
-    let bob = stage.signed_in("apple", &vouched(BOB)).await;
-    assert!(!bob.get("/account").await.assert_contains(BOB).text.contains(ADA));
-}
-
-#[tokio::test]
-async fn a_waiting_link_goes_to_no_other_account_and_does_not_wait_long() {
-    let stage = Stage::start().await;
-    stage.verified_user(ADA).await;
-    stage.verified_user(BOB).await;
-    for (email, wait) in [(BOB, minutes(0)), (ADA, minutes(31))] {
-        let browser = stage.browser();
-        stage.sign_in(&browser, "microsoft", &unproved(ADA)).await.assert_redirect(PROVE);
-        stage.advance(wait);
-        browser.sign_in(email, PASSWORD).await.assert_redirect("/account");
-    }
-    assert_eq!(stage.db.count("identities").await, 0);
-}
-
-#[tokio::test]
-async fn the_apis_answer_409_and_mail_the_owner_how_to_link_a_few_times_a_day() {
-    let stage = Stage::with("rate_limits.enabled = true").await;
-    stage.verified_user(ADA).await;
-    for _ in 0..2 {
-        stage.google("login", &unproved(ADA)).await.assert_code(409, "AUTH_EMAIL_EXISTS");
-        stage.org_sign_in("microsoft", &unproved(ADA)).await.assert_code(409, "EMAIL_EXISTS");
-    }
-    let advice = stage.mail_about(ADA, "Signing in with Microsoft").await;
-    assert_eq!(advice.link(), stage.public_url() + "/account");
-    assert_eq!(stage.all_mail_to(ADA).await.len(), 2);
-    assert_eq!(stage.db.count("identities").await, 0);
 }
 
 #[tokio::test]
@@ -259,27 +140,4 @@ async fn a_deactivated_user_gets_in_through_no_provider() {
     }
     stage.google("login", &vouched(ADA)).await.assert_code(401, "AUTH_ACCOUNT_DEACTIVATED");
     assert_eq!(stage.db.count("identities").await, 1);
-}
-
-#[tokio::test]
-async fn without_an_address_no_account_is_made_and_the_reply_says_why() {
-    let stage = Stage::start().await;
-    let person = json!({ "sub": "1" });
-    let page = stage.sign_in(&stage.browser(), "apple", &person).await;
-    page.assert_contains("did not share an email address");
-    stage.google("register", &person).await.assert_code(400, "PROVIDER_EMAIL_MISSING");
-    stage.org_sign_in("microsoft", &person).await.assert_code(400, "PROVIDER_EMAIL_MISSING");
-    stage.assert_no_one_was_made().await;
-}
-
-#[tokio::test]
-async fn a_providers_name_stays_text_and_an_unusable_one_stops_no_sign_in() {
-    let stage = Stage::start().await;
-    let marked = with(vouched(ADA), json!({ "name": "<b>愛</b>" }));
-    let page = stage.signed_in("google", &marked).await.get("/account").await;
-    assert!(!page.text.contains("<b>"));
-    assert_eq!(page.input("name").unwrap()["value"], "<b>愛</b>");
-    let broken = json!({ "sub": "2", "name": "a\u{0}b", "given_name": 7, "family_name": null });
-    let reply = stage.google("register", &with(vouched(BOB), broken)).await;
-    assert_eq!(reply.string("/user/username"), "bob");
 }

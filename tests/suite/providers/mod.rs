@@ -4,10 +4,12 @@ mod apple;
 mod authority;
 mod form_post;
 mod id_tokens;
+mod identities;
 mod journey;
-mod links;
+mod linking;
 mod org_api;
 mod outages;
+mod proving_to_link;
 mod settings;
 pub mod stage;
 pub mod stand_in;
@@ -18,6 +20,8 @@ use stage::*;
 use stand_in::Condition;
 
 const GMAIL: &str = "ada@gmail.com";
+/// Where Ada is sent when a provider's word does not open her account.
+const PROVE: &str = "/login?email=ada%40example.com&notice=prove-to-link";
 
 /// Claims on which every provider but an untrusted OpenID Connect one is believed.
 pub fn vouched(email: &str) -> Value {
