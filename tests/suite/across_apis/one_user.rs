@@ -58,7 +58,7 @@ async fn the_cookie_api_lists_and_ends_the_same_sessions() {
 }
 
 #[tokio::test]
-async fn another_user_can_neither_see_nor_end_any_of_them() {
+async fn another_user_can_neither_see_nor_end_any_of_the_sessions() {
     let server = TestServer::start().await;
     let sessions = everywhere(&server, ADA).await;
     let adas_page = Door::Pages.identify(&server, &sessions[0].access).await;
@@ -81,7 +81,7 @@ async fn another_user_can_neither_see_nor_end_any_of_them() {
 }
 
 #[tokio::test]
-async fn they_all_outlive_a_restart_and_a_change_of_the_clients_address() {
+async fn every_session_outlives_a_restart_and_a_change_of_the_clients_address() {
     let mut server = TestServer::with("trusted_proxies = ['127.0.0.1']").await;
     let sessions = everywhere(&server, ADA).await;
 

@@ -156,7 +156,7 @@ async fn a_registration_code_and_a_verification_code_do_not_stand_in_for_each_ot
 }
 
 #[tokio::test]
-async fn the_database_holds_none_of_them() {
+async fn the_database_holds_no_token_of_any_kind() {
     let server = TestServer::start().await;
     let tokens = tokens(&server, &everywhere(&server, ADA).await).await;
 

@@ -55,6 +55,7 @@ async fn twenty_kills_lose_no_account_revocation_refresh_or_mail() {
         let kill = async {
             let is_busy = async || (counts().0 > before.0 && counts().1 > before.1).then_some(());
             eventually("work to be acknowledged", is_busy).await;
+            // So that each kill lands at another point in the work.
             tokio::time::sleep(Duration::from_millis(random.u64(0..60))).await;
             binary.stop().await;
         };

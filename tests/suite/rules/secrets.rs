@@ -43,7 +43,7 @@ async fn the_database_holds_no_password_token_code_or_cookie() {
 }
 
 #[tokio::test]
-async fn the_log_holds_none_either() {
+async fn the_log_holds_no_password_token_code_or_cookie() {
     let server = TestServer::binary(Installation::new("log.level = 'debug'").await).await;
     let secrets = secrets_of_a_journey(&server).await;
 

@@ -105,7 +105,7 @@ async fn what_deactivation_ends_stays_ended_after_activation() {
     assert_eq!(server.json_of(&format!("user deactivate {ADA}")).await["active"], false);
 
     ada.me().await.assert_status(401);
-    assert_ne!(server.anonymous().login(ADA, PASSWORD).await.status, 200);
+    server.anonymous().login(ADA, PASSWORD).await.assert_code(401, "AUTH_ACCOUNT_DEACTIVATED");
     assert_eq!(server.db.count(&format!("proofs WHERE email = '{ADA}'")).await, 0);
 
     assert_eq!(server.json_of(&format!("user activate {ADA}")).await["active"], true);

@@ -41,7 +41,7 @@ async fn every_api_is_in_one_list_and_each_session_ends_at_its_next_request() {
 
         sign_out(&browser, &id).await.assert_redirect("/account?notice=device-signed-out");
 
-        assert!(matches!(app.get(path).await.status, 401 | 403), "{label} is still signed in");
+        assert_eq!(app.get(path).await.status, 401, "{label} is still signed in");
         assert!(!section(&browser, "Devices").await.contains(&id));
     }
 }
@@ -109,7 +109,7 @@ async fn signing_out_everywhere_ends_every_session_of_that_user_alone() {
     browser.follow(&signed_out).await.assert_contains("Every device is signed out.");
     assert!(!browser.is_signed_in().await && !laptop.is_signed_in().await);
     for (label, app, path) in apps {
-        assert!(matches!(app.get(path).await.status, 401 | 403), "{label} is still signed in");
+        assert_eq!(app.get(path).await.status, 401, "{label} is still signed in");
     }
     bystander.me().await.assert_status(200);
 }
