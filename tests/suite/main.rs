@@ -17,5 +17,6 @@ mod operation;
 mod org_api;
 mod pages;
 mod providers;
+mod repository;
 mod rules;
 mod token_api;

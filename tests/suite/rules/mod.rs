@@ -8,4 +8,3 @@ mod passwords;
 mod proofs;
 mod rate_limits;
 mod secrets;
-mod security_page;
