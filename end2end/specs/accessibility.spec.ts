@@ -26,7 +26,7 @@ test.describe(() => {
     ["/magic-link", "Sign in by mail", "Send link"],
     ["/magic-link/code", "Check your mail", "Sign in"],
   ]) {
-    test(`${path} is accessible, also with errors`, { tag: "@js" }, async ({ page, visitor }) => {
+    test(`${path} is accessible, also with errors @js`, async ({ page, visitor }) => {
       await page.goto(path);
       await check(page, heading);
       await visitor.submit(button);
@@ -36,7 +36,7 @@ test.describe(() => {
   }
 });
 
-test("the pages that follow a sign-up are accessible", { tag: "@js" }, async ({ page, visitor }) => {
+test("the pages that follow a sign-up are accessible @js", async ({ page, visitor }) => {
   const { link } = await visitor.register(LONG);
   await check(page, "Check your mail");
   await visitor.submit("Verify");
@@ -47,7 +47,7 @@ test("the pages that follow a sign-up are accessible", { tag: "@js" }, async ({ 
   await check(page, "Your account");
 });
 
-test("mail and its links are accessible", { tag: "@js" }, async ({ page, visitor }) => {
+test("mail and its links are accessible @js", async ({ page, visitor }) => {
   const verification = await visitor.register(LONG);
   const reset = await visitor.requestReset(LONG);
   await page.context().clearCookies();
@@ -66,7 +66,7 @@ test("mail and its links are accessible", { tag: "@js" }, async ({ page, visitor
   await check(reader, "Reset your password");
 });
 
-test("the error pages are accessible", { tag: "@js" }, async ({ page, visitor, request }) => {
+test("the error pages are accessible @js", async ({ page, visitor, request }) => {
   await page.goto("/nowhere");
   await check(page, "Page not found");
   await page.goto("/reset-password/unknown");
@@ -79,7 +79,10 @@ test("the error pages are accessible", { tag: "@js" }, async ({ page, visitor, r
   await check(page, "Sign in");
 });
 
-test("the API reference is accessible, and loads nothing from outside", { tag: "@js" }, async ({ page, server }) => {
+test("the API reference is accessible, and loads nothing from outside @js", async ({
+  page,
+  server,
+}) => {
   const origins = new Set<string>();
   page.on("request", (request) => origins.add(new URL(request.url()).origin));
   await page.goto("/reference");

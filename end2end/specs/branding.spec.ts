@@ -26,10 +26,13 @@ test.describe("with a brand", () => {
     expect(mail.sender).toBe(NAME);
     const reader = await page.context().newPage();
     await reader.setContent(mail.html);
-    for (const text of [NAME, name, mail.code]) await expect(reader.locator("body")).toContainText(text);
+    for (const text of [NAME, name, mail.code]) {
+      await expect(reader.locator("body")).toContainText(text);
+    }
     await expect(reader.getByRole("link")).toHaveAttribute("href", mail.link);
     await expect(reader.getByRole("link")).toHaveCSS("background-color", "rgb(11, 122, 90)");
-    await expect(reader.locator("img")).toHaveAttribute("src", new URL("/assets/logo", mail.link).href);
+    const logo = new URL("/assets/logo", mail.link).href;
+    await expect(reader.locator("img")).toHaveAttribute("src", logo);
   });
 
   test("a logo may live on another origin", async ({ page, server: host, startServer }) => {
@@ -39,7 +42,7 @@ test.describe("with a brand", () => {
   });
 });
 
-test("any accent colour leaves the page readable", { tag: "@js" }, async ({ page, startServer }) => {
+test("any accent colour leaves the page readable @js", async ({ page, startServer }) => {
   for (const accent of ["#fff", "#000", "#ffe600", "#777777"]) {
     const server = await startServer({ "brand.accent": accent });
     await page.goto(`${server.url}/login`);

@@ -40,7 +40,11 @@ test("mailed links carry it to another browser", async ({ page, visitor, elsewhe
   await expect(elsewhere.page).toHaveURL(DESTINATION);
 });
 
-test("a second sign-in tab goes on to it, unless it is on another site", async ({ page, visitor, startServer }) => {
+test("a second sign-in tab goes on to it, unless it is on another site", async ({
+  page,
+  visitor,
+  startServer,
+}) => {
   await visitor.signUp();
   await page.goto(START);
   await expect(page).toHaveURL(DESTINATION);

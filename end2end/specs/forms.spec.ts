@@ -3,7 +3,10 @@
 import type { Page } from "@playwright/test";
 import { expect, NEW_PASSWORD, PERSON, test } from "../fixtures";
 
-test("sign-up errors stand beside their fields, and what was typed stays", async ({ page, visitor }) => {
+test("sign-up errors stand beside their fields, and what was typed stays", async ({
+  page,
+  visitor,
+}) => {
   await page.goto("/register");
   await visitor.submit("Create account");
   await visitor.expectError("Name", /Enter your name/);
@@ -12,7 +15,11 @@ test("sign-up errors stand beside their fields, and what was typed stays", async
   await expect(page).toHaveTitle(/^Error: /);
 
   const name = `"><b>名前</b> & 🌿`;
-  await visitor.submit("Create account", { Name: name, "Email address": "person@", Password: "password" });
+  await visitor.submit("Create account", {
+    Name: name,
+    "Email address": "person@",
+    Password: "password",
+  });
   await expect(visitor.field("Name")).toHaveValue(name);
   await expect(visitor.field("Name")).not.toHaveAttribute("aria-invalid");
   await expect(visitor.field("Email address")).toHaveValue("person@");
@@ -84,7 +91,7 @@ test("signing up and in takes only a keyboard", async ({ page, visitor, mailbox 
   await visitor.expectSignedIn();
 });
 
-test("a password can be shown and hidden again", { tag: "@js" }, async ({ page, visitor }) => {
+test("a password can be shown and hidden again @js", async ({ page, visitor }) => {
   await page.goto("/login");
   const password = visitor.field("Password");
   await password.fill(PERSON.password);
@@ -95,7 +102,7 @@ test("a password can be shown and hidden again", { tag: "@js" }, async ({ page, 
   await expect(password).toHaveValue(PERSON.password);
 });
 
-test("no button is offered that needs a script", { tag: "@no-js" }, async ({ page }) => {
+test("no button is offered that needs a script @no-js", async ({ page }) => {
   await page.goto("/register");
   await expect(page.getByRole("button")).toHaveText(["Create account"]);
 });

@@ -5,7 +5,10 @@ import { join } from "node:path";
 import { expect, NEW_PASSWORD, PERSON, test } from "../fixtures";
 import { parseMail } from "../fixtures/mailbox";
 
-test("a newcomer registers, verifies, signs out, resets and signs in", async ({ page, visitor }) => {
+test("a newcomer registers, verifies, signs out, resets and signs in", async ({
+  page,
+  visitor,
+}) => {
   await page.goto("/");
   await visitor.follow("Create an account");
   const verification = await visitor.register();
@@ -36,7 +39,11 @@ test.describe("with no SMTP server", () => {
   test("the code is in the console and in an .eml file", async ({ page, visitor, server }) => {
     const { name, email, password } = PERSON;
     await page.goto("/register");
-    await visitor.submit("Create account", { Name: name, "Email address": email, Password: password });
+    await visitor.submit("Create account", {
+      Name: name,
+      "Email address": email,
+      Password: password,
+    });
     await expect(page.getByRole("main")).toContainText("printed in its console");
 
     await expect.poll(() => server.output).toContain(".eml");

@@ -2,7 +2,11 @@
 
 import { expect, NEW_PASSWORD, PERSON, test } from "../fixtures";
 
-test("opening a link spends nothing, and its button signs in", async ({ page, visitor, elsewhere }) => {
+test("opening a link spends nothing, and its button signs in", async ({
+  page,
+  visitor,
+  elsewhere,
+}) => {
   const { link } = await visitor.register();
   await elsewhere.page.goto(link);
   await page.goto(link);
@@ -23,7 +27,10 @@ test("another browser must give the password to verify", async ({ visitor, elsew
   await elsewhere.expectSignedIn();
 });
 
-test("the owner takes back an address that a stranger registered", async ({ visitor: stranger, elsewhere: owner }) => {
+test("the owner takes back an address that a stranger registered", async ({
+  visitor: stranger,
+  elsewhere: owner,
+}) => {
   await owner.page.goto((await stranger.register()).link);
   await owner.follow("Not yours, or forgotten? Reset it");
   const { code } = await owner.requestReset();
@@ -34,7 +41,11 @@ test("the owner takes back an address that a stranger registered", async ({ visi
   await stranger.expectError("Password", /do not match/);
 });
 
-test("a reset link works in another browser, and signs the first out", async ({ page, visitor, elsewhere }) => {
+test("a reset link works in another browser, and signs the first out", async ({
+  page,
+  visitor,
+  elsewhere,
+}) => {
   await visitor.signUp();
   await elsewhere.page.goto((await visitor.requestReset()).link);
   await elsewhere.submit("Set password", { "New password": NEW_PASSWORD });

@@ -39,7 +39,11 @@ function call(page: Page, api: string, method: string, path: string, body?: obje
           headers: { "content-type": "application/json" },
           body: JSON.stringify(body),
         });
-        const reply = (await response.json()) as { success: boolean; message: string; type?: string };
+        const reply = (await response.json()) as {
+          success: boolean;
+          message: string;
+          type?: string;
+        };
         said.push(reply.type ?? reply.message);
         return reply;
       };

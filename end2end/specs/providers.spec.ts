@@ -4,9 +4,12 @@ import { expect, expectAccessible, PERSON, Visitor } from "../fixtures";
 import { answer, consent, FORM_POST, PROVIDERS, test } from "../fixtures/providers";
 
 for (const provider of PROVIDERS) {
-  test(`${provider} creates an account and opens it again`, async (
-    { page, visitor, mailbox, javaScriptEnabled },
-  ) => {
+  test(`${provider} creates an account and opens it again`, async ({
+    page,
+    visitor,
+    mailbox,
+    javaScriptEnabled,
+  }) => {
     await page.goto("/register");
     await visitor.follow(`Continue with ${provider}`);
     expect(new URL(page.url()).hostname).toBe("127.0.0.1");
@@ -27,9 +30,13 @@ for (const provider of PROVIDERS) {
   });
 }
 
-test("Apple's POST is cross-site and has no cookies, and two tabs both finish", async (
-  { page, visitor, context, mailbox, javaScriptEnabled },
-) => {
+test("Apple's POST is cross-site and has no cookies, and two tabs both finish", async ({
+  page,
+  visitor,
+  context,
+  mailbox,
+  javaScriptEnabled,
+}) => {
   const tab = new Visitor(await context.newPage(), mailbox);
   for (const one of [visitor, tab]) {
     await one.page.goto("/login");
@@ -44,9 +51,12 @@ test("Apple's POST is cross-site and has no cookies, and two tabs both finish", 
   expect([headers["sec-fetch-site"], headers.cookie]).toEqual(["cross-site", undefined]);
 });
 
-test("Apple's POST signs in no browser but the one that began", async (
-  { page, visitor, elsewhere, javaScriptEnabled },
-) => {
+test("Apple's POST signs in no browser but the one that began", async ({
+  page,
+  visitor,
+  elsewhere,
+  javaScriptEnabled,
+}) => {
   await page.goto("/login");
   await visitor.follow("Continue with Apple");
   await elsewhere.page.goto(page.url());
@@ -80,9 +90,11 @@ test("cancelling leads back to the sign-in page", async ({ page, visitor }) => {
   }
 });
 
-test("providers are linked and unlinked, but never the last way in", async (
-  { page, visitor, javaScriptEnabled },
-) => {
+test("providers are linked and unlinked, but never the last way in", async ({
+  page,
+  visitor,
+  javaScriptEnabled,
+}) => {
   await page.goto("/login");
   await visitor.follow("Continue with GitHub");
   await consent(visitor, "GitHub", javaScriptEnabled);
@@ -96,9 +108,11 @@ test("providers are linked and unlinked, but never the last way in", async (
   await expect(visitor.button("Unlink Apple")).toBeVisible();
 });
 
-test("a password user who comes through Microsoft signs in once to link it", async (
-  { page, visitor, javaScriptEnabled },
-) => {
+test("a password user who comes through Microsoft signs in once to link it", async ({
+  page,
+  visitor,
+  javaScriptEnabled,
+}) => {
   await visitor.signUp();
   await visitor.signOut();
   await visitor.follow("Continue with Microsoft");
@@ -109,7 +123,7 @@ test("a password user who comes through Microsoft signs in once to link it", asy
   await expect(visitor.button("Unlink Microsoft")).toBeVisible();
 });
 
-test("the pages are accessible with providers on", { tag: "@js" }, async ({ page, visitor }) => {
+test("the pages are accessible with providers on @js", async ({ page, visitor }) => {
   const check = async () => {
     await expectAccessible(page);
     await expect(page.locator("html")).toHaveJSProperty("scrollWidth", 320);

@@ -15,7 +15,12 @@ async function postTwice(page: Page): Promise<number[]> {
       const cookie = cookies.map(({ name, value }) => `${name}=${value}`).join("; ");
       const headers = { ...request.headers(), cookie };
       const body = request.postData();
-      const reply = await fetch(request.url(), { method: "POST", headers, body, redirect: "manual" });
+      const reply = await fetch(request.url(), {
+        method: "POST",
+        headers,
+        body,
+        redirect: "manual",
+      });
       firstReplies.push(reply.status);
     }
     await route.continue();
@@ -64,7 +69,10 @@ test("Back and reload never strand anyone", async ({ page, visitor }) => {
   await expect(page.getByRole("main")).not.toContainText(PERSON.email);
 });
 
-test("a form with an error can be reloaded, and outlives its cookies", async ({ page, visitor }) => {
+test("a form with an error can be reloaded, and outlives its cookies", async ({
+  page,
+  visitor,
+}) => {
   await page.goto("/register?next=/healthz");
   await visitor.submit("Create account", { Name: PERSON.name });
   await page.reload();
@@ -76,7 +84,7 @@ test("a form with an error can be reloaded, and outlives its cookies", async ({ 
 });
 
 // Without a script the browser asks before it posts again, as the reply may not be cached.
-test("Back to a form that showed an error finds the form", { tag: "@js" }, async ({ page, visitor }) => {
+test("Back to a form that showed an error finds the form @js", async ({ page, visitor }) => {
   await visitor.signIn();
   await visitor.expectError("Password", /do not match/);
   await visitor.follow("Forgot your password?");

@@ -173,5 +173,6 @@ fn page<'a>(found: impl Iterator<Item = &'a Value>, query: &Parameters) -> Value
     let rest = &found[query.get("starting_after").map_or(0, after)..];
     let limit = query.get("limit").map_or(10, |limit| limit.parse().unwrap());
     assert!((1..=100).contains(&limit));
-    json!({ "object": "list", "data": rest[..limit.min(rest.len())], "has_more": rest.len() > limit })
+    let data = &rest[..limit.min(rest.len())];
+    json!({ "object": "list", "data": data, "has_more": rest.len() > limit })
 }

@@ -45,7 +45,8 @@ async fn every_field_of_the_contract_comes_from_the_records() {
         "id": 1, "type": "DISC", "name": "Discount Percentage", "percentOff": 20, "trialDays": null,
     });
     let expected = json!({
-        "id": 1, "userId": ada.id, "email": ADA, "username": "Ada", "plan": plan, "status": "active",
+        "id": 1, "userId": ada.id, "email": ADA, "username": "Ada",
+        "plan": plan, "status": "active",
         "currentPeriodStart": "2090-06-01T00:00:00Z", "currentPeriodEnd": "2090-07-01T00:00:00Z",
         "trialStart": "2023-06-01T00:00:00Z", "trialEnd": "2023-06-15T00:00:00Z",
         "cancelAtPeriodEnd": false, "canceledAt": null,

@@ -20,11 +20,9 @@ fn coded(text: &str, code: &str) -> Value {
 
 /// A validation error for one field.
 fn invalid(path: &str, value: &str, msg: &str) -> Value {
-    json!({
-        "message": "Validation error",
-        "code": "VALIDATION_ERROR",
-        "errors": [{ "type": "field", "value": value, "msg": msg, "path": path, "location": "body" }],
-    })
+    let error =
+        json!({ "type": "field", "value": value, "msg": msg, "path": path, "location": "body" });
+    json!({ "message": "Validation error", "code": "VALIDATION_ERROR", "errors": [error] })
 }
 
 /// Asserts the form `2023-01-15T08:30:00Z`.

@@ -31,8 +31,10 @@ async fn a_command_does_not_upgrade_the_database_under_an_older_server() {
 async fn a_database_from_a_newer_release_stops_the_start_and_every_command() {
     let mut server = TestServer::start().await;
     server.stop().await;
-    let later = "INSERT INTO _sqlx_migrations (version, description, success, checksum, execution_time)
-                 SELECT 9999, 'later', success, checksum, 0 FROM _sqlx_migrations WHERE version = 1";
+    let later = "INSERT INTO _sqlx_migrations
+                   (version, description, success, checksum, execution_time)
+                 SELECT 9999, 'later', success, checksum, 0
+                 FROM _sqlx_migrations WHERE version = 1";
     server.db.execute(later).await;
 
     for command in ["serve", "user list"] {
