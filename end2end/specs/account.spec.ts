@@ -1,7 +1,6 @@
 // The account page, and each change that it leads to.
 
 import { readFile } from "node:fs/promises";
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Page } from "@playwright/test";
 import { expect, expectAccessible, NEW_PASSWORD, PERSON, test, type Visitor } from "../fixtures";
 
@@ -80,8 +79,7 @@ test("the data is downloaded, and the account deleted", async ({ page, visitor }
 
 test.describe("when the sign-in is no longer recent", () => {
   // The binary keeps real time, so this must pass, yet be long enough for a slow machine's clicks.
-  const RECENT = 15;
-  test.use({ settings: { "sessions.recent": `${RECENT}s` } });
+  test.use({ settings: { "sessions.recent": "15s" } });
 
   test("the password is asked for, or a mailed code where there is none", async ({
     visitor,
@@ -95,7 +93,9 @@ test.describe("when the sign-in is no longer recent", () => {
     await elsewhere.submit("Send link", { "Email address": email });
     await elsewhere.submit("Sign in", { Code: (await mailbox.take(email, /sign-in link/)).code });
     await visitor.signUp();
-    await sleep(RECENT * 1000);
+    // This is the later sign-in, so once it is no longer recent, neither is.
+    const landing = async () => (await visitor.page.request.get("/account/email")).url();
+    await expect.poll(landing).toContain("/account/confirm");
 
     await visitor.submit("Download my data");
     await visitor.submit("Confirm", { Password: NEW_PASSWORD });
