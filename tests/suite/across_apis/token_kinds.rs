@@ -156,7 +156,7 @@ async fn a_registration_code_and_a_verification_code_do_not_stand_in_for_each_ot
 }
 
 #[tokio::test]
-async fn the_database_holds_none_of_them() {
+async fn the_database_holds_no_token_of_any_kind() {
     let server = TestServer::start().await;
     let tokens = tokens(&server, &everywhere(&server, ADA).await).await;
 
@@ -165,4 +165,19 @@ async fn the_database_holds_none_of_them() {
     for (kind, token) in tokens {
         assert!(!dump.contains(token.rsplit('.').next().unwrap()), "{kind:?} is stored");
     }
+}
+
+#[tokio::test]
+async fn a_browser_cookie_is_no_bearer_token_nor_the_reverse() {
+    let server = TestServer::start().await;
+    let (app, browser) = (server.verified_user(ADA).await, server.signed_in_browser(ADA).await);
+
+    let cookie = browser.cookies().get(SESSION_COOKIE).unwrap();
+    browser.get("/api/auth/me").await.assert_status(401);
+    browser.get("/api/auth/me").bearer(&cookie).await.assert_status(401);
+    browser.post("/api/auth/refresh", json!({})).bearer(&cookie).await.assert_status(401);
+
+    let other = server.browser();
+    other.cookies().set(&format!("{SESSION_COOKIE}={}", app.token));
+    assert!(!other.is_signed_in().await);
 }

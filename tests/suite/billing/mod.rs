@@ -10,6 +10,7 @@ mod outages;
 mod ownership;
 mod scenarios;
 mod stand_in;
+mod status;
 mod user_object;
 mod webhooks;
 
@@ -73,21 +74,12 @@ impl TestServer {
     }
 
     async fn finish_syncs(&self) {
-        let idle = async || (self.db.count("tasks").await == 0).then_some(());
-        eventually("the syncs to end", idle).await;
+        self.db.wait_for_none("tasks").await;
     }
 
     /// Every audit row, oldest first, as `STATUS detail`.
     async fn findings(&self) -> Vec<String> {
         self.db.column("SELECT status || ' ' || detail FROM billing_audit ORDER BY id").await
-    }
-
-    /// What a command, which must succeed, prints with `--json`.
-    async fn json_of(&self, command: &str) -> Value {
-        let arguments: Vec<_> = command.split(' ').chain(["--json"]).collect();
-        let run = self.run(&arguments).await;
-        assert!(run.succeeded, "{run:?}");
-        serde_json::from_str(&run.stdout).unwrap()
     }
 
     /// Posts a body to the webhook, signed as Stripe would sign it.

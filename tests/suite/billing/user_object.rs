@@ -45,7 +45,8 @@ async fn every_field_of_the_contract_comes_from_the_records() {
         "id": 1, "type": "DISC", "name": "Discount Percentage", "percentOff": 20, "trialDays": null,
     });
     let expected = json!({
-        "id": 1, "userId": ada.id, "email": ADA, "username": "Ada", "plan": plan, "status": "active",
+        "id": 1, "userId": ada.id, "email": ADA, "username": "Ada",
+        "plan": plan, "status": "active",
         "currentPeriodStart": "2090-06-01T00:00:00Z", "currentPeriodEnd": "2090-07-01T00:00:00Z",
         "trialStart": "2023-06-01T00:00:00Z", "trialEnd": "2023-06-15T00:00:00Z",
         "cancelAtPeriodEnd": false, "canceledAt": null,
@@ -169,13 +170,4 @@ async fn a_subscription_that_is_set_to_end_does_so_without_word_from_stripe() {
     server.advance(seconds(on("2090-07-02").unsigned_abs() - server.unix_time()));
 
     assert!(server.user_at_login(ADA).await["subscription"].is_null());
-}
-
-#[tokio::test]
-async fn forward_auth_gives_stripes_status() {
-    let (server, _stripe, ada) = subscribed(subscription("sub_1")).await;
-
-    let reply = server.anonymous().get("/forward-auth").bearer(&ada.token).await;
-
-    assert_eq!(reply.header("x-vestibule-subscription"), Some("active"));
 }

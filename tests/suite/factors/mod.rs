@@ -6,6 +6,7 @@ mod key;
 mod operator;
 mod passkeys;
 mod phone;
+mod providers;
 mod waiting;
 mod ways_in;
 
@@ -32,11 +33,6 @@ fn verify(server: &TestServer, token: &str, code: &str) -> Request {
 /// Tries both steps as Ada.
 async fn try_code(server: &TestServer, code: &str) -> Reply {
     verify(server, &mfa_token(server, ADA).await, code).await
-}
-
-#[track_caller]
-fn assert_code(reply: Reply, status: u16, code: &str) {
-    assert_eq!(reply.assert_status(status).string("/code"), code);
 }
 
 /// Ada has been mailed about `subject`, and `event` is in the audit trail once.

@@ -13,7 +13,7 @@ const SAMPLE: &str = include_str!("legacy-users.csv");
 const FIRST: &str = "first@example.com";
 const FIRST_PASSWORD: &str = "plum-river-81";
 
-async fn import(to: &Installation, file: impl AsRef<[u8]>) -> Finished {
+pub async fn import(to: &Installation, file: impl AsRef<[u8]>) -> Finished {
     import_with(to, file, &[]).await
 }
 
@@ -63,9 +63,4 @@ async fn change_address(server: &TestServer, browser: &Client, to: &str) -> Repl
     browser.submit("/account/email", &[("email", to)]).await.assert_status(303);
     let code = server.all_mail_to(to).await.pop().unwrap().code();
     browser.submit("/account/email/confirm", &[("email", to), ("code", &code)]).await
-}
-
-async fn reset_password(server: &TestServer, email: &str) {
-    let code = server.reset_mail(email).await.code();
-    server.anonymous().reset(email, &code, NEW_PASSWORD).await.assert_status(200);
 }

@@ -4,21 +4,24 @@ mod apple;
 mod authority;
 mod form_post;
 mod id_tokens;
+mod identities;
 mod journey;
-mod links;
+mod linking;
 mod org_api;
 mod outages;
+mod proving_to_link;
 mod settings;
 pub mod stage;
 pub mod stand_in;
 mod token_api;
-mod two_step;
 
 use crate::harness::*;
 use stage::*;
 use stand_in::Condition;
 
 const GMAIL: &str = "ada@gmail.com";
+/// Where Ada is sent when a provider's word does not open her account.
+const PROVE: &str = "/login?email=ada%40example.com&notice=prove-to-link";
 
 /// Claims on which every provider but an untrusted OpenID Connect one is believed.
 pub fn vouched(email: &str) -> Value {
@@ -43,9 +46,4 @@ fn with(mut base: Value, changes: Value) -> Value {
 
 fn titled(error: &str, message: &str, code: &str) -> Value {
     json!({ "error": error, "message": message, "code": code })
-}
-
-#[track_caller]
-fn assert_code(reply: Reply, status: u16, code: &str) {
-    assert_eq!(reply.assert_status(status).string("/code"), code);
 }

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::fs;
 
-use super::{assert_refused, json_of, on_sqlite};
+use super::{assert_refused, on_sqlite};
 use crate::harness::*;
 
 #[tokio::test]
@@ -21,7 +21,7 @@ async fn a_backup_taken_under_load_restores_to_a_working_server() {
     let back_up = async {
         eventually("some load", async || (users.borrow().len() >= 4).then_some(())).await;
         let before = users.borrow().clone();
-        let report = json_of(&server, "backup copy.db").await;
+        let report = server.json_of("backup copy.db").await;
         is_done.set(true);
         (before, report)
     };
@@ -39,8 +39,7 @@ async fn a_backup_taken_under_load_restores_to_a_working_server() {
     for token in before.iter().chain([&ada.token]) {
         restored.anonymous().get("/api/auth/me").bearer(token).await.assert_status(200);
     }
-    let cookie =
-        format!("vestibule_session={}", browser.cookies().get("vestibule_session").unwrap());
+    let cookie = format!("{SESSION_COOKIE}={}", browser.cookies().get(SESSION_COOKIE).unwrap());
     assert!(restored.anonymous().with_header("cookie", &cookie).is_signed_in().await);
     restored.logged_in(ADA).await;
     restored.verified_user(BOB).await;

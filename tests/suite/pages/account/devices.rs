@@ -18,18 +18,16 @@ async fn sign_out(browser: &Client, id: &str) -> Reply {
 
 /// Signs Ada in on every API. Gives each one's label, and a client and path that need its session.
 async fn apps(server: &TestServer) -> [(&'static str, Client, &'static str); 4] {
-    let (app, spa) = (server.anonymous(), server.browser());
+    let app = server.anonymous();
     let bearer = |token: String| app.with_header("authorization", &format!("Bearer {token}"));
-    let device = "0b0e7c1e-5b0a-4c53-9d55-3f6f1f7d2a10";
-    let by_address = json!({ "email": ADA, "password": PASSWORD, "device": device });
-    spa.post("/auth/login", by_address.clone()).await.assert_status(200);
-    let org = app.post("/api/v1/auth/login", by_address).await;
-    let code = app.post("/api/auth/login", json!({ "username": ADA, "password": PASSWORD })).await;
+    let (spa, owner) =
+        (server.signed_in_device(ADA).await.browser, server.signed_in_owner(ADA).await);
+    let code = app.code_login(ADA, PASSWORD).await;
     [
         ("Token API", bearer(server.logged_in(ADA).await.token), "/api/auth/me"),
         ("Cookie API", spa, "/user/me"),
         ("Code API", bearer(code.string("/token")), "/api/auth/verify"),
-        ("Org API", bearer(org.string("/accessToken")), "/api/v1/account"),
+        ("Org API", bearer(owner.access_token), "/api/v1/account"),
     ]
 }
 
@@ -43,7 +41,7 @@ async fn every_api_is_in_one_list_and_each_session_ends_at_its_next_request() {
 
         sign_out(&browser, &id).await.assert_redirect("/account?notice=device-signed-out");
 
-        assert!(matches!(app.get(path).await.status, 401 | 403), "{label} is still signed in");
+        assert_eq!(app.get(path).await.status, 401, "{label} is still signed in");
         assert!(!section(&browser, "Devices").await.contains(&id));
     }
 }
@@ -111,7 +109,7 @@ async fn signing_out_everywhere_ends_every_session_of_that_user_alone() {
     browser.follow(&signed_out).await.assert_contains("Every device is signed out.");
     assert!(!browser.is_signed_in().await && !laptop.is_signed_in().await);
     for (label, app, path) in apps {
-        assert!(matches!(app.get(path).await.status, 401 | 403), "{label} is still signed in");
+        assert_eq!(app.get(path).await.status, 401, "{label} is still signed in");
     }
     bystander.me().await.assert_status(200);
 }
