@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use axum::body::Body;
-use axum::extract::{Request, State};
+use axum::extract::Request;
+use axum::handler::Handler;
 use axum::response::{IntoResponse, Response};
 use axum::routing::{MethodRouter, get};
 use futures_util::FutureExt;
@@ -25,18 +26,25 @@ pub struct Pages {
 }
 
 /// A `show` or a `submit`.
-pub trait Step: Copy + Send + Sync + 'static {
-    fn run(self, visit: Visit) -> BoxFuture<'static, Reply>;
+pub trait Step: Send + Sync + 'static {
+    fn run(&self, visit: Visit) -> BoxFuture<'static, Reply>;
 }
 
 impl<F, R> Step for F
 where
-    F: Fn(Visit) -> R + Copy + Send + Sync + 'static,
+    F: Fn(Visit) -> R + Send + Sync + 'static,
     R: Future<Output = Reply> + Send + 'static,
 {
-    fn run(self, visit: Visit) -> BoxFuture<'static, Reply> {
+    fn run(&self, visit: Visit) -> BoxFuture<'static, Reply> {
         self(visit).boxed()
     }
+}
+
+/// Steps lose their types here, so that all pages share one copy of the code below and of axum's.
+#[derive(Clone)]
+pub struct Steps {
+    show: Arc<dyn Step>,
+    submit: Option<Arc<dyn Step>>,
 }
 
 pub fn page(show: impl Step) -> MethodRouter<Pages> {
@@ -44,30 +52,30 @@ pub fn page(show: impl Step) -> MethodRouter<Pages> {
 }
 
 pub fn form(show: impl Step, submit: impl Step) -> MethodRouter<Pages> {
-    page(show).post(async move |State(pages): State<Pages>, request: Request| {
-        let (parts, body) = request.into_parts();
-        match Visit::new(pages, parts).await {
-            Ok(visit) => post(visit, body, show, submit).await,
-            Err(fault) => fault.status().into_response(),
-        }
-    })
+    let viewing = handler(show);
+    get(viewing.clone()).post(Steps { submit: Some(Arc::new(submit)), ..viewing })
 }
 
-pub fn handler(
-    show: impl Step,
-) -> impl Fn(State<Pages>, Request) -> BoxFuture<'static, Response> + Clone + Send + Sync {
-    move |State(pages), request| {
-        let (parts, _) = request.into_parts();
+pub fn handler(show: impl Step) -> Steps {
+    Steps { show: Arc::new(show), submit: None }
+}
+
+impl Handler<(), Pages> for Steps {
+    type Future = BoxFuture<'static, Response>;
+
+    fn call(self, request: Request, pages: Pages) -> Self::Future {
+        let (parts, body) = request.into_parts();
         Box::pin(async move {
-            match Visit::new(pages, parts).await {
-                Ok(visit) => finish(&visit, show.run(visit.clone()).await),
-                Err(fault) => fault.status().into_response(),
+            match (Visit::new(pages, parts).await, self.submit) {
+                (Ok(visit), Some(submit)) => post(visit, body, &*self.show, &*submit).await,
+                (Ok(visit), None) => finish(&visit, self.show.run(visit.clone()).await),
+                (Err(fault), _) => fault.status().into_response(),
             }
         })
     }
 }
 
-async fn post(mut visit: Visit, body: Body, show: impl Step, submit: impl Step) -> Response {
+async fn post(mut visit: Visit, body: Body, show: &dyn Step, submit: &dyn Step) -> Response {
     let read = visit.read_form(body).await;
     if let Err(fault) = read.and(origin::check(&visit.app.site, &visit.request.headers)) {
         return errors::render(&visit, fault.into());
