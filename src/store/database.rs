@@ -91,7 +91,7 @@ impl Database {
             location::reach(&options).await?;
         }
         Ok(Self {
-            sessions: Lookups::new(readers.clone()),
+            sessions: Lookups::new(readers.clone(), is_sqlite),
             readers,
             writers,
             is_sqlite,

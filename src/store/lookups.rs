@@ -7,16 +7,18 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use sqlx::AnyPool;
+use sqlx::{AnyPool, AssertSqlSafe, SqlSafeStr, SqlStr};
 use tokio::sync::{Semaphore, mpsc, oneshot};
 use tokio::time::{Instant, timeout_at};
 
-use super::sessions::{Found, find_among};
+use super::found::Found;
 use super::statement::Statement;
 use super::{Error, Result};
 use crate::domain::PublicId;
 
 const STATEMENTS_AT_ONCE: usize = 2;
+/// A statement of each size stays prepared, and nulls fill its spare places.
+const SIZES: [usize; 3] = [1, 8, MOST_AT_ONCE];
 const MOST_AT_ONCE: usize = 32;
 /// No lookup waits longer, which also bounds the queue.
 const PATIENCE: Duration = Duration::from_secs(5);
@@ -31,9 +33,9 @@ pub struct Lookups(mpsc::UnboundedSender<Wanted>);
 
 impl Lookups {
     /// The task behind it ends when this is dropped.
-    pub(super) fn new(pool: AnyPool) -> Self {
+    pub(super) fn new(pool: AnyPool, is_sqlite: bool) -> Self {
         let (sender, receiver) = mpsc::unbounded_channel();
-        tokio::spawn(dispatch(pool, receiver));
+        tokio::spawn(dispatch(Arc::new(Reader::new(pool, is_sqlite)), receiver));
         Self(sender)
     }
 
@@ -44,39 +46,49 @@ impl Lookups {
     }
 }
 
-async fn dispatch(pool: AnyPool, mut queue: mpsc::UnboundedReceiver<Wanted>) {
+async fn dispatch(reader: Arc<Reader>, mut queue: mpsc::UnboundedReceiver<Wanted>) {
     let turns = Arc::new(Semaphore::new(STATEMENTS_AT_ONCE));
     while let Ok(turn) = Arc::clone(&turns).acquire_owned().await {
         let mut batch = Vec::new();
         if queue.recv_many(&mut batch, MOST_AT_ONCE).await == 0 {
             return;
         }
-        let pool = pool.clone();
+        let reader = Arc::clone(&reader);
         tokio::spawn(async move {
             // One timer serves the batch. It also frees the turn of a connection gone silent.
-            let rows = timeout_at(batch[0].asked + PATIENCE, read(&pool, &batch)).await;
+            let rows = timeout_at(batch[0].asked + PATIENCE, reader.read(&batch)).await;
             answer(batch, rows.unwrap_or(Err(Error::PoolTimedOut)));
             drop(turn);
         });
     }
 }
 
-/// Three sizes of statement stay prepared, and nulls fill the spare places.
-async fn read(pool: &AnyPool, batch: &[Wanted]) -> Result<Vec<Found>> {
-    let (text, places) = match batch.len() {
-        ..=1 => (find_among!("$1"), 1),
-        2..=8 => (find_among!("$1,$2,$3,$4,$5,$6,$7,$8"), 8),
-        _ => (
-            find_among!(
-                "$1,$2,$3,$4,$5,$6,$7,$8,$9,$10,$11,$12,$13,$14,$15,$16,$17,$18,$19,$20,$21,$22,\
-                 $23,$24,$25,$26,$27,$28,$29,$30,$31,$32"
-            ),
-            MOST_AT_ONCE,
-        ),
-    };
-    let sids = (0..places).map(|place| batch.get(place).map(|wanted| wanted.sid));
-    let query = sids.fold(sqlx::query(text), |query, sid| query.bind(sid));
-    Statement(query).all(&mut *pool.acquire().await?).await
+struct Reader {
+    pool: AnyPool,
+    is_sqlite: bool,
+    statements: [SqlStr; SIZES.len()],
+}
+
+impl Reader {
+    fn new(pool: AnyPool, is_sqlite: bool) -> Self {
+        let select = if is_sqlite { Found::select_json } else { Found::select };
+        let statements =
+            SIZES.map(|size| AssertSqlSafe(Arc::<str>::from(select(size))).into_sql_str());
+        Self { pool, is_sqlite, statements }
+    }
+
+    async fn read(&self, batch: &[Wanted]) -> Result<Vec<Found>> {
+        let fitting = SIZES.partition_point(|size| *size < batch.len());
+        let sids = (0..SIZES[fitting]).map(|place| batch.get(place).map(|wanted| wanted.sid));
+        let query = sqlx::query(self.statements[fitting].clone());
+        let statement = Statement(sids.fold(query, |query, sid| query.bind(sid)));
+        let mut conn = self.pool.acquire().await?;
+        if !self.is_sqlite {
+            return statement.all(&mut conn).await;
+        }
+        let (json,): (String,) = statement.one(&mut conn).await?;
+        serde_json::from_str(&json).map_err(|error| Error::Decode(error.into()))
+    }
 }
 
 fn answer(mut batch: Vec<Wanted>, mut rows: Result<Vec<Found>>) {

@@ -1,4 +1,4 @@
-//! Every SQL statement. The same text runs on SQLite and PostgreSQL.
+//! Every SQL statement. The same text runs on SQLite and PostgreSQL, unless a comment says why not.
 
 #[macro_use]
 mod statement;
@@ -14,6 +14,7 @@ pub mod credits;
 pub mod customers;
 mod database;
 pub mod devices;
+mod found;
 pub mod handoffs;
 pub mod identities;
 pub mod installation;

@@ -1,9 +1,11 @@
 //! Sessions: one row for each signed-in device, whichever way it came in.
 
+use std::sync::LazyLock;
+
 use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
-use super::users::User;
+pub use super::found::Found;
 use super::{Conn, Result, Tx};
 use crate::domain::{Channel, Digest, PublicId, Timestamp, UserId};
 
@@ -27,7 +29,7 @@ pub struct Device {
 }
 
 /// The hashes of a session's current credentials.
-#[derive(Clone, FromRow)]
+#[derive(Clone, FromRow, Deserialize)]
 pub struct Hashes {
     pub access_hash: Digest,
     pub access_expires_at: Timestamp,
@@ -36,7 +38,7 @@ pub struct Hashes {
 }
 
 /// What the last refresh replaced.
-#[derive(Clone, FromRow)]
+#[derive(Clone, FromRow, Deserialize)]
 pub struct Rotation {
     pub prior_access_hash: Option<Digest>,
     pub prior_access_expires_at: Option<Timestamp>,
@@ -44,20 +46,6 @@ pub struct Rotation {
     pub prior_csrf_hash: Option<Digest>,
     pub rotated_at: Option<Timestamp>,
     pub successor_used_at: Option<Timestamp>,
-}
-
-/// Everything needed to judge a credential, from one lookup.
-#[derive(Clone, FromRow)]
-pub struct Found {
-    #[sqlx(flatten)]
-    pub user: User,
-    #[sqlx(flatten)]
-    pub session: Session,
-    #[sqlx(flatten)]
-    pub hashes: Hashes,
-    #[sqlx(flatten)]
-    pub rotation: Rotation,
-    pub revoked_at: Option<Timestamp>,
 }
 
 pub async fn insert(
@@ -91,25 +79,9 @@ pub async fn insert(
     .await
 }
 
-/// The statement that reads a [`Found`] for each of a list of session ids.
-macro_rules! find_among {
-    ($sids:literal) => {
-        concat!(
-            "SELECT sid, channel, started_at, confirmed_at, last_active_at, expires_at, revoked_at,
-                access_hash, access_expires_at, refresh_hash, csrf_hash, prior_access_hash,
-                prior_access_expires_at, prior_refresh_hash, prior_csrf_hash, rotated_at,
-                successor_used_at, ",
-            $crate::store::users::user_columns!(),
-            " FROM sessions JOIN users ON users.id = user_id WHERE sid IN (",
-            $sids,
-            ")"
-        )
-    };
-}
-pub(super) use find_among;
-
 pub async fn find(conn: &mut Conn, sid: PublicId) -> Result<Option<Found>> {
-    sql!(find_among!("$1"), sid).optional(conn).await
+    static FIND: LazyLock<String> = LazyLock::new(|| Found::select(1));
+    sql!(FIND.as_str(), sid).optional(conn).await
 }
 
 /// Takes the lock of the session's user (see [`super::users::lock`]), then reads the session.

@@ -8,3 +8,4 @@ mod passwords;
 mod proofs;
 mod rate_limits;
 mod secrets;
+mod session_checks;

@@ -1,0 +1,59 @@
+//! A session with its user, and the statements that read them.
+
+use serde::Deserialize;
+use sqlx::FromRow;
+
+use super::sessions::{Hashes, Rotation, Session};
+use super::users::{User, user_columns};
+use crate::domain::Timestamp;
+
+/// Everything needed to judge a credential, from one lookup.
+#[derive(Clone, FromRow, Deserialize)]
+pub struct Found {
+    #[sqlx(flatten)]
+    pub user: User,
+    #[sqlx(flatten)]
+    pub session: Session,
+    #[sqlx(flatten)]
+    pub hashes: Hashes,
+    #[sqlx(flatten)]
+    pub rotation: Rotation,
+    pub revoked_at: Option<Timestamp>,
+}
+
+/// The fields of [`Found`] that are structs, each with its columns.
+const PARTS: [(&str, &str); 4] = [
+    ("user", user_columns!()),
+    ("session", "sid, channel, started_at, confirmed_at, last_active_at, expires_at"),
+    ("hashes", "access_hash, access_expires_at, refresh_hash, csrf_hash"),
+    (
+        "rotation",
+        "prior_access_hash, prior_access_expires_at, prior_refresh_hash, prior_csrf_hash, \
+         rotated_at, successor_used_at",
+    ),
+];
+
+impl Found {
+    /// Reads a row for each of so many session ids.
+    pub(super) fn select(places: usize) -> String {
+        let columns = PARTS.map(|(_, columns)| columns).join(", ");
+        format!("SELECT {columns}, revoked_at {}", among(places))
+    }
+
+    /// Reads the same as one JSON array, on SQLite. There sqlx allocates several times for each
+    /// column and wakes a thread for each row, which costs more than the search does.
+    pub(super) fn select_json(places: usize) -> String {
+        let parts = PARTS.map(|(field, columns)| {
+            let members: Vec<_> =
+                columns.split(", ").map(|name| format!("'{name}', {name}")).collect();
+            format!("'{field}', json_object({})", members.join(", "))
+        });
+        let found = format!("json_object({}, 'revoked_at', revoked_at)", parts.join(", "));
+        format!("SELECT json_group_array({found}) {}", among(places))
+    }
+}
+
+fn among(places: usize) -> String {
+    let sids: Vec<_> = (1..=places).map(|place| format!("${place}")).collect();
+    format!("FROM sessions JOIN users ON users.id = user_id WHERE sid IN ({})", sids.join(", "))
+}
