@@ -187,3 +187,15 @@ async fn the_trial_lasts_its_days_and_then_expires_without_locking_the_user_out(
         assert_eq!(login().await.string("/user/subscriptionStatus"), "EXPIRED");
     }
 }
+
+#[tokio::test]
+async fn a_code_ends_when_the_verified_account_at_its_address_is_deleted() {
+    let server = TestServer::start().await;
+    server.verified_user(ADA).await;
+    let (browser, code) =
+        (server.signed_in_browser(ADA).await, server.registration_code(ADA).await);
+
+    browser.submit("/account/delete", &[]).await.assert_redirect("/login?notice=deleted");
+
+    server.anonymous().code_register("Ada", ADA, &code).await.assert(400, wrong_code());
+}

@@ -58,6 +58,19 @@ async fn a_password_reset_ends_a_token() {
 }
 
 #[tokio::test]
+async fn signing_out_everywhere_ends_a_token() {
+    let (server, phone) = enrolled().await;
+    let browser = server.browser();
+    let page = browser.follow(&browser.sign_in(ADA, PASSWORD).await).await;
+    browser.fill(&page, &[("otp", &phone.recovery_codes[0])]).await.assert_redirect("/account");
+    let token = mfa_token(&server, ADA).await;
+
+    browser.submit("/account/devices/sign-out-all", &[]).await.assert_status(303);
+
+    verify(&server, &token, &phone.code(&server)).await.assert_code(401, DEAD);
+}
+
+#[tokio::test]
 async fn a_user_deactivated_between_the_steps_stays_out() {
     let (server, phone) = enrolled().await;
     let token = mfa_token(&server, ADA).await;

@@ -60,6 +60,20 @@ async fn a_dry_run_changes_nothing_and_foretells_the_real_one() {
 }
 
 #[tokio::test]
+async fn a_dry_run_neither_makes_a_database_nor_upgrades_one() {
+    let installation = Installation::new("").await;
+    assert_reports(import_with(&installation, SAMPLE, &["--dry-run"]).await, "Imported: 5");
+    assert!(!installation.data_dir().exists());
+    assert_refuses(&installation.run(&["user", "list"]).await, &["there is no database"]);
+
+    import(&installation, SAMPLE).await;
+    installation.db.execute("DELETE FROM _sqlx_migrations WHERE version > 1").await;
+
+    let dry = import_with(&installation, SAMPLE, &["--dry-run"]).await;
+    assert_refuses(&dry, &["from an older release"]);
+}
+
+#[tokio::test]
 async fn the_summary_can_be_had_as_json() {
     let run = import_with(&Installation::new("").await, SAMPLE, &["--json"]).await;
 
