@@ -4,8 +4,9 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from figures import processor_ticks, report
+from figures import processor_name, processor_ticks, report
 from measures import Bench
+from servers import CORES
 
 PARTS = ["checks", "sign_ins", "others", "flood", "start", "peak", "leaks", "scale"]
 
@@ -23,6 +24,7 @@ def main() -> None:
         return {path.name.split("-")[1]: path.resolve() for path in sorted(options.programs.glob(f"{name}-*"))}
 
     print("| Measure | Figure | Target |\n| --- | --- | --- |")
+    report("Machine", f"{CORES} cores of {processor_name()}")
     before = processor_ticks()
     # Beside the programs and not in /tmp, which may be memory, where a commit costs nothing.
     with tempfile.TemporaryDirectory(dir=options.programs) as folder:

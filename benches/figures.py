@@ -1,5 +1,7 @@
 """Sums samples up, and prints them as the rows of a table."""
 
+import platform
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -31,6 +33,11 @@ class Series:
 def report(measure: str, figure: object, target: str = "", is_met: bool = True) -> None:
     verdict = f"{target}: {'met' if is_met else 'MISSED'}" if target else ""
     print(f"| {measure} | {figure} | {verdict} |", flush=True)
+
+
+def processor_name() -> str:
+    found = re.search(r"^model name\s*: (.*)", Path("/proc/cpuinfo").read_text(), re.MULTILINE)
+    return found[1] if found else platform.machine()
 
 
 def processor_ticks() -> tuple[int, int]:

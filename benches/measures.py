@@ -48,8 +48,8 @@ class Bench:
             with Peer(self.folder, False) as peer, self._vestibule(build=build) as server:
                 peer.checks(USERS)
                 loads = [partial(self._sample, each, each.sign_ins(USERS), 16) for each in (server, peer)]
-                for warm_up in loads:
-                    warm_up()
+                for load in loads:
+                    load(seconds=WARM_UP_SECONDS)
                 bare, ours, theirs = self._in_turn(partial(self._bare_hashing, build), *loads)
             share, times = ours.against(bare), ours.against(theirs)
             report(f"Bare hashes: {build} build", bare)
@@ -97,7 +97,7 @@ class Bench:
 
         (their_ms, their_mb), (ms, mb) = medians(Peer(self.folder, False)), medians(self._vestibule())
         report("Start to first reply", f"{ms:.0f} ms; the peer {their_ms:.0f} ms", "a fifth", ms * 5 <= their_ms)
-        report("Memory, idle", f"{mb:.1f} MB; the peer {their_mb:.0f} MB", "20 MB", mb <= 20)
+        report("Memory, idle after the start", f"{mb:.1f} MB; the peer {their_mb:.0f} MB", "20 MB", mb <= 20)
 
     def peak(self) -> None:
         with Peer(self.folder, False) as peer, self._vestibule() as server:
@@ -105,7 +105,11 @@ class Bench:
             for each in (peer, server):
                 self._sample(each, each.sign_ins(USERS), 200)
             ours, theirs = server.megabytes("VmHWM"), peer.megabytes("VmHWM")
+            server.sign_up(USERS + 1)
+            time.sleep(30)
+            at_rest = f"{server.megabytes():.1f} MB; the peer {peer.megabytes():.0f} MB"
         report("Memory, 200 sign-ins at once", f"{ours:.0f} MB; the peer {theirs:.0f} MB", "100 MB", ours <= 100)
+        report("Memory, half a minute after that and a sign-up", at_rest)
 
     def leaks(self) -> None:
         with self._vestibule() as server:

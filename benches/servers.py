@@ -18,7 +18,9 @@ from typing import Any, Self
 from load import DOMAIN, Request, address, request
 
 PEER = Path(__file__).with_name("peer")
-PASSWORD = "lantern-orchard-71-velvet"
+CORES = len(os.sched_getaffinity(0))
+# Short enough for the check against common passwords, whose lists take memory.
+PASSWORD = "lantern-orchard-71"
 
 
 def psql(url: str, statement: str) -> None:
@@ -104,7 +106,7 @@ class Peer(Server):
     def __init__(self, folder: Path, postgres: bool) -> None:
         super().__init__(folder, postgres)
         self.command = ["node", PEER / "server.js", str(self.port), self.database_url or "peer.db"]
-        self.environment = {"NODE_ENV": "production"}
+        self.environment = {"NODE_ENV": "production", "UV_THREADPOOL_SIZE": str(max(CORES, 4))}
         subprocess.run([*self.command, "migrate"], cwd=self.folder, check=True, capture_output=True)
 
     def checks(self, users: int) -> list[Request]:
@@ -134,8 +136,11 @@ class Vestibule(Server):
             "VESTIBULE_LOG__LEVEL": "warn",
         }
         with self:
-            self.call("POST", "/api/auth/register", {"username": "U", "email": address(1), "password": PASSWORD})
+            self.sign_up(1)
         self.copy_first_user(users)
+
+    def sign_up(self, number: int) -> None:
+        self.call("POST", "/api/auth/register", {"username": "U", "email": address(number), "password": PASSWORD})
 
     def copy_first_user(self, users: int) -> None:
         identifier = "gen_random_uuid()" if self.database_url else "lower(hex(randomblob(4))) || printf('-0000-4000-8000-%012d', n)"
