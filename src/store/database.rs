@@ -12,7 +12,7 @@ use sqlx::{Any, AnyPool, ConnectOptions, Executor, Transaction};
 use tokio::sync::watch;
 
 use super::lookups::Lookups;
-use super::{Conn, Result, location};
+use super::{Conn, Result, installation, location};
 use crate::config::Settings;
 
 static SQLITE_MIGRATIONS: Migrator = sqlx::migrate!("migrations/sqlite");
@@ -57,12 +57,14 @@ impl Database {
         Ok(database)
     }
 
-    /// Whether a server or an import has made the database yet.
-    pub async fn exists(settings: &Settings) -> anyhow::Result<bool> {
-        if !settings.uses_postgres() {
-            return Ok(location::sqlite_file(settings)?.try_exists()?);
+    /// Whether a server or an import has made the database yet, and tied it to a master key.
+    pub async fn is_set_up(settings: &Settings) -> anyhow::Result<bool> {
+        if !settings.uses_postgres() && !location::sqlite_file(settings)?.try_exists()? {
+            return Ok(false);
         }
-        Ok(Self::connect(settings).await?.schema_version().await?.is_some())
+        let database = Self::connect(settings).await?;
+        Ok(database.schema_version().await?.is_some()
+            && installation::key_fingerprint(&mut *database.read().await?).await?.is_some())
     }
 
     async fn connect(settings: &Settings) -> anyhow::Result<Self> {

@@ -17,6 +17,7 @@ use tempfile::TempDir;
 
 use super::{App, Error, Result};
 use crate::config::Settings;
+use crate::crypto::master_key;
 use crate::domain::{Clock, Timestamp};
 use crate::store::{self, Database};
 use crate::user_file::{DateOrder, Place, UserFile};
@@ -66,8 +67,12 @@ pub async fn open(
     if !dry_run {
         return Ok((App::open(settings, clock).await?, None));
     }
-    if Database::exists(&settings).await? {
+    if Database::is_set_up(&settings).await? {
         return Ok((App::open_existing(settings, clock).await?, None));
+    }
+    // Sealed values in an export must be tried with the key that the real run would use.
+    if settings.key_file().is_some_and(|file| file.exists()) {
+        settings.secret_key = Some(master_key(&settings, false)?);
     }
     let scratch = TempDir::new()?;
     (settings.data_dir, settings.database_url) = (scratch.path().into(), None);

@@ -74,6 +74,17 @@ async fn a_dry_run_neither_makes_a_database_nor_upgrades_one() {
 }
 
 #[tokio::test]
+async fn a_dry_run_with_no_database_yet_reads_the_key_file_that_the_real_one_would() {
+    let installation = Installation::new("").await.without("database_url").without("secret_key");
+    std::fs::create_dir(installation.data_dir()).unwrap();
+    std::fs::write(installation.data_dir().join("secret.key"), "cut short").unwrap();
+
+    let dry = import_with(&installation, SAMPLE, &["--dry-run"]).await;
+
+    assert_refuses(&dry, &["secret.key is damaged"]);
+}
+
+#[tokio::test]
 async fn the_summary_can_be_had_as_json() {
     let run = import_with(&Installation::new("").await, SAMPLE, &["--json"]).await;
 
