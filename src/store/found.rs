@@ -1,14 +1,18 @@
 //! A session with its user, and the statements that read them.
 
+use std::sync::LazyLock;
+
 use serde::Deserialize;
 use sqlx::FromRow;
 
 use super::sessions::{Hashes, Rotation, Session};
 use super::users::{User, user_columns};
-use crate::domain::Timestamp;
+use super::{Conn, Result, Tx};
+use crate::domain::{PublicId, Timestamp};
 
 /// Everything needed to judge a credential, from one lookup.
 #[derive(Clone, FromRow, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Found {
     #[sqlx(flatten)]
     pub user: User,
@@ -21,7 +25,8 @@ pub struct Found {
     pub revoked_at: Option<Timestamp>,
 }
 
-/// The fields of [`Found`] that are structs, each with its columns.
+/// The fields of [`Found`] that are structs, each with its columns. A slip here cannot pass for a
+/// null: the structs refuse a stray member in JSON, and a missing column in a row.
 const PARTS: [(&str, &str); 4] = [
     ("user", user_columns!()),
     ("session", "sid, channel, started_at, confirmed_at, last_active_at, expires_at"),
@@ -34,6 +39,23 @@ const PARTS: [(&str, &str); 4] = [
 ];
 
 impl Found {
+    pub async fn read(conn: &mut Conn, sid: PublicId) -> Result<Option<Self>> {
+        static ONE: LazyLock<String> = LazyLock::new(|| Found::select(1));
+        sql!(ONE.as_str(), sid).optional(conn).await
+    }
+
+    /// Takes the lock of the session's user (see [`super::users::lock`]), then reads the session.
+    pub async fn lock(tx: &mut Tx, sid: PublicId) -> Result<Option<Self>> {
+        sql!(
+            "UPDATE users SET created_at = created_at
+             WHERE id = (SELECT user_id FROM sessions WHERE sid = $1)",
+            sid,
+        )
+        .run(tx)
+        .await?;
+        Self::read(tx, sid).await
+    }
+
     /// Reads a row for each of so many session ids.
     pub(super) fn select(places: usize) -> String {
         let columns = PARTS.map(|(_, columns)| columns).join(", ");

@@ -20,7 +20,7 @@ const STATEMENTS_AT_ONCE: usize = 2;
 /// A statement of each size stays prepared, and nulls fill its spare places.
 const SIZES: [usize; 3] = [1, 8, MOST_AT_ONCE];
 const MOST_AT_ONCE: usize = 32;
-/// No lookup waits longer, which also bounds the queue.
+/// A batch is given up this long after its last lookup came, which also bounds the queue.
 const PATIENCE: Duration = Duration::from_secs(5);
 
 struct Wanted {
@@ -55,9 +55,7 @@ async fn dispatch(reader: Arc<Reader>, mut queue: mpsc::UnboundedReceiver<Wanted
         }
         let reader = Arc::clone(&reader);
         tokio::spawn(async move {
-            // One timer serves the batch. It also frees the turn of a connection gone silent.
-            let rows = timeout_at(batch[0].asked + PATIENCE, reader.read(&batch)).await;
-            answer(batch, rows.unwrap_or(Err(Error::PoolTimedOut)));
+            reader.serve(batch).await;
             drop(turn);
         });
     }
@@ -75,6 +73,25 @@ impl Reader {
         let statements =
             SIZES.map(|size| AssertSqlSafe(Arc::<str>::from(select(size))).into_sql_str());
         Self { pool, is_sqlite, statements }
+    }
+
+    async fn serve(&self, batch: Vec<Wanted>) {
+        let Some(deadline) = batch.last().map(|wanted| wanted.asked + PATIENCE) else { return };
+        match self.read_by(deadline, &batch).await {
+            // A row that cannot be read must fail its own check, and nobody else's.
+            Err(Error::Decode(_) | Error::ColumnDecode { .. }) if batch.len() > 1 => {
+                for alone in batch.into_iter().map(|wanted| vec![wanted]) {
+                    let rows = self.read_by(deadline, &alone).await;
+                    answer(alone, rows);
+                }
+            }
+            rows => answer(batch, rows),
+        }
+    }
+
+    /// A connection that has gone silent must not keep its turn.
+    async fn read_by(&self, deadline: Instant, batch: &[Wanted]) -> Result<Vec<Found>> {
+        timeout_at(deadline, self.read(batch)).await.unwrap_or(Err(Error::PoolTimedOut))
     }
 
     async fn read(&self, batch: &[Wanted]) -> Result<Vec<Found>> {

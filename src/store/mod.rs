@@ -39,6 +39,7 @@ pub mod transfer;
 pub mod users;
 
 pub use database::{Database, Tx};
+pub use found::Found;
 
 pub type Conn = sqlx::AnyConnection;
 pub type Error = sqlx::Error;

@@ -1,15 +1,13 @@
 //! Sessions: one row for each signed-in device, whichever way it came in.
 
-use std::sync::LazyLock;
-
 use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
-pub use super::found::Found;
-use super::{Conn, Result, Tx};
+use super::{Result, Tx};
 use crate::domain::{Channel, Digest, PublicId, Timestamp, UserId};
 
 #[derive(Clone, FromRow, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Session {
     pub sid: PublicId,
     pub channel: Channel,
@@ -30,6 +28,7 @@ pub struct Device {
 
 /// The hashes of a session's current credentials.
 #[derive(Clone, FromRow, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Hashes {
     pub access_hash: Digest,
     pub access_expires_at: Timestamp,
@@ -39,6 +38,7 @@ pub struct Hashes {
 
 /// What the last refresh replaced.
 #[derive(Clone, FromRow, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Rotation {
     pub prior_access_hash: Option<Digest>,
     pub prior_access_expires_at: Option<Timestamp>,
@@ -77,23 +77,6 @@ pub async fn insert(
     )
     .run(tx)
     .await
-}
-
-pub async fn find(conn: &mut Conn, sid: PublicId) -> Result<Option<Found>> {
-    static FIND: LazyLock<String> = LazyLock::new(|| Found::select(1));
-    sql!(FIND.as_str(), sid).optional(conn).await
-}
-
-/// Takes the lock of the session's user (see [`super::users::lock`]), then reads the session.
-pub async fn lock(tx: &mut Tx, sid: PublicId) -> Result<Option<Found>> {
-    sql!(
-        "UPDATE users SET created_at = created_at
-         WHERE id = (SELECT user_id FROM sessions WHERE sid = $1)",
-        sid,
-    )
-    .run(tx)
-    .await?;
-    find(tx, sid).await
 }
 
 pub async fn slide(tx: &mut Tx, session: &Session) -> Result<()> {

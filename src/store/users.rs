@@ -21,6 +21,7 @@ pub(super) use user_columns;
 
 /// A user, without anything that would let someone in.
 #[derive(Clone, FromRow, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct User {
     pub id: UserId,
     pub uuid: PublicId,

@@ -12,7 +12,7 @@ use super::{App, Caller, Outcome, Result};
 use crate::domain::Event;
 use crate::mail::letters;
 use crate::store::users::User;
-use crate::store::{self, Tx};
+use crate::store::{Found, Tx};
 pub(super) use relying_party::relying_party;
 
 /// Why a user's factors were not changed.
@@ -49,7 +49,7 @@ fn may_change(app: &App, principal: &Principal) -> Result<(), Refusal> {
 async fn begin_change(app: &App, principal: &Principal) -> Outcome<(Tx, User), Refusal> {
     let (mut tx, user) = or_refuse!(principal.lock(app).await?);
     // Its sign-in may have ceased to count as recent while we waited for the lock.
-    let found = store::sessions::find(&mut tx, principal.session.sid).await?;
+    let found = Found::read(&mut tx, principal.session.sid).await?;
     or_refuse!(may_change(app, &or_refuse!(found.ok_or(Refusal::SignedOut)).into()));
     Ok(Ok((tx, user)))
 }

@@ -8,9 +8,9 @@ use super::standing::{self, Standing};
 use crate::domain::{Channel, Secret, Timestamp, hours};
 use crate::flows::error::or_refuse;
 use crate::flows::{App, Format, Outcome, Policy, Result};
-use crate::store::sessions::{self, Found, Session};
+use crate::store::sessions::{self, Session};
 use crate::store::users::User;
-use crate::store::{Tx, rotations};
+use crate::store::{Found, Tx, rotations};
 
 /// A signed-in user, and the session that says so.
 #[derive(Clone, Serialize, Deserialize)]
@@ -119,7 +119,7 @@ impl Principal {
     /// Locks the user for a change, unless the session has ended since it was checked.
     pub(in crate::flows) async fn lock(&self, app: &App) -> Outcome<(Tx, User), Rejected> {
         let mut tx = app.db.begin().await?;
-        let found = sessions::lock(&mut tx, self.session.sid).await?;
+        let found = Found::lock(&mut tx, self.session.sid).await?;
         Ok(live(found, self.session.channel, app.now()).map(|found| (tx, found.user)))
     }
 }

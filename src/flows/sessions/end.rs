@@ -4,14 +4,14 @@ use super::{Offered, Principal};
 use crate::domain::{Digest, Event, PublicId, UserId};
 use crate::flows::{App, Caller, Outcome, Result};
 use crate::store::sessions::{self, Which};
-use crate::store::{Tx, handoffs, proofs, users};
+use crate::store::{Found, Tx, handoffs, proofs, users};
 
 /// Ends the session that a token was issued for, even if an opaque token has expired since.
 pub async fn sign_out(app: &App, caller: &Caller, offered: &Offered) -> Result<()> {
     let Ok((sid, _)) = offered.read(app, caller.policy).await? else {
         return Ok(());
     };
-    let found = sessions::find(&mut *app.db.read().await?, sid).await?;
+    let found = Found::read(&mut *app.db.read().await?, sid).await?;
     if let Ok(found) = super::check::live(found, caller.policy.channel, app.now()) {
         end(app, caller, found.user.id, Which::Session(sid)).await?;
     }
@@ -33,7 +33,7 @@ pub async fn end_chosen(
     if end(app, caller, principal.user.id, Which::Session(sid)).await? {
         return Ok(Ok(()));
     }
-    Ok(Err(match sessions::find(&mut *app.db.read().await?, sid).await? {
+    Ok(Err(match Found::read(&mut *app.db.read().await?, sid).await? {
         Some(found) if found.user.id != principal.user.id => NotEnded::NotTheirs,
         _ => NotEnded::NoSuchSession,
     }))

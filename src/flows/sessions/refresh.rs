@@ -7,8 +7,8 @@ use super::standing::{self, Standing};
 use crate::domain::{Event, Secret, UserId};
 use crate::flows::error::or_refuse;
 use crate::flows::{App, Caller, Outcome, Policy, Replay, Result, Theft};
-use crate::store::sessions::{self, Found, Which};
-use crate::store::{Tx, rotations};
+use crate::store::sessions::Which;
+use crate::store::{Found, Tx, rotations};
 
 const CONTEXT: &str = "successor";
 
@@ -20,7 +20,7 @@ pub async fn refresh(app: &App, caller: &Caller, offered: &Offered) -> Outcome<G
     let (sid, usage) = or_refuse!(offered.read(app, policy).await?);
 
     let mut tx = app.db.begin().await?;
-    let found = sessions::lock(&mut tx, sid).await?;
+    let found = Found::lock(&mut tx, sid).await?;
     let now = app.now();
     let mut found = or_refuse!(check::live(found, policy.channel, now));
     let standing = match usage {
@@ -54,7 +54,7 @@ pub async fn refresh(app: &App, caller: &Caller, offered: &Offered) -> Outcome<G
 pub async fn refresher(app: &App, policy: &Policy, token: &Secret) -> Outcome<UserId, Rejected> {
     let terms = or_refuse!(policy.refresh.ok_or(Rejected::Unknown));
     let sid = or_refuse!(credentials::read(app, policy, Use::Refresh, token).await?);
-    let found = sessions::find(&mut *app.db.read().await?, sid).await?;
+    let found = Found::read(&mut *app.db.read().await?, sid).await?;
     let found = or_refuse!(check::live(found, policy.channel, app.now()));
     Ok(match standing::of_refresh(app, terms, &found, &token.digest(), app.now()) {
         Standing::Current | Standing::JustReplaced => Ok(found.user.id),

@@ -2,7 +2,8 @@
 
 use crate::domain::{Digest, Timestamp};
 use crate::flows::{App, Refresh, Replay};
-use crate::store::sessions::{Found, Rotation};
+use crate::store::Found;
+use crate::store::sessions::Rotation;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Standing {

@@ -30,6 +30,21 @@ async fn checks_in_a_crowd_each_get_their_own_user_or_their_own_refusal() {
 }
 
 #[tokio::test]
+async fn a_row_that_cannot_be_read_fails_only_its_own_checks() {
+    let server = TestServer::start().await;
+    let users =
+        [(server.unverified_user(ADA).await, 503), (server.unverified_user(BOB).await, 200)];
+    server.db.execute(&format!("UPDATE users SET user_type = '?' WHERE email = '{ADA}'")).await;
+
+    let crowd = users.iter().cycle().take(100);
+    let replies = join_all(crowd.clone().map(|(user, _)| user.me().into_future())).await;
+
+    for ((_, status), reply) in crowd.zip(replies) {
+        reply.assert_status(*status);
+    }
+}
+
+#[tokio::test]
 async fn a_name_that_looks_like_json_comes_back_as_it_was_typed() {
     let server = TestServer::start().await;
     let device = server.cookie_user(ADA).await;
