@@ -3,13 +3,13 @@
 mod account_page;
 mod choosing;
 mod commands;
-mod fixtures;
+pub mod fixtures;
 mod legacy;
 mod localstripe;
 mod outages;
 mod ownership;
 mod scenarios;
-mod stand_in;
+pub mod stand_in;
 mod status;
 mod user_object;
 mod webhooks;
@@ -23,7 +23,7 @@ const WEBHOOK_SECRET: &str = "whsec_for_these_tests";
 /// Long enough for a first sync on a loaded machine.
 const PATIENT: &str = "60s";
 
-fn settings(api_url: &str, wait: &str) -> String {
+pub fn settings(api_url: &str, wait: &str) -> String {
     format!(
         "stripe.secret_key = {SECRET_KEY:?}\nstripe.webhook_secret = {WEBHOOK_SECRET:?}\n\
          stripe.api_url = {api_url:?}\nstripe.wait = {wait:?}\n"
@@ -83,7 +83,7 @@ impl TestServer {
     }
 
     /// Posts a body to the webhook, signed as Stripe would sign it.
-    fn deliver(&self, body: &str) -> Request {
+    pub fn deliver(&self, body: &str) -> Request {
         let signature = signature(WEBHOOK_SECRET, self.unix_time(), body);
         let request = self.anonymous().request(Method::POST, "/webhooks/stripe");
         request.body("application/json", body).header("stripe-signature", signature)

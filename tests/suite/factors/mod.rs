@@ -2,10 +2,10 @@
 
 mod changes;
 mod codes;
-mod key;
+pub mod key;
 mod operator;
 mod passkeys;
-mod phone;
+pub mod phone;
 mod providers;
 mod waiting;
 mod ways_in;

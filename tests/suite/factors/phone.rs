@@ -7,7 +7,7 @@ use crate::harness::*;
 pub const STEP: u64 = 30;
 
 pub struct Phone {
-    seed: Vec<u8>,
+    pub seed: Vec<u8>,
     pub recovery_codes: Vec<String>,
     /// The browser that it was set up in, which is still signed in.
     pub browser: Client,

@@ -24,16 +24,31 @@ pub const fn days(count: u64) -> Duration {
 
 /// The machine's time, plus all that the test has skipped.
 #[derive(Clone, Default)]
-pub struct TestClock(Arc<Mutex<Duration>>);
+pub struct TestClock(Arc<Mutex<Offset>>);
+
+#[derive(Default)]
+struct Offset {
+    ahead: Duration,
+    behind: Duration,
+}
 
 impl TestClock {
     #[expect(clippy::disallowed_methods, reason = "this is the injected clock")]
     pub fn now(&self) -> SystemTime {
-        SystemTime::now() + *self.0.lock().unwrap()
+        let offset = self.0.lock().unwrap();
+        SystemTime::now() + offset.ahead - offset.behind
     }
 
     pub fn advance(&self, span: Duration) {
-        *self.0.lock().unwrap() += span;
+        self.0.lock().unwrap().ahead += span;
+    }
+
+    /// Jumps to `time`, which may be past, and runs on from there.
+    pub fn set(&self, time: SystemTime) {
+        match time.duration_since(self.now()) {
+            Ok(span) => self.advance(span),
+            Err(past) => self.0.lock().unwrap().behind += past.duration(),
+        }
     }
 }
 

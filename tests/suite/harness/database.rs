@@ -75,15 +75,24 @@ impl Database {
         rows.iter().map(|row| (0..row.len()).map(|at| text(row, at)).collect()).collect()
     }
 
-    /// All that the thief of a copy would read.
-    pub async fn dump(&self) -> String {
+    /// Runs any number of statements.
+    pub async fn run_script(&self, sql: String) {
+        administer(&self.url, sql).await.expect("the script runs");
+    }
+
+    pub async fn tables(&self) -> Vec<String> {
         let list = if self.is_postgres() {
             "SELECT CAST(tablename AS TEXT) FROM pg_tables WHERE schemaname = 'public' ORDER BY 1"
         } else {
             "SELECT name FROM sqlite_master WHERE type = 'table' ORDER BY 1"
         };
+        self.column(list).await
+    }
+
+    /// All that the thief of a copy would read.
+    pub async fn dump(&self) -> String {
         let mut dump = String::new();
-        for table in self.column(list).await.iter().filter(|table| !table.starts_with("_sqlx")) {
+        for table in self.tables().await.iter().filter(|table| !table.starts_with("_sqlx")) {
             for row in self.rows(&format!("SELECT * FROM {table}")).await {
                 dump += &format!("{table} | {} |\n", row.join(" | "));
             }

@@ -36,6 +36,11 @@ impl Jar {
         self.live().iter().find(|cookie| cookie.name() == name).map(|cookie| cookie.value().into())
     }
 
+    /// Every cookie, as a line that [`Jar::set`] takes.
+    pub fn lines(&self) -> Vec<String> {
+        self.live().iter().map(Cookie::to_string).collect()
+    }
+
     /// The `Cookie` header for a request to `path`.
     pub(super) fn header(&self, path: &str) -> Option<String> {
         let sent = self.live().into_iter().filter(|c| path.starts_with(c.path().unwrap_or("/")));

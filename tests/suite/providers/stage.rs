@@ -36,14 +36,19 @@ impl Stage {
 
     /// A line of `settings` replaces the usual one for its key. `{url}` is the stand-in's.
     pub async fn with(settings: &str) -> Self {
+        Self::on(Installation::new("").await, settings).await
+    }
+
+    /// The same, on an installation that may hold data already.
+    pub async fn on(installation: Installation, settings: &str) -> Self {
         let stand_in = StandIn::default();
         let issuer = Issuer::start("/keys", |url| stand_in.routes(url)).await;
         let key = |line: &str| line.split('=').next().unwrap().trim().to_owned();
         let usual = usual_settings();
         let kept = usual.lines().filter(|line| settings.lines().all(|own| key(own) != key(line)));
         let all = kept.chain([settings]).collect::<Vec<_>>().join("\n");
-        let server = TestServer::with(&all.replace("{url}", &issuer.url)).await;
-        Self { server, issuer, stand_in }
+        installation.configure(&all.replace("{url}", &issuer.url));
+        Self { server: TestServer::on(installation).await, issuer, stand_in }
     }
 
     pub fn set_condition(&self, condition: Condition) {
