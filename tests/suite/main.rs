@@ -17,6 +17,7 @@ mod operation;
 mod org_api;
 mod pages;
 mod providers;
+mod release;
 mod repository;
 mod rules;
 mod token_api;
