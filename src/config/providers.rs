@@ -62,7 +62,7 @@ impl ProviderSettings {
             ("api_url", self.api_url.is_some(), &["github"]),
             ("tenant", self.tenant.is_some(), &["microsoft"]),
             ("label", self.label.is_some(), &["oidc"]),
-            ("trust_email", self.trust_email, &["oidc"]),
+            ("trust_email", self.trust_email, &["google", "microsoft", "oidc"]),
         ];
         let found = particular.iter().find(|(_, given, homes)| *given && !homes.contains(&section));
         found.map(|(name, ..)| *name)

@@ -62,16 +62,17 @@ impl Profile {
             _ => sub.to_owned(),
         };
         let is_verified = is_true(&claims["email_verified"]);
+        let is_trusted =
+            provider.settings.trust_email && (is_verified || claims["email_verified"].is_null());
         let is_authoritative = address("email").is_some_and(|email| match provider.kind {
+            _ if is_trusted => true,
             AuthType::Google => {
                 is_verified && (email.ascii_domain() == "gmail.com" || text("hd").is_some())
             }
             AuthType::Apple => is_verified,
             // A tenant can set `email` to anyone's address.
             AuthType::Microsoft => is_true(&claims["xms_edov"]),
-            _ => {
-                provider.settings.trust_email && (is_verified || claims["email_verified"].is_null())
-            }
+            _ => false,
         });
         Ok(Self {
             provider: provider.name.clone(),

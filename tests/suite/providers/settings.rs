@@ -12,7 +12,7 @@ async fn an_incomplete_or_misplaced_setting_stops_the_start_with_its_name() {
         ("google.client_id = 'a'".into(), "`google.client_secret` is missing"),
         ("github.client_secret = 'b'".into(), "`github.client_id` is missing"),
         ("google.client = 'a'".into(), "client_id"),
-        (format!("google = {{ {client}, trust_email = true }}"), "`google.trust_email`"),
+        (format!("github = {{ {client}, trust_email = true }}"), "`github.trust_email`"),
         (format!("microsoft = {{ {client}, tenant = 'acme.example' }}"), "directory (tenant) ID"),
         (format!("oidc.acme = {{ {client} }}"), "`oidc.acme.issuer` is missing"),
         (format!("oidc.google = {{ {client} }}"), "no built-in provider's name"),
