@@ -21,6 +21,12 @@ impl BaseUrl {
     pub fn as_written(&self) -> String {
         self.0.to_string()
     }
+
+    fn origin(&self) -> Origin {
+        let mut url = self.0.clone();
+        url.set_path("/");
+        Origin(Self(url))
+    }
 }
 
 impl TryFrom<String> for BaseUrl {
@@ -84,17 +90,28 @@ pub struct Site {
     pub public: Origin,
     /// Where the APIs' mailed links and provider returns point.
     pub frontend: BaseUrl,
+    /// `allowed_origins`, and the frontend's.
     pub allowed: Vec<Origin>,
 }
 
 impl Site {
     pub(super) fn new(public: Origin, frontend: Option<BaseUrl>, allowed: Vec<Origin>) -> Self {
-        Self { frontend: frontend.unwrap_or_else(|| public.0.clone()), public, allowed }
+        let frontend = frontend.unwrap_or_else(|| public.0.clone());
+        let origin = frontend.origin();
+        let mut site = Self { public, frontend, allowed };
+        if !site.allows(origin.as_str()) {
+            site.allowed.push(origin);
+        }
+        site
     }
 
-    /// Where a channel's mailed links and provider returns point.
+    /// Where a channel's mailed links and provider returns point. Only two contracts have a
+    /// frontend serve them.
     pub fn base_for(&self, channel: Channel) -> &str {
-        if channel == Channel::Pages { self.public.as_str() } else { self.frontend.as_str() }
+        match channel {
+            Channel::Cookie | Channel::Org => self.frontend.as_str(),
+            Channel::Pages | Channel::Token | Channel::Code => self.public.as_str(),
+        }
     }
 
     pub fn is_https(&self) -> bool {
@@ -110,7 +127,7 @@ impl Site {
         }
     }
 
-    /// Whether `origin` is ours or one of `allowed_origins`.
+    /// Whether `origin` is ours or an allowed one.
     pub fn allows(&self, origin: &str) -> bool {
         self.allowed.iter().chain([&self.public]).any(|allowed| allowed.as_str() == origin)
     }

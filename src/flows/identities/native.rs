@@ -65,9 +65,7 @@ fn allows_redirect(
     } else if provider.kind != AuthType::Google || request.verifier.is_none() {
         true
     } else if is_web {
-        let on_frontend =
-            uri.strip_prefix(app.site.frontend.as_str()).is_some_and(|path| path.starts_with('/'));
-        on_frontend || (uri.starts_with("http") && app.site.destination(uri).is_some())
+        uri.starts_with("http") && app.site.destination(uri).is_some()
     } else {
         uri.starts_with("com.googleusercontent.apps.")
     })

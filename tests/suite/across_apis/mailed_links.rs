@@ -110,22 +110,25 @@ async fn the_link_to_choose_a_password_after_a_clearing_asks_for_a_reset() {
 }
 
 #[tokio::test]
-async fn with_a_frontend_the_links_point_at_its_routes() {
+async fn with_a_frontend_the_links_point_at_its_routes_unless_its_contract_has_none() {
     let frontend = "http://localhost:5173/app";
     let server = TestServer::with(&format!("frontend_url = '{frontend}/'")).await;
-    let assert_link = |mail: Mail, route: &str| {
-        assert_eq!(mail.link(), format!("{frontend}/{route}/{}", mail.token()));
+    let assert_link = |mail: Mail, api, route: &str| {
+        let base = if api == Door::Token { &server.public_url() } else { frontend };
+        assert_eq!(mail.link(), format!("{base}/{route}/{}", mail.token()));
     };
     server.verified_user(ADA).await;
 
     for (api, registration) in registrations(&server) {
         registration.await.assert_status(201);
-        assert_link(server.mail_to(&address(api)).await, "verify-email");
+        assert_link(server.mail_to(&address(api)).await, api, "verify-email");
     }
-    for request in reset_requests(&server) {
+    for (api, request) in
+        [Door::Token, Door::Cookie, Door::Org].into_iter().zip(reset_requests(&server))
+    {
         request.await.assert_status(200);
-        assert_link(server.mail_to(ADA).await, "reset-password");
+        assert_link(server.mail_to(ADA).await, api, "reset-password");
     }
     server.anonymous().org("magic-link", json!({ "email": ADA })).await.assert_status(200);
-    assert_link(server.mail_to(ADA).await, "magic-link");
+    assert_link(server.mail_to(ADA).await, Door::Org, "magic-link");
 }

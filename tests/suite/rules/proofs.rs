@@ -158,7 +158,7 @@ async fn links_are_built_from_the_settings_and_never_from_the_request() {
         client.with_header("host", "other.example").with_header("x-forwarded-host", "other.example")
     };
 
-    spoofing(server.anonymous()).register(ADA, PASSWORD).await.assert_status(201);
+    spoofing(server.anonymous()).org_register(ADA, PASSWORD).await.assert_status(201);
     spoofing(server.browser()).sign_up(BOB, PASSWORD).await.assert_status(303);
 
     let (by_api, by_page) = (server.mail_to(ADA).await.link(), server.mail_to(BOB).await.link());
