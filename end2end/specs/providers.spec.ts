@@ -77,6 +77,17 @@ test("the form-post page hands an app what was posted, as text", async ({ page, 
   expect(Object.fromEntries(fragment)).toEqual(posted);
 });
 
+test("a form-post with no code ends on the sign-in page, which says why", async ({
+  page,
+  visitor,
+}) => {
+  await page.goto("/login");
+  await visitor.follow("Continue with Apple");
+  await answer(visitor, { state: "{}" });
+  await expect(page).toHaveURL("/login", { timeout: 15_000 });
+  await expect(page.getByRole("alert")).toContainText("Missing required parameters from Apple");
+});
+
 test("cancelling leads back to the sign-in page", async ({ page, visitor }) => {
   await page.goto("/login");
   for (const [provider, error] of [

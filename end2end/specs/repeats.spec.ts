@@ -53,6 +53,16 @@ test("double clicks on a link's button end signed in", async ({ page, visitor })
   expect(firstReplies).toEqual([303, 303, 303]);
 });
 
+test("a double click on a new password ends on the account page", async ({ page, visitor }) => {
+  await visitor.signUp();
+  await visitor.follow("Change password");
+  const firstReplies = await postTwice(page);
+  await visitor.submit("Set password", { "New password": NEW_PASSWORD });
+  await visitor.expectSignedIn();
+  await expect(page.getByRole("status")).toContainText("Your password is changed");
+  expect(firstReplies).toEqual([303]);
+});
+
 test("Back and reload never strand anyone", async ({ page, visitor }) => {
   const { code } = await visitor.register();
   await page.reload();

@@ -7,8 +7,8 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::{App, Result};
-use crate::domain::UserId;
-use crate::store::{Tx, handoffs};
+use crate::domain::{Timestamp, UserId};
+use crate::store::{Conn, Tx, handoffs};
 
 /// One kind of value. Its keys are stored hashed, and its values sealed.
 pub struct Handoff<T> {
@@ -30,13 +30,27 @@ impl<T: Serialize + DeserializeOwned> Handoff<T> {
         user: Option<UserId>,
         value: &T,
     ) -> Result<()> {
-        let (key, sealed) =
-            (app.vault.digest(self.context, &[key]), app.vault.seal(self.context, value)?);
-        Ok(handoffs::put(tx, &key, user, &sealed, app.now() + self.life).await?)
+        self.put_until(app, tx, key, user, value, app.now() + self.life).await
     }
 
-    pub async fn peek(&self, app: &App, tx: &mut Tx, key: &str) -> Result<Option<T>> {
-        let sealed = handoffs::peek(tx, &app.vault.digest(self.context, &[key]), app.now()).await?;
+    /// For a value whose life is not fixed.
+    pub async fn put_until(
+        &self,
+        app: &App,
+        tx: &mut Tx,
+        key: &str,
+        user: Option<UserId>,
+        value: &T,
+        until: Timestamp,
+    ) -> Result<()> {
+        let (key, sealed) =
+            (app.vault.digest(self.context, &[key]), app.vault.seal(self.context, value)?);
+        Ok(handoffs::put(tx, &key, user, &sealed, until).await?)
+    }
+
+    pub async fn peek(&self, app: &App, conn: &mut Conn, key: &str) -> Result<Option<T>> {
+        let sealed =
+            handoffs::peek(conn, &app.vault.digest(self.context, &[key]), app.now()).await?;
         Ok(sealed.map(|sealed| app.vault.open(self.context, &sealed)).transpose()?)
     }
 

@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::{App, Caller, Error, Result};
 use crate::domain::{days, hours, minutes};
 use crate::store::rate_limits::{self, Count, Key};
+use crate::store::users::User;
 use crate::store::{Conn, Tx};
 
 /// At most `max` hits in `window`.
@@ -21,13 +22,21 @@ pub struct Rule {
 }
 
 pub const ANONYMOUS_POSTS: Rule = Rule::new("posts", 60, minutes(5));
+/// The sign-in page asks for one at each view, so they are kept apart from the posts.
+pub(super) const PASSKEY_CHALLENGES: Rule = Rule::new("passkey_challenges", 60, minutes(5));
+/// A session is spared the limit on posts, so what costs a hash or a row has these instead.
+pub(super) const PASSWORD_HASHES: Rule = Rule::new("password_hashes", 60, minutes(5));
+pub(super) const SENSITIVE_CHANGES: Rule = Rule::new("sensitive_changes", 60, minutes(5));
 pub(super) const MAILS: Rule = Rule::new("mails", 5, hours(1));
+/// Requests that led to no mail. They are refused alike, so that a refusal tells of no account.
+pub(super) const UNSENT_MAILS: Rule = Rule { name: "unsent_mails", ..MAILS };
 /// An unverified account can delete itself and sign up again, which mails the address each time.
 pub(super) const SIGN_UPS: Rule = Rule::new("sign_ups", 5, hours(1));
 pub(super) const UNVERIFIED_NOTICES: Rule = Rule::new("unverified_notices", 5, hours(1));
 pub(super) const ADDRESS_CHANGES: Rule = Rule::new("address_changes", 10, hours(1));
 pub(super) const LINK_ADVICE: Rule = Rule::new("link_advice", 3, days(1));
 pub(super) const FAILURES_FROM_CLIENT: Rule = Rule::new("failures", 10, minutes(15));
+pub(super) const SAME_WRONG_PASSWORD: Rule = Rule::new("same_failure", 1, minutes(15));
 pub(super) const FAILURES_IN_A_ROW: Rule =
     Rule { in_a_row: true, ..Rule::new("failure_run", 100, minutes(15)) };
 pub(super) const WRONG_SECOND_STEPS: Rule = Rule::new("second_steps", 5, minutes(15)).always();
@@ -54,17 +63,14 @@ impl Rule {
         Counter { app, rule: self, key }
     }
 
+    /// This rule's counter for an account, whatever its address becomes.
+    pub(super) fn of<'a>(self, app: &'a App, user: &User) -> Counter<'a> {
+        self.on(app, &user.uuid.to_string())
+    }
+
     /// Counts a request against its client.
     pub async fn admit(self, app: &App, caller: &Caller) -> Result<()> {
-        let counter = self.on(app, "").from(caller);
-        if counter.key.is_some() {
-            // A client that is already over the limit costs no write.
-            counter.check(&mut *app.db.read().await?).await?;
-            let mut tx = app.db.begin().await?;
-            counter.hit(&mut tx).await?;
-            tx.commit().await?;
-        }
-        Ok(())
+        self.on(app, "").from(caller).admit().await
     }
 }
 
@@ -97,6 +103,18 @@ impl Counter<'_> {
         let count =
             rate_limits::hit(tx, key, now, now + self.rule.window, self.rule.in_a_row).await?;
         if count.hits > self.rule.max { Err(self.limited(&count)) } else { Ok(()) }
+    }
+
+    /// [`Counter::hit`] in a transaction of its own, so that it stands whatever follows.
+    pub async fn admit(&self) -> Result<()> {
+        if self.key.is_some() {
+            // A client that is already over the limit costs no write.
+            self.check(&mut *self.app.db.read().await?).await?;
+            let mut tx = self.app.db.begin().await?;
+            self.hit(&mut tx).await?;
+            tx.commit().await?;
+        }
+        Ok(())
     }
 
     /// Counts a hit, and tells whether it was within the limit.

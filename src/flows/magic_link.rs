@@ -1,10 +1,10 @@
 //! Signing in by a mailed link or code.
 
 use super::error::or_refuse;
-use super::mailbox::{self, Prover, Ties};
+use super::mailbox::{self, Prover};
 use super::proofs::{self, Presented, Unproved};
 use super::verification::{self, Arrival};
-use super::{App, Caller, Outcome};
+use super::{App, Caller, Outcome, Ties};
 use crate::domain::{Method, Purpose};
 
 pub async fn sign_in(
@@ -15,7 +15,7 @@ pub async fn sign_in(
 ) -> Outcome<Arrival, Unproved> {
     let (mut opened, mut user) =
         or_refuse!(proofs::open(app, caller, Purpose::MagicLink, presented, None).await?);
-    let prover = ties.prover(user.id).unwrap_or(Prover::Stranger);
+    let prover = ties.prover(&user).unwrap_or(Prover::Stranger);
     let cleared = prover.leaves_no_password(&user);
     mailbox::prove_by(app, caller, &mut opened, &mut user, prover).await?;
     verification::arrive(app, caller, opened, user, Method::MagicLink, cleared).await.map(Ok)

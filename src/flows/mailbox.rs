@@ -3,18 +3,28 @@
 //! Anyone can register anyone's address, so an unverified account owns nothing: unless the proof
 //! comes from whoever set the account up, all that was set up is dropped.
 
+use serde::{Deserialize, Serialize};
+
 use super::identities::links;
 use super::proofs::Opened;
-use super::sessions::{authenticate, end_everything, refresher};
-use super::sign_up::{Claim, Ticket};
-use super::{App, Caller, Policy, Result, legacy, organizations};
-use crate::domain::{AuthType, Digest, Event, Purpose, Secret, UserId};
+use super::sessions::end_everything;
+use super::{App, Caller, Result, contests, legacy, organizations};
+use crate::domain::{AuthType, Digest, Event, Name, PasswordHash, Purpose};
 use crate::mail::letters;
-use crate::store::users::{self, User};
-use crate::store::{Tx, devices, proofs};
+use crate::store::users::{self, Names, User};
+use crate::store::{Tx, audit, proofs};
+
+/// A second sign-up for an unverified address. It takes effect only if the mailbox is proved.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Claim {
+    pub(super) names: Names,
+    pub(super) password_hash: PasswordHash,
+}
 
 /// Who proved the mailbox.
 pub enum Prover<'a> {
+    /// Whoever is making the account, in this same step.
+    Founder,
     /// Whoever set the account up.
     Owner,
     /// Someone who is setting a password of their own in the same step.
@@ -43,7 +53,7 @@ pub async fn prove_by(
     prove(app, &mut opened.tx, caller, user, prover, Some(&opened.proof.link_hash)).await
 }
 
-/// Marks a locked user as verified. `using` is the proof that is being spent, if any.
+/// Marks a locked, active user as verified. `using` is the proof that is being spent, if any.
 pub async fn prove(
     app: &App,
     tx: &mut Tx,
@@ -55,14 +65,15 @@ pub async fn prove(
     if user.is_verified() {
         return Ok(());
     }
-    let now = app.now();
-    (user.verified_at, user.updated_at, user.contested_at) = (Some(now), Some(now), None);
-    if !matches!(prover, Prover::Owner) {
+    if !matches!(prover, Prover::Founder | Prover::Owner) {
+        if matches!(prover, Prover::Claimant(_)) || contests::is_contested(app, tx, user).await? {
+            disown(tx, user).await?;
+        }
         clear(app, tx, user, using).await?;
         caller.audit(app, tx, user.id, Event::AccountCleared, None).await?;
     }
     match prover {
-        Prover::Owner | Prover::Resetter => {}
+        Prover::Founder | Prover::Owner | Prover::Resetter => {}
         Prover::Claimant(claim) => {
             user.set_names(&claim.names);
             users::set_password(tx, user.id, Some(&claim.password_hash)).await?;
@@ -72,50 +83,33 @@ pub async fn prove(
             app.queue_mail(tx, &user.email, letter).await?;
         }
     }
+    (user.verified_at, user.contested_at) = (Some(app.now()), None);
+    if !matches!(prover, Prover::Founder) {
+        user.updated_at = user.verified_at;
+    }
     users::update(tx, user).await?;
+    contests::settle(app, tx, &user.email).await?;
     legacy::claim(app, tx, user).await?;
-    proofs::delete_open(tx, user.id, Purpose::Verify).await?;
+    proofs::delete_open(tx, &user.email, Purpose::Verify).await?;
     caller.audit(app, tx, user.id, Event::EmailVerified, None).await
 }
 
+/// Drops all that could let the registrant in, and the record of their visits.
 async fn clear(app: &App, tx: &mut Tx, user: &mut User, using: Option<&Digest>) -> Result<()> {
-    end_everything(app, tx, user.id, using).await?;
+    end_everything(app, tx, user, using).await?;
     links::detach(app, tx, user.id, None).await?;
-    devices::forget_browsers(tx, user.id).await?;
     users::set_password(tx, user.id, None).await?;
     users::set_login_name(tx, user, None).await?;
-    user.auth_type = AuthType::Email;
+    (user.auth_type, user.last_login_at) = (AuthType::Email, None);
+    users::set_last_login(tx, user.id, None).await?;
+    Ok(audit::delete_visits(tx, user.id).await?)
+}
+
+/// Drops the names and the organization, which on a contested address may be a stranger's.
+async fn disown(tx: &mut Tx, user: &mut User) -> Result<()> {
+    // An imported user's names came from the operator.
+    if user.legacy_user_id.is_none() {
+        user.set_names(&Name::of_address(&user.email).into());
+    }
     organizations::leave(tx, user).await
-}
-
-/// What someone holds, besides the proof, that ties them to a sign-up.
-#[derive(Default)]
-pub struct Ties {
-    /// The user of a session that came with the request.
-    pub session_of: Option<UserId>,
-    pub ticket: Option<Ticket>,
-}
-
-impl Ties {
-    pub async fn of_session(app: &App, policy: &Policy, token: Option<Secret>) -> Result<Self> {
-        let Some(token) = token else { return Ok(Self::default()) };
-        let principal = authenticate(app, policy, &token).await?.ok();
-        Ok(Self { session_of: principal.map(|principal| principal.user.id), ticket: None })
-    }
-
-    pub async fn of_refresh_token(app: &App, policy: &Policy, token: &Secret) -> Result<Self> {
-        Ok(Self { session_of: refresher(app, policy, token).await?.ok(), ticket: None })
-    }
-
-    /// None if nothing ties them to this account.
-    pub fn prover(&self, user: UserId) -> Option<Prover<'_>> {
-        match self.ticket.as_ref().filter(|ticket| ticket.user == Some(user)) {
-            Some(ticket) => Some(ticket.claim.as_ref().map_or(Prover::Owner, Prover::Claimant)),
-            None => (self.session_of == Some(user)).then_some(Prover::Owner),
-        }
-    }
-
-    pub fn cover(&self, user: UserId) -> bool {
-        self.prover(user).is_some()
-    }
 }

@@ -5,6 +5,8 @@ pub mod account;
 mod app;
 pub mod billing;
 mod caller;
+mod contests;
+mod double_click;
 mod error;
 pub mod factors;
 pub mod gate;
@@ -28,13 +30,11 @@ pub mod sign_up;
 pub mod signing_keys;
 pub mod tasks;
 mod throttle;
+mod ties;
 pub mod verification;
 
 pub use app::App;
 pub use caller::Caller;
 pub use error::{Error, Outcome, Result};
-pub use mailbox::Ties;
 pub use policy::{Format, Policy, Refresh, Replay, Theft};
-
-/// A browser drops the first reply to a double click, so the second must succeed too.
-const DOUBLE_CLICK: std::time::Duration = std::time::Duration::from_secs(10);
+pub use ties::{Ticket, Ties};

@@ -1,11 +1,11 @@
 //! Resetting and checking a password.
 
 use super::error::or_refuse;
-use super::mailbox::{self, Prover, Ties};
+use super::mailbox::{self, Prover};
 use super::proofs::{self, Opened, Presented, Unproved};
 use super::sessions::{self, Principal};
 use super::verification::{self, Arrival};
-use super::{App, Caller, Outcome, sign_in, throttle};
+use super::{App, Caller, Outcome, Ties, limits, sign_in, throttle};
 use crate::domain::{AuthType, Event, Method, NewPassword, Password, Purpose};
 use crate::mail::letters;
 use crate::store::users::{self, User};
@@ -48,13 +48,13 @@ async fn apply_reset(
     if opened.is_repeat() {
         return Ok(Ok((opened, user, false)));
     }
-    let prover = ties.prover(user.id).unwrap_or(Prover::Resetter);
+    let prover = ties.prover(&user).unwrap_or(Prover::Resetter);
     let cleared = !user.is_verified() && !matches!(prover, Prover::Owner);
     mailbox::prove_by(app, caller, &mut opened, &mut user, prover).await?;
 
     let tx = &mut opened.tx;
     users::set_password(tx, user.id, Some(&hash)).await?;
-    sessions::end_everything(app, tx, user.id, Some(&opened.proof.link_hash)).await?;
+    sessions::end_everything(app, tx, &user, Some(&opened.proof.link_hash)).await?;
     throttle::lift(app, tx, &user).await?;
     let letter = letters::password_changed(app.site.public.as_str(), cleared);
     app.queue_mail(tx, &user.email, letter).await?;
@@ -80,9 +80,7 @@ pub async fn confirm(
     if found.as_ref().is_some_and(|found| found.password_hash.is_none()) {
         return Ok(Err(Unconfirmed::NoPassword(user.auth_type)));
     }
-    let checked =
-        sign_in::check_password(app, caller, user.email.as_str(), found, password).await?;
-    let (tx, _) = or_refuse!(checked.ok_or(Unconfirmed::WrongPassword));
-    tx.commit().await?;
-    Ok(Ok(()))
+    limits::PASSWORD_HASHES.of(app, user).from(caller).admit().await?;
+    let is_right = sign_in::is_password_of(app, caller, &user.email, found, password).await?;
+    Ok(if is_right { Ok(()) } else { Err(Unconfirmed::WrongPassword) })
 }

@@ -20,6 +20,10 @@ pub struct Policy {
     /// An unverified user who gives the right password is mailed a new code.
     pub resends_verification: bool,
     pub alerts_on_sign_in: bool,
+    /// A sensitive change needs a sign-in within `sessions.recent`.
+    pub needs_recent_sign_in: bool,
+    /// A request for mail never tells whether the address is known, whatever the settings.
+    pub hides_unknown_addresses: bool,
     pub needs_organization: bool,
 }
 

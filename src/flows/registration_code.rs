@@ -1,11 +1,11 @@
 //! Signing up with a code that was mailed first, so that the account starts out verified.
 
 use super::error::or_refuse;
-use super::mailbox::{self, Prover};
+use super::mailbox::{self, Claim, Prover};
 use super::proofs::{self, Note, Presented, Recipient, Sought, Unproved};
 use super::sessions::{self, Denied, Grant};
-use super::sign_up::{self, Applicant, Claim};
-use super::{App, Caller, Outcome, Result, limits};
+use super::sign_up::{self, Applicant};
+use super::{App, Caller, Outcome, Result};
 use crate::domain::{AuthType, Code, Email, LoginName, Method, Purpose, days};
 use crate::store::users;
 
@@ -24,8 +24,7 @@ impl From<Unproved> for Refusal {
 
 pub async fn request(app: &App, caller: &Caller, email: &Email) -> Result<()> {
     let mut tx = app.db.begin().await?;
-    limits::MAILS.on(app, email.as_str()).hit(&mut tx).await?;
-    let to = Recipient { email, user: None, name: None };
+    let to = Recipient::unproved(email, None);
     proofs::send(app, &mut tx, caller, Purpose::Register, to, &Note::default()).await?;
     Ok(tx.commit().await?)
 }
@@ -48,12 +47,15 @@ pub async fn register(
 
     let (mut user, prover) = match holder {
         Some(holder) if holder.is_verified() => return Ok(Err(Refusal::Taken)),
+        Some(holder) if !holder.is_active() => {
+            return Ok(Err(Refusal::Denied(Denied::Deactivated)));
+        }
         Some(holder) => (holder, Prover::Claimant(&claim)),
         None => {
             let (tx, hash) = (&mut opened.tx, Some(&claim.password_hash));
             let added =
                 sign_up::add_user(app, tx, caller, &email, &claim.names, hash, AuthType::Email);
-            (or_refuse!(added.await?.ok_or(Refusal::Taken)), Prover::Owner)
+            (or_refuse!(added.await?.ok_or(Refusal::Taken)), Prover::Founder)
         }
     };
     let now = app.now();

@@ -1,12 +1,12 @@
 //! Signing in with a password.
 
-use super::error::or_refuse;
+use super::limits::within_limit;
 use super::proofs::{self, Note};
 use super::sessions::{self, Denied, Grant};
 use super::throttle::Throttle;
-use super::{App, Caller, Outcome, Result, limits};
+use super::{App, Caller, Outcome, Result};
 use crate::crypto::Verdict;
-use crate::domain::{Email, Event, LoginName, Method, Password, PasswordHash, Purpose};
+use crate::domain::{Channel, Email, Event, LoginName, Method, Password, PasswordHash, Purpose};
 use crate::store::Tx;
 use crate::store::users::{self, User, WithPassword};
 
@@ -30,16 +30,26 @@ pub async fn with_password(
         has_signed_in: revealed.is_some_and(|found| found.user.last_login_at.is_some()),
     };
     let checked = check_password(app, caller, &subject, found, password).await?;
-    let (mut tx, user) = or_refuse!(checked.ok_or(wrong));
-    if !user.is_verified()
-        && user.is_active()
-        && caller.policy.resends_verification
-        && limits::MAILS.on(app, user.email.as_str()).allows(&mut tx).await?
-    {
-        let note = Note { next, ..Note::default() };
-        proofs::send(app, &mut tx, caller, Purpose::Verify, (&user).into(), &note).await?;
+    let Some(RightPassword { mut tx, user, throttle }) = checked else { return Ok(Err(wrong)) };
+    if !user.is_verified() && user.is_active() && caller.policy.resends_verification {
+        let (to, note) = ((&user).into(), Note::of_holder(next));
+        within_limit(proofs::send(app, &mut tx, caller, Purpose::Verify, to, &note).await)?;
     }
+    if is_concealed(app, &mut tx, &user).await? {
+        throttle.fail(&mut tx).await?;
+        tx.commit().await?;
+        return Ok(Err(wrong));
+    }
+    throttle.succeed(&mut tx).await?;
     sessions::issue(app, tx, caller, user, Method::Password).await
+}
+
+/// With `conceal_accounts`, the sign-up page does not tell whether it made an account. Its password
+/// would, so until the mailbox is proved, that is taken for a wrong one.
+async fn is_concealed(app: &App, tx: &mut Tx, user: &User) -> Result<bool> {
+    Ok(app.settings.conceal_accounts
+        && !user.is_verified()
+        && users::sign_up_channel(tx, user.id).await? == Some(Channel::Pages))
 }
 
 /// The account if there is one, and the name under which its failures are counted.
@@ -53,17 +63,38 @@ async fn find(app: &App, account: &Account) -> Result<(Option<WithPassword>, Str
     Ok((found, subject))
 }
 
-/// Checks a password under the limits on failures. If it is right, locks the user.
-pub(super) async fn check_password(
+/// Checks an account's password outside a sign-in, under the same limits.
+pub(super) async fn is_password_of(
     app: &App,
+    caller: &Caller,
+    email: &Email,
+    found: Option<WithPassword>,
+    password: &Password,
+) -> Result<bool> {
+    let checked = check_password(app, caller, email.as_str(), found, password).await?;
+    let Some(RightPassword { mut tx, throttle, .. }) = checked else { return Ok(false) };
+    throttle.succeed(&mut tx).await?;
+    tx.commit().await?;
+    Ok(true)
+}
+
+/// The locked user whose password it is, and the limits that have yet to hear of it.
+struct RightPassword<'a> {
+    tx: Tx,
+    user: User,
+    throttle: Throttle<'a>,
+}
+
+async fn check_password<'a>(
+    app: &'a App,
     caller: &Caller,
     subject: &str,
     found: Option<WithPassword>,
     password: &Password,
-) -> Result<Option<(Tx, User)>> {
+) -> Result<Option<RightPassword<'a>>> {
     let id = found.as_ref().map(|found| found.user.id);
     let mut hash = found.and_then(|found| found.password_hash);
-    let throttle = Throttle::new(app, caller, subject, id).await?;
+    let throttle = Throttle::new(app, caller, subject, id, password).await?;
     loop {
         let verdict = app.hasher.check(password, hash.as_ref()).await?;
         let mut tx = app.db.begin().await?;
@@ -85,8 +116,7 @@ pub(super) async fn check_password(
                 if let Verdict::Upgrade(ours) = verdict {
                     users::set_password(&mut tx, locked.user.id, Some(&ours)).await?;
                 }
-                throttle.succeed(&mut tx).await?;
-                return Ok(Some((tx, locked.user)));
+                return Ok(Some(RightPassword { tx, user: locked.user, throttle }));
             }
             (_, locked) => {
                 throttle.fail(&mut tx).await?;

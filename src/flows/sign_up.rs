@@ -1,17 +1,19 @@
 //! Creating an account with an address and a password.
 
-use serde::{Deserialize, Serialize};
-
 use super::error::or_refuse;
+use super::handoffs::Handoff;
+use super::mailbox::Claim;
 use super::proofs::{self, Note, Recipient};
 use super::sessions::{self, Grant};
-use super::{App, Caller, DOUBLE_CLICK, Error, Outcome, Result, limits, organizations};
-use crate::domain::{
-    AuthType, Email, Event, Method, Name, NewPassword, PasswordHash, Purpose, UserId,
-};
+use super::ties::{Standing, Ticket};
+use super::{App, Caller, Error, Outcome, Result, contests, double_click, limits, organizations};
+use crate::domain::{AuthType, Email, Event, Method, Name, NewPassword, PasswordHash, Purpose};
 use crate::mail::letters;
 use crate::store::Tx;
 use crate::store::users::{self, Names, NewUser, User};
+
+/// An address and a password that the sign-up page has just taken, and mailed about.
+const JUST_MAILED: Handoff<()> = Handoff::new("sign-up mailed", double_click::WINDOW);
 
 pub struct Applicant {
     pub email: Email,
@@ -22,36 +24,13 @@ pub struct Applicant {
 /// The address already has an account.
 pub struct Taken;
 
-/// What a browser holds between signing up and verifying. It is not a session.
-#[derive(Serialize, Deserialize)]
-pub struct Ticket {
-    pub email: Email,
-    /// None if the address was taken and that is concealed.
-    pub(super) user: Option<UserId>,
-    pub(super) claim: Option<Claim>,
-}
-
-impl Ticket {
-    /// For someone who gave an unverified account's own password.
-    pub fn for_owner(user: &User) -> Self {
-        Self { email: user.email.clone(), user: Some(user.id), claim: None }
-    }
-}
-
-/// A second sign-up for an unverified address. It takes effect only if the mailbox is proved.
-#[derive(Clone, Serialize, Deserialize)]
-pub struct Claim {
-    pub(super) names: Names,
-    pub(super) password_hash: PasswordHash,
-}
-
 /// Creates the account and signs it in, unverified.
 pub async fn and_sign_in(
     app: &App,
     caller: &Caller,
     applicant: Applicant,
 ) -> Outcome<Grant, Taken> {
-    let (tx, user) = or_refuse!(create_or_contest(app, caller, &applicant).await?);
+    let (tx, user) = or_refuse!(through_api(app, caller, &applicant).await?);
     Ok(sessions::issue(app, tx, caller, user, Method::SignUp).await?.map_err(|_| Taken))
 }
 
@@ -62,7 +41,7 @@ pub async fn with_organization(
     applicant: Applicant,
     name: &Name,
 ) -> Outcome<User, Taken> {
-    let (mut tx, mut user) = or_refuse!(create_or_contest(app, caller, &applicant).await?);
+    let (mut tx, mut user) = or_refuse!(through_api(app, caller, &applicant).await?);
     organizations::found(app, &mut tx, &mut user, name.as_str()).await?;
     tx.commit().await?;
     Ok(Ok(user))
@@ -76,78 +55,129 @@ pub async fn in_browser(
     next: Option<String>,
 ) -> Outcome<Ticket, Taken> {
     let password_hash = app.hasher.hash(&applicant.password).await?;
-    let mut note = Note { next, claim: None };
-    if let Some((tx, user)) = create(app, caller, &applicant, &password_hash, &note).await? {
-        tx.commit().await?;
-        return Ok(Ok(Ticket::for_owner(&user)));
-    }
-    let Some(Holder { mut tx, user, same_password }) = contest(app, &applicant).await? else {
-        return conceal(app, applicant.email).await;
-    };
-    if !same_password {
-        note.claim = Some(Claim { names: applicant.names, password_hash });
-    }
-    let double_click = same_password
-        && proofs::sent_within(app, &mut tx, Purpose::Verify, &user, DOUBLE_CLICK).await?;
-    if !double_click && user.is_active() {
-        match limits::MAILS.on(app, user.email.as_str()).hit(&mut tx).await {
-            // The contest must stand, or a squatter could ward it off by using up the mail.
-            Err(limited @ Error::Limited { .. }) => {
-                tx.commit().await?;
-                return Err(limited);
+    let mut note = Note::of_holder(next);
+    let (mut tx, met) = create_or_contest(app, caller, &applicant, &password_hash, &note).await?;
+    let Applicant { email, password, names } = applicant;
+    let claim = Claim { names, password_hash };
+    let submission = format!("{email} {}", password.as_password().normalized());
+    let is_repeat = JUST_MAILED.peek(app, &mut tx, &submission).await?.is_some();
+
+    let (standing, mailed) = match &met {
+        Met::Nobody(user) => (Standing::Holder(user.id), Ok(())),
+        Met::Verified if !app.settings.conceal_accounts => return Ok(Err(Taken)),
+        Met::Verified if is_repeat => (Standing::Nobody, Ok(())),
+        Met::Verified => (Standing::Nobody, tell_mailbox(app, &mut tx, &email).await),
+        Met::Unverified { holder, same_password } => {
+            let own = holder.as_ref().filter(|_| *same_password);
+            if own.is_none() {
+                (note.claim, note.is_holders) = (Some(claim.clone()), false);
             }
-            other => other?,
+            let to = Recipient::unproved(&email, holder.as_ref().map(|holder| holder.id));
+            let mailed = if is_repeat || holder.as_ref().is_some_and(|holder| !holder.is_active()) {
+                Ok(())
+            } else {
+                proofs::send(app, &mut tx, caller, Purpose::Verify, to, &note).await
+            };
+            (own.map_or(Standing::Claimant, |own| Standing::Holder(own.id)), mailed)
         }
-        let name = note.claim.as_ref().map_or(&*user.display_name, |c| c.names.display.as_str());
-        let to = Recipient { name: Some(name), ..(&user).into() };
-        proofs::send(app, &mut tx, caller, Purpose::Verify, to, &note).await?;
+    };
+    match mailed {
+        Ok(()) if is_repeat => {}
+        Ok(()) => JUST_MAILED.put(app, &mut tx, &submission, None, &()).await?,
+        // How much mail an address has had would tell of its account.
+        Err(Error::Limited { .. }) if app.settings.conceal_accounts => {}
+        // The contest must stand, or a squatter could ward it off by using up the mail.
+        Err(limited @ Error::Limited { .. }) => return refuse(tx, limited).await,
+        Err(error) => return Err(error),
     }
     tx.commit().await?;
-    Ok(Ok(Ticket { claim: note.claim, ..Ticket::for_owner(&user) }))
+    if app.settings.conceal_accounts && matches!(met, Met::Nobody(_)) {
+        // A taken address costs a second hash, so a new one must take as long.
+        app.hasher.verify(password.as_password(), None).await?;
+    }
+    Ok(Ok(Ticket::for_sign_up(email, claim, standing)))
 }
 
 /// With `conceal_accounts`, only the mailbox learns that the address is taken.
-async fn conceal(app: &App, email: Email) -> Outcome<Ticket, Taken> {
-    if !app.settings.conceal_accounts {
-        return Ok(Err(Taken));
+async fn tell_mailbox(app: &App, tx: &mut Tx, email: &Email) -> Result<()> {
+    proofs::allowance(app, limits::MAILS, Purpose::Verify, email).hit(tx).await?;
+    app.queue_mail(tx, email, letters::already_registered(app.site.public.as_str())).await
+}
+
+async fn through_api(
+    app: &App,
+    caller: &Caller,
+    applicant: &Applicant,
+) -> Outcome<(Tx, User), Taken> {
+    let hash = app.hasher.hash(&applicant.password).await?;
+    match create_or_contest(app, caller, applicant, &hash, &Note::of_holder(None)).await? {
+        (tx, Met::Nobody(user)) => Ok(Ok((tx, user))),
+        (tx, Met::Verified | Met::Unverified { .. }) => {
+            tx.commit().await?;
+            Ok(Err(Taken))
+        }
     }
-    let mut tx = app.db.begin().await?;
-    limits::MAILS.on(app, email.as_str()).hit(&mut tx).await?;
-    app.queue_mail(&mut tx, &email, letters::already_registered(app.site.public.as_str())).await?;
-    tx.commit().await?;
-    Ok(Ok(Ticket { email, user: None, claim: None }))
+}
+
+/// Who had the address that someone signed up with.
+enum Met {
+    /// The account is new, and its verification mail is queued.
+    Nobody(User),
+    Verified,
+    /// With another password, the address is now contested. Its holder may just have been deleted.
+    Unverified {
+        holder: Option<User>,
+        same_password: bool,
+    },
 }
 
 async fn create_or_contest(
     app: &App,
     caller: &Caller,
     applicant: &Applicant,
-) -> Outcome<(Tx, User), Taken> {
-    let hash = app.hasher.hash(&applicant.password).await?;
-    if let Some(created) = create(app, caller, applicant, &hash, &Note::default()).await? {
-        return Ok(Ok(created));
-    }
-    if let Some(holder) = contest(app, applicant).await? {
-        holder.tx.commit().await?;
-    }
-    Ok(Err(Taken))
-}
-
-/// Adds the user and queues the verification mail, unless the address is taken.
-async fn create(
-    app: &App,
-    caller: &Caller,
-    applicant: &Applicant,
     hash: &PasswordHash,
     note: &Note,
-) -> Result<Option<(Tx, User)>> {
+) -> Result<(Tx, Met)> {
+    let Applicant { email, password, names } = applicant;
     let mut tx = app.db.begin().await?;
-    let Applicant { email, names, .. } = applicant;
-    let added = add_user(app, &mut tx, caller, email, names, Some(hash), AuthType::Email).await?;
-    let Some(user) = added else { return Ok(None) };
-    limits::SIGN_UPS.on(app, email.as_str()).hit(&mut tx).await?;
-    proofs::send(app, &mut tx, caller, Purpose::Verify, (&user).into(), note).await?;
-    Ok(Some((tx, user)))
+    if let Some(user) =
+        add_user(app, &mut tx, caller, email, names, Some(hash), AuthType::Email).await?
+    {
+        if let Err(limited) = limits::SIGN_UPS.on(app, email.as_str()).hit(&mut tx).await {
+            // Whoever used the sign-ups up may be about to take the address again.
+            drop(tx);
+            let mut tx = app.db.begin().await?;
+            contests::begin(app, &mut tx, email, None).await?;
+            return refuse(tx, limited).await;
+        }
+        proofs::send_uncounted(app, &mut tx, caller, Purpose::Verify, (&user).into(), note).await?;
+        return Ok((tx, Met::Nobody(user)));
+    }
+    let found = users::find_by_email(&mut tx, email).await?;
+    // Hashing must not hold the transaction open.
+    drop(tx);
+    let unverified = found.filter(|found| !found.user.is_verified());
+    let theirs = unverified.as_ref().and_then(|found| found.password_hash.as_ref());
+    let is_theirs = app.hasher.verify(password.as_password(), theirs).await?;
+
+    let mut tx = app.db.begin().await?;
+    let mut holder = users::lock_by_email(&mut tx, email).await?;
+    if holder.as_ref().is_some_and(User::is_verified) {
+        return Ok((tx, Met::Verified));
+    }
+    // The account may have been replaced while we hashed.
+    let compared = unverified.map(|found| found.user.id);
+    let same_password = is_theirs && holder.as_ref().map(|holder| holder.id) == compared;
+    if !same_password {
+        contests::begin(app, &mut tx, email, holder.as_mut()).await?;
+    }
+    Ok((tx, Met::Unverified { holder, same_password }))
+}
+
+/// Fails, and keeps what the transaction has recorded.
+async fn refuse<T>(tx: Tx, error: Error) -> Result<T> {
+    tx.commit().await?;
+    Err(error)
 }
 
 /// Adds an unverified user, unless the address is taken.
@@ -160,31 +190,9 @@ pub(super) async fn add_user(
     password_hash: Option<&PasswordHash>,
     auth_type: AuthType,
 ) -> Result<Option<User>> {
-    let user_type = app.settings.default_user_type;
-    let new = NewUser { email, names, password_hash, user_type, auth_type };
+    let (user_type, channel) = (app.settings.default_user_type, Some(caller.policy.channel));
+    let new = NewUser { email, names, password_hash, user_type, auth_type, channel };
     let Some(user) = users::insert(tx, new, app.now()).await? else { return Ok(None) };
     caller.audit(app, tx, user.id, Event::SignedUp, None).await?;
     Ok(Some(user))
-}
-
-/// The unverified account that holds an address, locked.
-struct Holder {
-    tx: Tx,
-    user: User,
-    same_password: bool,
-}
-
-/// Notes that a second person may want an unverified address. None if it is verified.
-async fn contest(app: &App, applicant: &Applicant) -> Result<Option<Holder>> {
-    let found = users::find_by_email(&mut *app.db.read().await?, &applicant.email).await?;
-    let hash = found.as_ref().and_then(|found| found.password_hash.as_ref());
-    let same_password = app.hasher.verify(applicant.password.as_password(), hash).await?;
-    let mut tx = app.db.begin().await?;
-    let locked = users::lock_by_email(&mut tx, &applicant.email).await?;
-    let Some(mut user) = locked.filter(|user| !user.is_verified()) else { return Ok(None) };
-    if !same_password {
-        user.contested_at = Some(app.now());
-        users::update(&mut tx, &user).await?;
-    }
-    Ok(Some(Holder { tx, user, same_password }))
 }

@@ -2,14 +2,14 @@
 
 use super::limits::{self, Counter};
 use super::{App, Caller, Result};
-use crate::domain::UserId;
+use crate::domain::{Password, UserId};
 use crate::store::users::User;
 use crate::store::{Conn, Tx, devices};
 
 pub struct Throttle<'a> {
     from_client: Counter<'a>,
-    /// None for a browser that signed in before, which strangers must not lock out.
-    in_a_row: Option<Counter<'a>>,
+    in_a_row: Counter<'a>,
+    this_password: Counter<'a>,
 }
 
 impl<'a> Throttle<'a> {
@@ -19,46 +19,47 @@ impl<'a> Throttle<'a> {
         caller: &Caller,
         subject: &str,
         user: Option<UserId>,
+        password: &Password,
     ) -> Result<Self> {
+        let attempt = format!("{subject}\n{}", password.normalized());
         let mut throttle = Self {
             from_client: limits::FAILURES_FROM_CLIENT.on(app, subject).from(caller),
-            in_a_row: Some(limits::FAILURES_IN_A_ROW.on(app, subject)),
+            in_a_row: limits::FAILURES_IN_A_ROW.on(app, subject),
+            this_password: limits::SAME_WRONG_PASSWORD.on(app, &attempt).from(caller),
         };
         if app.settings.rate_limits.enabled {
             let mut conn = app.db.read().await?;
             if let (Some(user), Some(browser)) = (user, &caller.browser)
                 && devices::knows_browser(&mut conn, user, &browser.digest()).await?
             {
-                throttle.in_a_row = None;
+                // A browser that signed in before has a count of its own, which strangers cannot
+                // use up.
+                let own = format!("{subject}\n{}", browser.expose());
+                throttle.in_a_row = limits::FAILURES_IN_A_ROW.on(app, &own);
             }
             throttle.check(&mut conn).await?;
         }
         Ok(throttle)
     }
 
-    fn counters(&self) -> Vec<&Counter<'a>> {
-        [&self.from_client].into_iter().chain(&self.in_a_row).collect()
-    }
-
     pub async fn check(&self, conn: &mut Conn) -> Result<()> {
-        for counter in self.counters() {
-            counter.check(conn).await?;
-        }
-        Ok(())
+        self.from_client.check(conn).await?;
+        self.in_a_row.check(conn).await
     }
 
+    /// Clients retry a 401 by themselves, and a guess that is repeated tells nothing new. So a
+    /// wrong password counts once.
     pub async fn fail(&self, tx: &mut Tx) -> Result<()> {
-        for counter in self.counters() {
-            counter.hit(tx).await?;
+        if self.this_password.allows(tx).await? {
+            self.from_client.hit(tx).await?;
+            self.in_a_row.hit(tx).await?;
         }
         Ok(())
     }
 
     pub async fn succeed(&self, tx: &mut Tx) -> Result<()> {
-        for counter in self.counters() {
-            counter.clear(tx).await?;
-        }
-        Ok(())
+        self.from_client.clear(tx).await?;
+        self.in_a_row.clear(tx).await
     }
 }
 

@@ -1,13 +1,11 @@
 //! Verifying an address after signing up.
 
 use super::error::or_refuse;
-use super::mailbox::{self, Prover, Ties};
+use super::mailbox::{self, Claim, Prover};
 use super::proofs::{self, Note, Opened, Presented, Requested, Unproved};
 use super::sessions::{self, Denied, Grant};
-use super::sign_up::{Claim, Ticket};
-use super::{App, Caller, Outcome, Result, billing, sign_in};
+use super::{App, Caller, Outcome, Result, Ticket, Ties, billing, contests, sign_in};
 use crate::domain::{Email, Method, Password, Purpose};
-use crate::store::legacy;
 use crate::store::users::{self, User};
 
 /// A proof that was used, and the sign-in that followed.
@@ -19,14 +17,14 @@ pub struct Arrival {
 }
 
 pub enum Refusal {
-    Unproved,
+    Unproved(Unproved),
     NeedsPassword,
     WrongPassword,
 }
 
 impl From<Unproved> for Refusal {
-    fn from(_: Unproved) -> Self {
-        Self::Unproved
+    fn from(unproved: Unproved) -> Self {
+        Self::Unproved(unproved)
     }
 }
 
@@ -38,7 +36,8 @@ pub async fn resend(
     next: Option<String>,
 ) -> Result<Requested> {
     let claim = ticket.filter(|ticket| ticket.email == *email).and_then(|ticket| ticket.claim);
-    proofs::request(app, caller, Purpose::Verify, email, &Note { next, claim }, None).await
+    let note = Note { next, claim, is_holders: false };
+    proofs::request(app, caller, Purpose::Verify, email, &note, None).await
 }
 
 /// Verifies through an API, which cannot ask for the password.
@@ -73,11 +72,11 @@ async fn verify_unasked(
 ) -> Outcome<(Opened, User, bool), Unproved> {
     let (mut opened, mut user) =
         or_refuse!(proofs::open(app, caller, Purpose::Verify, presented, None).await?);
-    // A waiting legacy record, like a second sign-up, shows that someone else may own the address.
-    let is_contested =
-        user.contested_at.is_some() || legacy::is_waiting(&mut opened.tx, &user.email).await?;
-    let presumed = if is_contested { Prover::Stranger } else { Prover::Owner };
-    let prover = ties.prover(user.id).unwrap_or(presumed);
+    // A proof that outlived its account does not speak for whoever has signed up since.
+    let is_in_doubt = opened.proof.user_id.is_none()
+        || contests::is_contested(app, &mut opened.tx, &user).await?;
+    let presumed = if is_in_doubt { Prover::Stranger } else { Prover::Owner };
+    let prover = ties.prover(&user).unwrap_or(presumed);
     let cleared = prover.leaves_no_password(&user);
     mailbox::prove_by(app, caller, &mut opened, &mut user, prover).await?;
     Ok(Ok((opened, user, cleared)))
@@ -95,16 +94,20 @@ pub async fn verify_in_browser(
     let open = || proofs::open(app, caller, Purpose::Verify, presented, password);
     let (mut opened, mut user) = or_refuse!(open().await?);
     let mut claim = None;
-    if !ties.cover(user.id) && !opened.is_repeat() {
+    if ties.prover(&user).is_none() && !opened.is_repeat() {
         let password = or_refuse!(password.ok_or(Refusal::NeedsPassword));
         // Hashing must not hold the transaction open.
         let Opened { tx, note, .. } = opened;
         drop(tx);
         claim = or_refuse!(whose_password(app, caller, &user, note.claim, password).await?);
+        let asked = user.uuid;
         (opened, user) = or_refuse!(open().await?);
+        if claim.is_none() && user.uuid != asked {
+            return Ok(Err(Refusal::WrongPassword));
+        }
     }
     let by_password = claim.as_ref().map_or(Prover::Owner, Prover::Claimant);
-    let prover = ties.prover(user.id).unwrap_or(by_password);
+    let prover = ties.prover(&user).unwrap_or(by_password);
     mailbox::prove_by(app, caller, &mut opened, &mut user, prover).await?;
     arrive(app, caller, opened, user, Method::Verification, false).await.map(Ok)
 }
@@ -122,12 +125,9 @@ async fn whose_password(
     {
         return Ok(Ok(Some(claim)));
     }
-    let found = users::find(&mut *app.db.read().await?, user.id).await?;
-    let checked =
-        sign_in::check_password(app, caller, user.email.as_str(), found, password).await?;
-    let (tx, _) = or_refuse!(checked.ok_or(Refusal::WrongPassword));
-    tx.commit().await?;
-    Ok(Ok(None))
+    let found = users::find_by_email(&mut *app.db.read().await?, &user.email).await?;
+    let is_right = sign_in::is_password_of(app, caller, &user.email, found, password).await?;
+    Ok(if is_right { Ok(None) } else { Err(Refusal::WrongPassword) })
 }
 
 pub(super) async fn arrive(

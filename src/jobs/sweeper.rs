@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::Pace;
 use crate::domain::{days, minutes};
-use crate::flows::{App, Result, signing_keys};
+use crate::flows::{App, Result, sessions, signing_keys};
 use crate::store::sweep::{self, Sweep};
 
 pub async fn run(app: Arc<App>, mut pace: Pace) {
@@ -20,6 +20,9 @@ pub async fn run(app: Arc<App>, mut pace: Pace) {
         (sweep::FAILED_MAIL, days(30)),
         (sweep::AUDIT_EVENTS, app.settings.audit_retention.0),
     ];
+    if let Err(error) = sessions::record_limits(&app).await {
+        tracing::warn!(%error, "cannot record the limits on sessions");
+    }
     while !pace.is_stopping() {
         for (rows, linger) in lingering {
             if let Err(error) = sweep_out(&app, &pace, rows, linger).await {

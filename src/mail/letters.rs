@@ -72,14 +72,14 @@ pub fn account_cleared(site: &str) -> Letter {
 pub fn password_changed(site: &str, cleared: bool) -> Letter {
     let mut what = String::from("Your password was changed, and every device was signed out.");
     if cleared {
-        what += " Your address was not verified until now, so any login name, linked account \
-                 or organization that was set up before has been removed.";
+        what += " Your address was not verified until now, so any login name or linked account \
+                 that was set up before has been removed.";
     }
     security_notice("Your password was changed", what, site)
 }
 
 pub fn sign_in_alert(site: &str, device: Option<&str>, address: &str, at: Timestamp) -> Letter {
-    let device = device.unwrap_or("an unknown device");
+    let device = device.unwrap_or("a device");
     let what =
         format!("Your account was signed in to from {device} ({address}) on {}.", at.to_readable());
     security_notice("New sign-in to your account", what, site)

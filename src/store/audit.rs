@@ -40,6 +40,11 @@ pub async fn recent(conn: &mut Conn, user: UserId, limit: i64) -> Result<Vec<Ent
         .await
 }
 
+/// Deletes a user's events, apart from the operator's.
+pub async fn delete_visits(tx: &mut Tx, user: UserId) -> Result<()> {
+    sql!("DELETE FROM audit_events WHERE user_id = $1 AND channel IS NOT NULL", user).run(tx).await
+}
+
 pub struct Filter {
     pub user: Option<UserId>,
     pub event: Option<Event>,

@@ -1,6 +1,6 @@
 //! Short-lived values that one request leaves for another.
 
-use super::{Result, Tx};
+use super::{Conn, Result, Tx};
 use crate::domain::{Digest, Sealed, Timestamp, UserId};
 
 pub async fn put(
@@ -22,9 +22,9 @@ pub async fn put(
     .await
 }
 
-pub async fn peek(tx: &mut Tx, key: &Digest, now: Timestamp) -> Result<Option<Sealed>> {
+pub async fn peek(conn: &mut Conn, key: &Digest, now: Timestamp) -> Result<Option<Sealed>> {
     sql!("SELECT sealed_value FROM handoffs WHERE key_hash = $1 AND expires_at > $2", key, now)
-        .value(tx)
+        .value(conn)
         .await
 }
 

@@ -47,7 +47,7 @@ pub async fn find(conn: &mut Conn, purpose: Purpose, link: &Digest) -> Result<Op
         .await
 }
 
-/// Locks and reads what was mailed to an address on behalf of `user`, or of no user.
+/// Locks and reads what was mailed to an address on behalf of `user`, and of no user.
 pub async fn lock_for(
     tx: &mut Tx,
     purpose: Purpose,
@@ -56,7 +56,7 @@ pub async fn lock_for(
 ) -> Result<Vec<Proof>> {
     sql!(
         "UPDATE proofs SET guesses = guesses
-         WHERE email = $1 AND purpose = $2 AND COALESCE(user_id, 0) = COALESCE($3, 0) RETURNING *",
+         WHERE email = $1 AND purpose = $2 AND (user_id IS NULL OR user_id = $3) RETURNING *",
         email,
         purpose,
         user,
@@ -89,26 +89,44 @@ pub async fn spend(tx: &mut Tx, proof: &Proof, by: Option<&Digest>, now: Timesta
     .await
 }
 
-/// Deletes a user's proofs, but for the one being used.
-pub async fn delete_all(tx: &mut Tx, user: UserId, except: Option<&Digest>) -> Result<()> {
-    sql!("DELETE FROM proofs WHERE user_id = $1 AND link_hash <> COALESCE($2, '')", user, except)
+/// Deletes a user's proofs, and those of their address that are no user's, but for the one being
+/// used.
+pub async fn delete_all(
+    tx: &mut Tx,
+    user: UserId,
+    email: &Email,
+    except: Option<&Digest>,
+) -> Result<()> {
+    sql!(
+        "DELETE FROM proofs WHERE (user_id = $1 OR (email = $2 AND user_id IS NULL))
+            AND link_hash <> COALESCE($3, '')",
+        user,
+        email,
+        except,
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Vec<Proof>> {
+    sql!("SELECT * FROM proofs WHERE user_id = $1", user).all(conn).await
+}
+
+pub async fn delete(tx: &mut Tx, link: &Digest) -> Result<()> {
+    sql!("DELETE FROM proofs WHERE link_hash = $1", link).run(tx).await
+}
+
+/// Makes a user's open proofs no user's, so that they outlive the account.
+pub async fn leave_to_address(tx: &mut Tx, user: UserId) -> Result<()> {
+    sql!("UPDATE proofs SET user_id = NULL WHERE user_id = $1 AND used_at IS NULL", user)
         .run(tx)
         .await
 }
 
-/// Deletes what was mailed to an address on behalf of no user, such as a registration code.
-pub async fn delete_ownerless(tx: &mut Tx, email: &Email) -> Result<()> {
-    sql!("DELETE FROM proofs WHERE email = $1 AND user_id IS NULL", email).run(tx).await
-}
-
-pub async fn delete_open(tx: &mut Tx, user: UserId, purpose: Purpose) -> Result<()> {
-    sql!(
-        "DELETE FROM proofs WHERE user_id = $1 AND purpose = $2 AND used_at IS NULL",
-        user,
-        purpose
-    )
-    .run(tx)
-    .await
+pub async fn delete_open(tx: &mut Tx, email: &Email, purpose: Purpose) -> Result<()> {
+    sql!("DELETE FROM proofs WHERE email = $1 AND purpose = $2 AND used_at IS NULL", email, purpose)
+        .run(tx)
+        .await
 }
 
 pub async fn delete_for_other_addresses(

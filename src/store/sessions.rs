@@ -1,9 +1,11 @@
 //! Sessions: one row for each signed-in device, whichever way it came in.
 
+use std::time::Duration;
+
 use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
-use super::{Result, Tx};
+use super::{Conn, Result, Tx};
 use crate::domain::{Channel, Digest, PublicId, Timestamp, UserId};
 
 #[derive(Clone, FromRow, Serialize, Deserialize)]
@@ -82,13 +84,55 @@ pub async fn insert(
 pub async fn slide(tx: &mut Tx, session: &Session) -> Result<()> {
     sql!(
         "UPDATE sessions SET last_active_at = $2, expires_at = $3
-         WHERE sid = $1 AND revoked_at IS NULL AND expires_at <= $3",
+         WHERE sid = $1 AND revoked_at IS NULL AND last_active_at <= $2",
         session.sid,
         session.last_active_at,
         session.expires_at,
     )
     .run(tx)
     .await
+}
+
+/// How long the operator lets sessions last.
+pub struct Limits {
+    pub page_idle: Duration,
+    pub page_max_age: Duration,
+    pub api_max_age: Duration,
+}
+
+/// A statement on the live sessions that would outlast the limits.
+macro_rules! within_limits {
+    ($limits:expr, $now:expr, $($text:expr),+) => {
+        sql!(
+            concat!($($text),+, " WHERE expires_at > $4 AND expires_at > ", latest_expiry!()),
+            span($limits.page_idle),
+            span($limits.page_max_age),
+            span($limits.api_max_age),
+            $now,
+        )
+    };
+}
+
+macro_rules! latest_expiry {
+    () => {
+        "CASE WHEN channel <> 'pages' THEN started_at + $3
+              WHEN last_active_at + $1 < started_at + $2 THEN last_active_at + $1
+              ELSE started_at + $2 END"
+    };
+}
+
+/// Milliseconds, small enough to add to any time.
+fn span(limit: Duration) -> i64 {
+    (Timestamp(0) + limit).0.min(i64::MAX / 2)
+}
+
+pub async fn any_outlasts(conn: &mut Conn, limits: &Limits, now: Timestamp) -> Result<bool> {
+    let found = within_limits!(limits, now, "SELECT MIN(expires_at) FROM sessions");
+    Ok(found.value::<Timestamp>(conn).await?.is_some())
+}
+
+pub async fn shorten(tx: &mut Tx, limits: &Limits, now: Timestamp) -> Result<()> {
+    within_limits!(limits, now, "UPDATE sessions SET expires_at = ", latest_expiry!()).run(tx).await
 }
 
 /// Which of a user's sessions to end.
@@ -121,4 +165,11 @@ pub async fn revoke(tx: &mut Tx, user: UserId, which: Which, now: Timestamp) -> 
 
 pub async fn confirm(tx: &mut Tx, sid: PublicId, now: Timestamp) -> Result<()> {
     sql!("UPDATE sessions SET confirmed_at = $2 WHERE sid = $1", sid, now).run(tx).await
+}
+
+/// Makes a user's sessions, but for one, count as never confirmed.
+pub async fn unconfirm_others(tx: &mut Tx, user: UserId, own: PublicId) -> Result<()> {
+    sql!("UPDATE sessions SET confirmed_at = 0 WHERE user_id = $1 AND sid <> $2", user, own)
+        .run(tx)
+        .await
 }

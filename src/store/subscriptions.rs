@@ -40,18 +40,13 @@ pub struct Subscription {
     pub updated_at: Option<Timestamp>,
 }
 
+/// When a sync of the user last ran to its end.
 pub async fn asked_at(conn: &mut Conn, user: UserId) -> Result<Option<Timestamp>> {
     sql!("SELECT stripe_asked_at FROM users WHERE id = $1", user).value(conn).await
 }
 
 pub async fn mark_asked(tx: &mut Tx, user: UserId, now: Timestamp) -> Result<()> {
-    sql!(
-        "UPDATE users SET stripe_asked_at = $2 WHERE id = $1 AND stripe_asked_at IS NULL",
-        user,
-        now
-    )
-    .run(tx)
-    .await
+    sql!("UPDATE users SET stripe_asked_at = $2 WHERE id = $1", user, now).run(tx).await
 }
 
 pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Option<Subscription>> {

@@ -5,7 +5,7 @@ use sqlx::FromRow;
 
 use super::{Conn, Result, Tx};
 use crate::domain::{
-    AuthType, Email, LoginName, Name, PasswordHash, PublicId, Timestamp, UserId, UserType,
+    AuthType, Channel, Email, LoginName, Name, PasswordHash, PublicId, Timestamp, UserId, UserType,
 };
 
 /// The columns of [`User`].
@@ -57,6 +57,11 @@ impl User {
         self.deactivated_at.is_none()
     }
 
+    /// Anyone may have named an unverified account, and mail must not carry a stranger's words.
+    pub fn name_in_mail(&self) -> Option<&str> {
+        self.is_verified().then_some(&self.display_name)
+    }
+
     pub fn set_names(&mut self, names: &Names) {
         let text = |name: &Name| name.as_str().to_owned();
         self.display_name = names.display.as_str().to_owned();
@@ -102,6 +107,8 @@ pub struct NewUser<'a> {
     pub password_hash: Option<&'a PasswordHash>,
     pub user_type: UserType,
     pub auth_type: AuthType,
+    /// None for the operator's commands.
+    pub channel: Option<Channel>,
 }
 
 /// Adds an unverified user, unless the address is taken.
@@ -109,8 +116,8 @@ pub async fn insert(tx: &mut Tx, new: NewUser<'_>, now: Timestamp) -> Result<Opt
     sql!(
         concat!(
             "INSERT INTO users (uuid, email, display_name, first_name, last_name, password_hash,
-                                user_type, auth_type, created_at)
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
+                                user_type, auth_type, sign_up_channel, created_at)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)
              ON CONFLICT DO NOTHING RETURNING ",
             user_columns!()
         ),
@@ -122,6 +129,7 @@ pub async fn insert(tx: &mut Tx, new: NewUser<'_>, now: Timestamp) -> Result<Opt
         new.password_hash,
         new.user_type,
         new.auth_type,
+        new.channel,
         now,
     )
     .optional(tx)
@@ -176,6 +184,11 @@ pub async fn find_by_email(conn: &mut Conn, email: &Email) -> Result<Option<With
 
 pub async fn find_by_login_name(conn: &mut Conn, name: &LoginName) -> Result<Option<WithPassword>> {
     sql!(find_where!("login_key = $1"), name.key()).optional(conn).await
+}
+
+/// Where an unverified user signed up. None for one who was imported.
+pub async fn sign_up_channel(conn: &mut Conn, id: UserId) -> Result<Option<Channel>> {
+    sql!("SELECT sign_up_channel FROM users WHERE id = $1", id).value(conn).await
 }
 
 /// The users after `after` whose address or display name contains `text`.
@@ -248,8 +261,8 @@ pub async fn set_login_name(
     }
 }
 
-pub async fn set_last_login(tx: &mut Tx, id: UserId, now: Timestamp) -> Result<()> {
-    sql!("UPDATE users SET last_login_at = $2 WHERE id = $1", id, now).run(tx).await
+pub async fn set_last_login(tx: &mut Tx, id: UserId, at: Option<Timestamp>) -> Result<()> {
+    sql!("UPDATE users SET last_login_at = $2 WHERE id = $1", id, at).run(tx).await
 }
 
 pub(super) async fn mark_billed(tx: &mut Tx, id: UserId, now: Timestamp) -> Result<()> {

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use axum::http::HeaderMap;
 use axum::http::header::COOKIE;
+use serde::Serialize;
 use tower_cookies::Cookie;
 use tower_cookies::cookie::SameSite;
 
@@ -19,6 +20,17 @@ pub fn build(app: &App, name: impl Into<String>, value: &str, life: Duration) ->
         .secure(app.site.is_https())
         .max_age(life.try_into().unwrap_or_default())
         .build()
+}
+
+/// A cookie of this host whose value can be neither read, changed nor prolonged.
+pub fn sealed(
+    app: &App,
+    name: &str,
+    value: &impl Serialize,
+    life: Duration,
+) -> anyhow::Result<Cookie<'static>> {
+    let sealed = app.vault.seal_until(name, app.now() + life, value)?;
+    Ok(build(app, host_only(app, name), &sealed, life))
 }
 
 /// Over https, the prefix stops a sibling host from planting the cookie.

@@ -2,6 +2,7 @@
 //! where the account has none; with two-step sign-in, an authenticator code as well.
 
 use crate::domain::{Code, Password, Purpose};
+use crate::flows::double_click::JustDone;
 use crate::flows::error::or_refuse;
 use crate::flows::factors::authenticator;
 use crate::flows::passwords;
@@ -9,26 +10,13 @@ use crate::flows::proofs::{self, Note, Presented};
 use crate::flows::sessions::Principal;
 use crate::flows::{App, Caller, Outcome, Result};
 use crate::store::users::User;
-use crate::store::{Tx, devices, sessions};
+use crate::store::{Tx, sessions};
+
+const JUST_PASSED: JustDone<()> = JustDone::new("confirmation passed");
 
 pub enum Refusal {
     FirstStep,
     SecondStep,
-}
-
-pub fn is_recent(app: &App, principal: &Principal) -> bool {
-    app.now().since(principal.session.confirmed_at) < app.settings.sessions.recent.0
-}
-
-/// Makes the user's other sessions confirm anew before their next sensitive change.
-pub(in crate::flows) async fn lapse_others(app: &App, tx: &mut Tx, own: &Principal) -> Result<()> {
-    let lapsed = app.now() - app.settings.sessions.recent.0;
-    for other in devices::signed_in(tx, own.user.id, app.now()).await? {
-        if other.session.sid != own.session.sid && lapsed < other.session.confirmed_at {
-            sessions::confirm(tx, other.session.sid, lapsed).await?;
-        }
-    }
-    Ok(())
 }
 
 pub async fn by_password(
@@ -48,9 +36,9 @@ pub async fn by_password(
 }
 
 pub async fn send_code(app: &App, caller: &Caller, principal: &Principal) -> Result<()> {
-    if !super::has_password(app, principal).await? {
+    if !super::has_password(app, principal.user.id).await? {
         let (email, note) = (&principal.user.email, Note::default());
-        proofs::request(app, caller, Purpose::Confirm, email, &note, None).await?;
+        proofs::request(app, caller, Purpose::Confirm, email, &note, None).await?.within_limit()?;
     }
     Ok(())
 }
@@ -65,6 +53,9 @@ pub async fn by_code(
     let presented = Presented::Code { email: principal.user.email.clone(), code };
     let opened = proofs::open(app, caller, Purpose::Confirm, &presented, None).await?;
     let (mut opened, user) = or_refuse!(opened.map_err(|_| Refusal::FirstStep));
+    if user.id != principal.user.id {
+        return Ok(Err(Refusal::FirstStep));
+    }
     if opened.is_repeat() {
         return Ok(Ok(()));
     }
@@ -86,9 +77,15 @@ async fn renew(
 ) -> Outcome<(), Refusal> {
     if authenticator::is_on(tx, user.id).await? {
         let code = or_refuse!(second.ok_or(Refusal::SecondStep));
+        let sid = principal.session.sid.to_string();
+        let typed = [&sid, code.expose()];
+        if JUST_PASSED.recall(app, tx, caller, &typed).await?.is_some() {
+            return Ok(Ok(()));
+        }
         if !authenticator::spend(app, tx, caller, user, &code).await? {
             return Ok(Err(Refusal::SecondStep));
         }
+        JUST_PASSED.note(app, tx, caller, &typed, Some(user.id), &()).await?;
     }
     Ok(Ok(sessions::confirm(tx, principal.session.sid, app.now()).await?))
 }

@@ -1,24 +1,24 @@
 //! Changing an account's address.
 
-use crate::domain::{Email, Event, Purpose};
+use crate::domain::{Email, Event, Purpose, UserId};
 use crate::flows::error::or_refuse;
 use crate::flows::proofs::{self, Note, Presented, Recipient, Sought, Unproved};
-use crate::flows::sessions::{Principal, Rejected};
-use crate::flows::{App, Caller, Outcome, Result, legacy, limits};
+use crate::flows::sessions::{Confirmed, Lapsed};
+use crate::flows::{App, Caller, Outcome, Result, billing, contests, legacy, limits};
 use crate::mail::letters;
 use crate::store::{self, users};
 
 pub enum Refusal {
-    SignedOut,
+    Lapsed(Lapsed),
     Unchanged,
     Unproved,
     /// Only someone who has proved the mailbox is told this.
     Taken,
 }
 
-impl From<Rejected> for Refusal {
-    fn from(_: Rejected) -> Self {
-        Self::SignedOut
+impl From<Lapsed> for Refusal {
+    fn from(lapsed: Lapsed) -> Self {
+        Self::Lapsed(lapsed)
     }
 }
 
@@ -29,8 +29,8 @@ impl From<Unproved> for Refusal {
 }
 
 /// The new address that is waiting to be confirmed.
-pub async fn pending(app: &App, principal: &Principal) -> Result<Option<Email>> {
-    let (mut conn, user) = (app.db.read().await?, principal.user.id);
+pub async fn pending(app: &App, user: UserId) -> Result<Option<Email>> {
+    let mut conn = app.db.read().await?;
     Ok(store::proofs::pending_address(&mut conn, user, Purpose::ChangeEmail, app.now()).await?)
 }
 
@@ -38,18 +38,17 @@ pub async fn pending(app: &App, principal: &Principal) -> Result<Option<Email>> 
 pub async fn request(
     app: &App,
     caller: &Caller,
-    principal: &Principal,
+    confirmed: &Confirmed,
     email: &Email,
 ) -> Outcome<(), Refusal> {
-    let (mut tx, user) = or_refuse!(principal.lock(app).await?);
+    let (mut tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
     if user.email == *email {
         return Ok(Err(Refusal::Unchanged));
     }
-    limits::ADDRESS_CHANGES.on(app, &user.uuid.to_string()).hit(&mut tx).await?;
-    limits::MAILS.on(app, email.as_str()).hit(&mut tx).await?;
+    limits::ADDRESS_CHANGES.of(app, &user).hit(&mut tx).await?;
     store::proofs::delete_for_other_addresses(&mut tx, user.id, Purpose::ChangeEmail, email)
         .await?;
-    let to = Recipient { email, ..(&user).into() };
+    let to = Recipient::unproved(email, Some(user.id));
     proofs::send(app, &mut tx, caller, Purpose::ChangeEmail, to, &Note::default()).await?;
     Ok(Ok(tx.commit().await?))
 }
@@ -58,10 +57,10 @@ pub async fn request(
 pub async fn confirm(
     app: &App,
     caller: &Caller,
-    principal: &Principal,
+    confirmed: &Confirmed,
     presented: &Presented,
 ) -> Outcome<(), Refusal> {
-    let (mut tx, mut user) = or_refuse!(principal.lock(app).await?);
+    let (mut tx, mut user) = or_refuse!(confirmed.lock(app, caller).await?);
     let purpose = Purpose::ChangeEmail;
     let email = or_refuse!(presented.addressee(&mut tx, purpose).await?.ok_or(Refusal::Unproved));
     let sought = Sought { purpose, email: &email, user: Some(user.id), password: None };
@@ -71,6 +70,7 @@ pub async fn confirm(
     }
     match users::lock_by_email(&mut opened.tx, &email).await? {
         Some(holder) if holder.is_verified() => return Ok(Err(Refusal::Taken)),
+        Some(holder) if !holder.is_active() => return Ok(Err(Refusal::Taken)),
         // Nobody registered this one on a whim: it is a customer who has yet to come back.
         Some(holder) if holder.legacy_user_id.is_some() => return Ok(Err(Refusal::Taken)),
         // An unverified account owns nothing, not even its address.
@@ -84,7 +84,9 @@ pub async fn confirm(
     (user.email, user.updated_at) = (email, Some(app.now()));
     users::update(tx, &user).await?;
     legacy::claim(app, tx, &mut user).await?;
-    store::proofs::delete_all(tx, user.id, Some(&opened.proof.link_hash)).await?;
+    contests::settle(app, tx, &user.email).await?;
+    billing::queue_sync(app, tx, &user).await?;
+    store::proofs::delete_all(tx, user.id, &user.email, Some(&opened.proof.link_hash)).await?;
     caller.audit(app, tx, user.id, Event::EmailChanged, None).await?;
     Ok(Ok(opened.tx.commit().await?))
 }

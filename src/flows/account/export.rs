@@ -3,15 +3,22 @@
 use serde_json::{Value, json};
 
 use crate::domain::Timestamp;
+use crate::flows::error::or_refuse;
 use crate::flows::factors::{authenticator, passkeys};
 use crate::flows::identities::links;
-use crate::flows::sessions::{self, Principal};
-use crate::flows::{App, Result, billing, organizations};
+use crate::flows::sessions::{self, Confirmed, Lapsed};
+use crate::flows::{App, Caller, Outcome, Result, billing, organizations};
 use crate::store::devices::SignedInDevice;
+use crate::store::users::User;
 use crate::store::{audit, legacy};
 
-pub async fn export(app: &App, principal: &Principal) -> Result<Value> {
-    let user = &principal.user;
+pub async fn export(app: &App, caller: &Caller, confirmed: &Confirmed) -> Outcome<Value, Lapsed> {
+    let (tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
+    tx.commit().await?;
+    gather(app, &user).await.map(Ok)
+}
+
+async fn gather(app: &App, user: &User) -> Result<Value> {
     let date = |time: Option<Timestamp>| time.map(Timestamp::to_iso_millis);
     let organization = organizations::of(app, user).await?.map(|organization| {
         json!({
@@ -26,7 +33,7 @@ pub async fn export(app: &App, principal: &Principal) -> Result<Value> {
     });
     let standing = billing::standing(app, user).await?;
     let imported = legacy::of_user(&mut *app.db.read().await?, user.id).await?;
-    let devices = sessions::devices(app, principal).await?;
+    let devices = sessions::devices(app, user.id).await?;
     let activity = audit::recent(&mut *app.db.read().await?, user.id, i64::MAX).await?;
     Ok(json!({
         "user": {

@@ -5,10 +5,12 @@ mod record;
 mod standing;
 pub(super) mod sync;
 
+use std::time::Duration;
+
 use super::error::or_refuse;
 use super::tasks::{self, Task};
 use super::{App, Outcome, Result};
-use crate::domain::UserType;
+use crate::domain::{UserType, days};
 use crate::store::billing_audit::{self, Entry};
 use crate::store::users::{self, User};
 use crate::store::{Tx, customers, subscriptions};
@@ -23,27 +25,40 @@ fn is_eligible(user: &User) -> bool {
     user.is_verified() && user.user_type == UserType::Subscribed
 }
 
+/// With a webhook, how long our copy is trusted before a sign-in checks it.
+const FRESH: Duration = days(1);
+
 /// A queued sync.
-pub(super) struct Pending {
-    task: String,
-    is_first: bool,
-}
+pub(super) struct Pending(String);
 
 pub(super) async fn queue_sync(app: &App, tx: &mut Tx, user: &User) -> Result<Option<Pending>> {
     if app.stripe.is_none() || !is_eligible(user) {
         return Ok(None);
     }
-    let is_first = subscriptions::asked_at(tx, user.id).await?.is_none();
-    Ok(Some(Pending { task: Task::SyncBilling(user.id).queue(app, tx).await?, is_first }))
+    Ok(Some(Pending(Task::SyncBilling(user.id).queue(app, tx).await?)))
+}
+
+/// Queues the sync that a sign-in calls for, and gives it if the reply should wait. Without a
+/// webhook, a sign-in is our only word of a change.
+pub(super) async fn sync_for_sign_in(
+    app: &App,
+    tx: &mut Tx,
+    user: &User,
+) -> Result<Option<Pending>> {
+    let synced_at = match app.settings.stripe.webhook_secret {
+        Some(_) => subscriptions::asked_at(tx, user.id).await?,
+        None => None,
+    };
+    if synced_at.is_some_and(|at| app.now().since(at) < FRESH) {
+        return Ok(None);
+    }
+    Ok(queue_sync(app, tx, user).await?.filter(|_| synced_at.is_none()))
 }
 
 impl Pending {
-    /// Gives a user's first sync a moment to finish. The sign-in stands whatever happens.
+    /// Gives the sync a moment to finish. The sign-in stands whatever happens.
     pub(super) async fn wait(self, app: &App, user: &mut User) {
-        if !self.is_first {
-            return;
-        }
-        tasks::wait(app, &self.task, app.settings.stripe.wait.0).await;
+        tasks::wait(app, &self.0, app.settings.stripe.wait.0).await;
         if let Ok(mut conn) = app.db.read().await
             && let Ok(Some(found)) = users::find(&mut conn, user.id).await
         {

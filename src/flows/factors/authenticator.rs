@@ -5,15 +5,16 @@ use totp_rs::{Builder, Totp};
 
 use super::{Refusal, announce, begin_change};
 use crate::domain::{Code, Digest, Event, Sealed, Secret, UserId, random_bytes};
-use crate::flows::account::confirmation;
+use crate::flows::double_click::JustDone;
 use crate::flows::error::or_refuse;
-use crate::flows::sessions::Principal;
+use crate::flows::sessions::Confirmed;
 use crate::flows::{App, Caller, Outcome, Result, limits};
 use crate::store::users::User;
-use crate::store::{Conn, Tx, authenticators};
+use crate::store::{Conn, Tx, authenticators, sessions};
 
 const SEED_CONTEXT: &str = "authenticator seed";
 const RECOVERY_CODES: usize = 10;
+const JUST_ISSUED: JustDone<Vec<Secret>> = JustDone::new("recovery codes issued");
 
 #[derive(Serialize, Deserialize)]
 pub struct Seed([u8; 20]);
@@ -66,11 +67,16 @@ pub(in crate::flows) fn can_open(app: &App, seed: &Sealed) -> bool {
 pub async fn enrol(
     app: &App,
     caller: &Caller,
-    principal: &Principal,
+    confirmed: &Confirmed,
     seed: &Seed,
     code: &Code,
-) -> Outcome<Vec<Code>, Refusal> {
-    let (mut tx, user) = or_refuse!(begin_change(app, principal).await?);
+) -> Outcome<Vec<Secret>, Refusal> {
+    let (mut tx, user) = or_refuse!(begin_change(app, caller, confirmed).await?);
+    let sid = confirmed.sid().to_string();
+    let typed = [&sid, code.expose()];
+    if let Some(codes) = JUST_ISSUED.recall(app, &mut tx, caller, &typed).await? {
+        return Ok(Ok(codes));
+    }
     let step = or_refuse!(seed.step_of(app, code).ok_or(Refusal::WrongCode));
     if !authenticators::insert(
         &mut tx,
@@ -84,39 +90,44 @@ pub async fn enrol(
         return Ok(Err(Refusal::Moot));
     }
     // Someone who has just signed in with the password alone could otherwise turn it off again.
-    confirmation::lapse_others(app, &mut tx, principal).await?;
-    issue_recovery_codes(app, tx, caller, &user, Event::TwoStepEnabled).await.map(Ok)
+    sessions::unconfirm_others(&mut tx, user.id, confirmed.sid()).await?;
+    let codes = issue_recovery_codes(app, &mut tx, caller, &user, Event::TwoStepEnabled).await?;
+    JUST_ISSUED.note(app, &mut tx, caller, &typed, Some(user.id), &codes).await?;
+    tx.commit().await?;
+    Ok(Ok(codes))
 }
 
 pub async fn renew_recovery_codes(
     app: &App,
     caller: &Caller,
-    principal: &Principal,
-) -> Outcome<Vec<Code>, Refusal> {
-    let (mut tx, user) = or_refuse!(begin_change(app, principal).await?);
+    confirmed: &Confirmed,
+) -> Outcome<Vec<Secret>, Refusal> {
+    let (mut tx, user) = or_refuse!(begin_change(app, caller, confirmed).await?);
     if !is_on(&mut tx, user.id).await? {
         return Ok(Err(Refusal::Moot));
     }
-    issue_recovery_codes(app, tx, caller, &user, Event::RecoveryCodesRenewed).await.map(Ok)
+    let event = Event::RecoveryCodesRenewed;
+    let codes = issue_recovery_codes(app, &mut tx, caller, &user, event).await?;
+    tx.commit().await?;
+    Ok(Ok(codes))
 }
 
 async fn issue_recovery_codes(
     app: &App,
-    mut tx: Tx,
+    tx: &mut Tx,
     caller: &Caller,
     user: &User,
     event: Event,
-) -> Result<Vec<Code>> {
+) -> Result<Vec<Secret>> {
     let codes: Vec<_> = (0..RECOVERY_CODES).map(|_| Code::alphanumeric(12)).collect();
     let hashes: Vec<_> = codes.iter().map(|code| recovery_hash(app, user, code)).collect();
-    authenticators::replace_recovery_codes(&mut tx, user.id, &hashes).await?;
-    announce(app, &mut tx, caller, user, event).await?;
-    tx.commit().await?;
-    Ok(codes)
+    authenticators::replace_recovery_codes(tx, user.id, &hashes).await?;
+    announce(app, tx, caller, user, event).await?;
+    Ok(codes.iter().map(|code| Secret::new(code.expose())).collect())
 }
 
-pub async fn turn_off(app: &App, caller: &Caller, principal: &Principal) -> Outcome<(), Refusal> {
-    let (mut tx, user) = or_refuse!(begin_change(app, principal).await?);
+pub async fn turn_off(app: &App, caller: &Caller, confirmed: &Confirmed) -> Outcome<(), Refusal> {
+    let (mut tx, user) = or_refuse!(begin_change(app, caller, confirmed).await?);
     if !authenticators::delete(&mut tx, user.id).await? {
         return Ok(Err(Refusal::Moot));
     }
@@ -134,8 +145,7 @@ pub(in crate::flows) async fn forget(app: &App, tx: &mut Tx, user: &User) -> Res
 }
 
 fn wrong_guesses<'a>(app: &'a App, user: &User) -> [limits::Counter<'a>; 2] {
-    [limits::WRONG_SECOND_STEPS, limits::WRONG_SECOND_STEPS_A_DAY]
-        .map(|rule| rule.on(app, &user.uuid.to_string()))
+    [limits::WRONG_SECOND_STEPS, limits::WRONG_SECOND_STEPS_A_DAY].map(|rule| rule.of(app, user))
 }
 
 /// Uses up a locked user's authenticator or recovery code. A wrong one is counted, so the caller

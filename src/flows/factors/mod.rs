@@ -5,22 +5,20 @@ pub mod passkeys;
 mod relying_party;
 pub mod second_step;
 
-use super::account::confirmation;
 use super::error::or_refuse;
-use super::sessions::{Principal, Rejected};
+use super::sessions::{Confirmed, Lapsed};
 use super::{App, Caller, Outcome, Result};
 use crate::domain::Event;
 use crate::mail::letters;
+use crate::store::Tx;
 use crate::store::users::User;
-use crate::store::{Found, Tx};
 pub(super) use relying_party::relying_party;
 
 /// Why a user's factors were not changed.
 #[derive(Clone, Copy)]
 pub enum Refusal {
-    SignedOut,
+    Lapsed(Lapsed),
     Unverified,
-    NotRecent,
     /// Two-step sign-in is already on or off, or there is no such passkey.
     Moot,
     WrongCode,
@@ -29,29 +27,25 @@ pub enum Refusal {
     LastWayIn,
 }
 
-impl From<Rejected> for Refusal {
-    fn from(_: Rejected) -> Self {
-        Self::SignedOut
+impl From<Lapsed> for Refusal {
+    fn from(lapsed: Lapsed) -> Self {
+        Self::Lapsed(lapsed)
     }
 }
 
-fn may_change(app: &App, principal: &Principal) -> Result<(), Refusal> {
-    if !principal.user.is_verified() {
-        Err(Refusal::Unverified)
-    } else if !confirmation::is_recent(app, principal) {
-        Err(Refusal::NotRecent)
-    } else {
-        Ok(())
-    }
+/// An unverified account owns nothing, so it gets no factors.
+fn may_have_factors(user: &User) -> Result<(), Refusal> {
+    if user.is_verified() { Ok(()) } else { Err(Refusal::Unverified) }
 }
 
 /// Every change of factors begins here, and ends in [`announce`].
-async fn begin_change(app: &App, principal: &Principal) -> Outcome<(Tx, User), Refusal> {
-    let (mut tx, user) = or_refuse!(principal.lock(app).await?);
-    // Its sign-in may have ceased to count as recent while we waited for the lock.
-    let found = Found::read(&mut tx, principal.session.sid).await?;
-    or_refuse!(may_change(app, &or_refuse!(found.ok_or(Refusal::SignedOut)).into()));
-    Ok(Ok((tx, user)))
+async fn begin_change(
+    app: &App,
+    caller: &Caller,
+    confirmed: &Confirmed,
+) -> Outcome<(Tx, User), Refusal> {
+    let (tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
+    Ok(may_have_factors(&user).map(|()| (tx, user)))
 }
 
 async fn announce(

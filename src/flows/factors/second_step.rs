@@ -6,17 +6,18 @@ use serde::{Deserialize, Serialize};
 
 use super::authenticator;
 use crate::domain::{Channel, Code, Method, PublicId, Secret, UserId, minutes};
+use crate::flows::double_click::JustDone;
 use crate::flows::error::or_refuse;
 use crate::flows::handoffs::Handoff;
 use crate::flows::identities::links;
 use crate::flows::sessions::{self, Denied, Grant};
-use crate::flows::{App, Caller, DOUBLE_CLICK, Outcome, Result};
+use crate::flows::{App, Caller, Outcome, Result};
 use crate::store::Tx;
 use crate::store::users::{self, User};
 
 pub const PATIENCE: Duration = minutes(5);
 const WAITING: Handoff<Waiting> = Handoff::new("second step", PATIENCE);
-const JUST_PASSED: Handoff<Waiting> = Handoff::new("second step passed", DOUBLE_CLICK);
+const JUST_PASSED: JustDone<Waiting> = JustDone::new("second step passed");
 
 #[derive(Serialize, Deserialize)]
 struct Waiting {
@@ -52,17 +53,11 @@ pub async fn complete(
     token: &Secret,
     code: &Code,
 ) -> Outcome<Grant, Refusal> {
-    let submission = caller
-        .browser
-        .as_ref()
-        .map(|browser| [token.expose(), code.expose(), browser.expose()].join(" "));
     let mut tx = app.db.begin().await?;
-    let (first_look, _) =
-        or_refuse!(find(app, &mut tx, caller, token, submission.as_deref()).await?);
+    let (first_look, _) = or_refuse!(find(app, &mut tx, caller, token, code).await?);
     let user = or_refuse!(users::lock(&mut tx, first_look.user).await?.ok_or(Refusal::StartAgain));
     // It may have been used or ended while we waited for the lock.
-    let (waiting, has_passed) =
-        or_refuse!(find(app, &mut tx, caller, token, submission.as_deref()).await?);
+    let (waiting, has_passed) = or_refuse!(find(app, &mut tx, caller, token, code).await?);
     if !has_passed {
         if !authenticator::spend(app, &mut tx, caller, &user, code).await? {
             tx.commit().await?;
@@ -70,9 +65,8 @@ pub async fn complete(
         }
         WAITING.take(app, &mut tx, token.expose()).await?;
         links::attach_deferred(app, &mut tx, caller, &user, token).await?;
-        if let Some(submission) = &submission {
-            JUST_PASSED.put(app, &mut tx, submission, Some(user.id), &waiting).await?;
-        }
+        let typed = [token.expose(), code.expose()];
+        JUST_PASSED.note(app, &mut tx, caller, &typed, Some(user.id), &waiting).await?;
     }
     let caller = Caller { device_id: waiting.device_id, ..caller.clone() };
     Ok(sessions::issue(app, tx, &caller, user, Method::SecondStep).await?.map_err(Refusal::Denied))
@@ -84,13 +78,15 @@ async fn find(
     tx: &mut Tx,
     caller: &Caller,
     token: &Secret,
-    submission: Option<&str>,
+    code: &Code,
 ) -> Outcome<(Waiting, bool), Refusal> {
-    let found = match (WAITING.peek(app, tx, token.expose()).await?, submission) {
-        (None, Some(submission)) => {
-            JUST_PASSED.peek(app, tx, submission).await?.map(|waiting| (waiting, true))
+    let found = match WAITING.peek(app, tx, token.expose()).await? {
+        Some(waiting) => Some((waiting, false)),
+        None => {
+            let passed =
+                JUST_PASSED.recall(app, tx, caller, &[token.expose(), code.expose()]).await?;
+            passed.map(|waiting| (waiting, true))
         }
-        (waiting, _) => waiting.map(|waiting| (waiting, false)),
     };
     Ok(found
         .filter(|(waiting, _)| waiting.channel == caller.policy.channel)

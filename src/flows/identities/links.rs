@@ -4,7 +4,7 @@ use crate::domain::{Event, Secret, UserId};
 use crate::flows::error::or_refuse;
 use crate::flows::factors::second_step;
 use crate::flows::handoffs::Handoff;
-use crate::flows::sessions::{Principal, Rejected};
+use crate::flows::sessions::{Confirmed, Lapsed};
 use crate::flows::tasks::Task;
 use crate::flows::{App, Caller, Outcome, Result, account};
 use crate::mail::letters;
@@ -18,15 +18,15 @@ const GRANT_CONTEXT: &str = "provider grant";
 const DEFERRED: Handoff<Profile> = Handoff::new("deferred identity", second_step::PATIENCE);
 
 pub enum Refusal {
-    SignedOut,
+    Lapsed(Lapsed),
     /// The identity signs in to another account.
     Taken,
     LastWayIn,
 }
 
-impl From<Rejected> for Refusal {
-    fn from(_: Rejected) -> Self {
-        Self::SignedOut
+impl From<Lapsed> for Refusal {
+    fn from(lapsed: Lapsed) -> Self {
+        Self::Lapsed(lapsed)
     }
 }
 
@@ -42,10 +42,10 @@ pub async fn list(app: &App, user: UserId) -> Result<Vec<Identity>> {
 pub async fn link(
     app: &App,
     caller: &Caller,
-    principal: &Principal,
+    confirmed: &Confirmed,
     profile: &Profile,
 ) -> Outcome<(), Refusal> {
-    let (mut tx, user) = or_refuse!(principal.lock(app).await?);
+    let (mut tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
     or_refuse!(attach(app, &mut tx, caller, &user, profile, true).await?);
     Ok(Ok(tx.commit().await?))
 }
@@ -118,10 +118,10 @@ pub(in crate::flows) async fn attach_deferred(
 pub async fn unlink(
     app: &App,
     caller: &Caller,
-    principal: &Principal,
+    confirmed: &Confirmed,
     provider: &str,
 ) -> Outcome<(), Refusal> {
-    let (mut tx, user) = or_refuse!(principal.lock(app).await?);
+    let (mut tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
     if !identities::of_user(&mut tx, user.id).await?.iter().any(|found| found.provider == provider)
     {
         return Ok(Ok(()));

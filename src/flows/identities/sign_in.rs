@@ -5,11 +5,12 @@ use crate::domain::{Channel, Email, Method, Name, Purpose, UserId, days};
 use crate::flows::error::or_refuse;
 use crate::flows::factors::authenticator;
 use crate::flows::handoffs::Handoff;
-use crate::flows::mailbox::{self, Prover, Ties};
+use crate::flows::limits::within_limit;
+use crate::flows::mailbox::{self, Prover};
 use crate::flows::proofs::{self, Note};
 use crate::flows::sessions::Denied;
 use crate::flows::verification::Arrival;
-use crate::flows::{App, Caller, Outcome, Result, limits, sessions, sign_up};
+use crate::flows::{App, Caller, Outcome, Result, Ties, contests, limits, sessions, sign_up};
 use crate::mail::letters;
 use crate::providers::{PersonName, Profile};
 use crate::store::users::{self, Names, User};
@@ -53,8 +54,9 @@ pub async fn sign_in(
         }
     };
     let is_new = identities::owner(&mut tx, &profile.provider, &profile.subject).await?.is_none();
-    if is_new && authenticator::is_on(&mut tx, user.id).await? {
-        // One step must not add a way in: the identity is linked once the second is passed.
+    if !user.is_active() || (is_new && authenticator::is_on(&mut tx, user.id).await?) {
+        // A refusal must change nothing, and one step must not add a way in: the identity is
+        // linked once the second is passed.
         let id = user.id;
         let admission = sessions::issue(app, tx, caller, user, Method::Provider).await?;
         if let Err(Denied::SecondStep(token)) = &admission {
@@ -68,21 +70,15 @@ pub async fn sign_in(
     if is_vouched {
         mailbox::prove(app, &mut tx, caller, &mut user, prover, None).await?;
     }
-    if let Some(names) = names(&profile.name).filter(|_| cleared || is_unnamed(&user)) {
+    if let Some(names) = names(&profile.name).filter(|_| is_unnamed(&user)) {
         user.set_names(&names);
         users::update(&mut tx, &user).await?;
     }
-    if user.is_active() {
-        or_refuse!(
-            links::attach(app, &mut tx, caller, &user, profile, was_verified)
-                .await?
-                .map_err(|_| Refusal::AlreadyRegistered)
-        );
-        if !user.is_verified() && limits::MAILS.on(app, user.email.as_str()).allows(&mut tx).await?
-        {
-            let note = Note { next: next.clone(), ..Note::default() };
-            proofs::send(app, &mut tx, caller, Purpose::Verify, (&user).into(), &note).await?;
-        }
+    let attached = links::attach(app, &mut tx, caller, &user, profile, was_verified).await?;
+    or_refuse!(attached.map_err(|_| Refusal::AlreadyRegistered));
+    if !user.is_verified() {
+        let (to, note) = ((&user).into(), Note::of_holder(next.clone()));
+        within_limit(proofs::send(app, &mut tx, caller, Purpose::Verify, to, &note).await)?;
     }
     let method = if mode == Mode::Register { Method::SignUp } else { Method::Provider };
     let admission = sessions::issue(app, tx, caller, user, method).await?;
@@ -109,7 +105,7 @@ async fn find_account<'a>(
         Some(email) => users::lock_by_email(tx, email).await?,
         None => None,
     };
-    let holder = match (holder, &profile.email) {
+    let mut holder = match (holder, &profile.email) {
         (Some(holder), _) => holder,
         (None, _) if mode == Mode::Login => {
             if !profile.name.is_empty() && profile.grant.is_some() {
@@ -119,7 +115,7 @@ async fn find_account<'a>(
         }
         (None, None) => return Ok(Err(Refusal::NoAddress)),
         (None, Some(email)) => match create(app, tx, caller, profile, email).await? {
-            Some(user) => return Ok(Ok((user, Prover::Owner))),
+            Some(user) => return Ok(Ok((user, Prover::Founder))),
             // Another tab was first.
             None => or_refuse!(users::lock_by_email(tx, email).await?.ok_or(Refusal::NoAccount)),
         },
@@ -128,8 +124,11 @@ async fn find_account<'a>(
         identities::owner(tx, &profile.provider, &profile.subject).await? == Some(holder.id);
     if mode != Mode::Register && (profile.is_authoritative || is_own) {
         let prover =
-            ties.prover(holder.id).unwrap_or(if is_own { Prover::Owner } else { Prover::Stranger });
+            ties.prover(&holder).unwrap_or(if is_own { Prover::Owner } else { Prover::Stranger });
         return Ok(Ok((holder, prover)));
+    }
+    if ties.prover(&holder).is_none() {
+        contests::begin(app, tx, &holder.email.clone(), Some(&mut holder)).await?;
     }
     turn_away(app, tx, caller, profile, holder, mode).await.map(Err)
 }
@@ -167,15 +166,12 @@ async fn turn_away(
     tx: &mut Tx,
     caller: &Caller,
     profile: &Profile,
-    mut holder: User,
+    holder: User,
     mode: Mode,
 ) -> Result<Refusal> {
-    if !holder.is_verified() {
-        holder.contested_at = Some(app.now());
-        users::update(tx, &holder).await?;
-    }
     // The pages take the person through it themselves.
-    let tell_owner = !profile.is_authoritative && caller.policy.channel != Channel::Pages;
+    let tell_owner =
+        holder.is_active() && !profile.is_authoritative && caller.policy.channel != Channel::Pages;
     if tell_owner && limits::LINK_ADVICE.on(app, holder.email.as_str()).allows(tx).await? {
         let letter =
             letters::how_to_link(app.site.public.as_str(), links::label(app, &profile.provider));

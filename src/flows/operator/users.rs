@@ -7,11 +7,11 @@ use crate::domain::{AuthType, Email, Event, Name, Secret, UserId, UserType};
 use crate::flows::factors::{authenticator, passkeys};
 use crate::flows::{App, account, billing, legacy, organizations, policy, sessions};
 use crate::mail::letters;
-use crate::store::devices::{self, SignedInDevice};
+use crate::store::devices::SignedInDevice;
 use crate::store::organizations::Organization;
 use crate::store::sessions::Which;
 use crate::store::users::{self, NewUser, User};
-use crate::store::{self, Tx, handoffs, identities, proofs};
+use crate::store::{self, Tx, handoffs, identities};
 
 const MIN_PASSWORD: u16 = 8;
 
@@ -45,6 +45,7 @@ pub async fn profile(app: &App, user: &User) -> Result<Profile> {
     let subscription = billing::standing(app, user).await?.subscription;
     let has_two_step = authenticator::status(app, user.id).await?.is_some();
     let passkeys = passkeys::list(app, user.id).await?.len();
+    let devices = sessions::devices(app, user.id).await?;
     let mut conn = app.db.read().await?;
     let found = users::find(&mut conn, user.id).await?;
     let linked = identities::of_user(&mut conn, user.id).await?;
@@ -55,7 +56,7 @@ pub async fn profile(app: &App, user: &User) -> Result<Profile> {
         providers: linked.into_iter().map(|identity| identity.provider).collect(),
         organization,
         subscription_status: subscription.map(|current| current.record.state.status),
-        devices: devices::signed_in(&mut conn, user.id, app.now()).await?,
+        devices,
     })
 }
 
@@ -82,6 +83,7 @@ pub async fn create(
         password_hash: hash.as_ref(),
         user_type: user_type.unwrap_or(app.settings.default_user_type),
         auth_type: AuthType::Email,
+        channel: None,
     };
     let mut tx = app.db.begin().await?;
     let added = users::insert(&mut tx, new, app.now()).await?;
@@ -96,7 +98,7 @@ pub async fn deactivate(app: &App, user: &User) -> Result<User> {
     if !user.is_active() {
         return Ok(user);
     }
-    shut_out(app, &mut tx, &user).await?;
+    sessions::end_everything(app, &mut tx, &user, None).await?;
     user.deactivated_at = Some(app.now());
     save(app, tx, user, Event::Deactivated, None).await
 }
@@ -141,16 +143,10 @@ pub async fn reset_factors(app: &App, user: &User) -> Result<User> {
 
 pub async fn delete(app: &App, user: &User) -> Result<()> {
     let (mut tx, user) = lock(app, user.id).await?;
-    shut_out(app, &mut tx, &user).await?;
+    sessions::end_everything(app, &mut tx, &user, None).await?;
     audit(app, &mut tx, None, Event::Deleted, Some(&user.uuid.to_string())).await?;
     account::erase(app, &mut tx, user).await?;
     Ok(tx.commit().await?)
-}
-
-/// Ends all that could let someone in as this user, now or after an activation.
-async fn shut_out(app: &App, tx: &mut Tx, user: &User) -> Result<()> {
-    sessions::end_everything(app, tx, user.id, None).await?;
-    Ok(proofs::delete_ownerless(tx, &user.email).await?)
 }
 
 async fn save(

@@ -2,19 +2,21 @@
 //! and a code, of which either works once.
 
 mod redeem;
+mod request;
 mod send;
 
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::App;
-use super::sign_up::Claim;
-use crate::domain::{Code, Digest, Email, Purpose, days, hours, minutes};
+use super::mailbox::Claim;
+use super::{App, Result};
+use crate::domain::{Code, Digest, Email, Purpose, UserId, days, hours, minutes};
+use crate::store::{Tx, proofs};
 pub use redeem::{Link, Presented, Unproved, inspect};
 pub(super) use redeem::{Opened, Sought, open, open_in};
-pub(super) use send::{Recipient, send, sent_within};
-pub use send::{Requested, request};
+pub use request::{Requested, request};
+pub(super) use send::{Recipient, allowance, send, send_uncounted};
 
 const MAX_GUESSES: i64 = 5;
 const NOTE_CONTEXT: &str = "proof note";
@@ -24,6 +26,26 @@ const NOTE_CONTEXT: &str = "proof note";
 pub struct Note {
     pub next: Option<String>,
     pub claim: Option<Claim>,
+    /// Whoever holds the account caused this mail. Any other may be the work of the address's
+    /// real owner.
+    #[serde(default)]
+    pub is_holders: bool,
+}
+
+impl Note {
+    pub(super) fn of_holder(next: Option<String>) -> Self {
+        Self { next, claim: None, is_holders: true }
+    }
+}
+
+/// Ends the proofs that a locked account's holder caused.
+pub(super) async fn end_holders(app: &App, tx: &mut Tx, user: UserId) -> Result<()> {
+    for proof in proofs::of_user(tx, user).await? {
+        if app.vault.open::<Note>(NOTE_CONTEXT, &proof.sealed_note)?.is_holders {
+            proofs::delete(tx, &proof.link_hash).await?;
+        }
+    }
+    Ok(())
 }
 
 /// The page that a purpose's link opens, and how long the link lasts.

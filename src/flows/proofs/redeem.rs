@@ -1,10 +1,12 @@
 //! Checks a link or a code, and uses it up.
 
 use super::{MAX_GUESSES, NOTE_CONTEXT, Note};
-use crate::domain::{Code, Digest, Email, Event, Password, Purpose, Secret, Timestamp, UserId};
+use crate::domain::{
+    AuthType, Code, Digest, Email, Event, Name, Password, Purpose, Secret, Timestamp, UserId,
+};
 use crate::flows::error::or_refuse;
 use crate::flows::limits::{self, within_limit};
-use crate::flows::{App, Caller, DOUBLE_CLICK, Outcome, Result};
+use crate::flows::{App, Caller, Outcome, Result, double_click, sign_up};
 use crate::store::Tx;
 use crate::store::proofs::{self, Proof};
 use crate::store::users::{self, User};
@@ -36,8 +38,10 @@ pub enum Unproved {
     NoneOpen,
     TooManyGuesses,
     Expired,
-    /// Also stands for all the others when accounts are concealed.
+    /// Also stands for all those above when accounts are concealed.
     Wrong,
+    /// The proof is good, and nothing was changed.
+    Deactivated,
 }
 
 /// A good proof, in the transaction that has locked it. Dropping it consumes nothing.
@@ -79,7 +83,8 @@ pub async fn inspect(app: &App, purpose: Purpose, token: Option<Secret>) -> Resu
     Ok(Some(Link { email: proof.email, user: proof.user_id, next }))
 }
 
-/// Opens a proof that was mailed to a user's own address, and locks that user.
+/// Opens a proof that was mailed to a user's own address, and locks that user. A proof that has
+/// outlived an unverified account opens whichever has the address now, or a new one.
 ///
 /// `password` is any that came with it, which a repeat must match.
 pub async fn open(
@@ -90,13 +95,22 @@ pub async fn open(
     password: Option<&Password>,
 ) -> Outcome<(Opened, User), Unproved> {
     let mut tx = app.db.begin().await?;
-    let user = match &presented.addressee(&mut tx, purpose).await? {
-        Some(email) => users::lock_by_email(&mut tx, email).await?,
-        None => None,
-    };
-    let user = or_refuse!(user.ok_or(conceal(app, Unproved::UnknownAddress)));
-    let sought = Sought { purpose, email: &user.email, user: Some(user.id), password };
-    Ok(open_in(app, tx, caller, sought, presented).await?.map(|opened| (opened, user)))
+    let unknown = conceal(app, Unproved::UnknownAddress);
+    let email = or_refuse!(presented.addressee(&mut tx, purpose).await?.ok_or(unknown));
+    let holder = users::lock_by_email(&mut tx, &email).await?;
+    let user = holder.as_ref().map(|holder| holder.id);
+    let sought = Sought { purpose, email: &email, user, password };
+    Ok(match (open_in(app, tx, caller, sought, presented).await?, holder) {
+        (Err(Unproved::NoneOpen), None) => Err(unknown),
+        (Err(unproved), _) => Err(unproved),
+        (Ok(_), Some(holder)) if !holder.is_active() => Err(Unproved::Deactivated),
+        (Ok(opened), Some(holder)) => Ok((opened, holder)),
+        (Ok(mut opened), None) => {
+            let (tx, names) = (&mut opened.tx, Name::of_address(&email).into());
+            let added = sign_up::add_user(app, tx, caller, &email, &names, None, AuthType::Email);
+            added.await?.map(|user| (opened, user)).ok_or(unknown)
+        }
+    })
 }
 
 /// Which proofs a presented link or code is compared with.
@@ -123,7 +137,9 @@ pub async fn open_in(
     let mut sent = proofs::lock_for(&mut tx, sought.purpose, sought.email, sought.user).await?;
     sent.retain(|proof| {
         proof.used_at.is_none_or(|at| {
-            now.since(at) < DOUBLE_CLICK && submission.is_some() && proof.used_by_hash == submission
+            now.since(at) < double_click::WINDOW
+                && submission.is_some()
+                && proof.used_by_hash == submission
         })
     });
     let picked = match presented {

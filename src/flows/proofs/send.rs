@@ -1,72 +1,54 @@
 //! Mails a proof.
 
-use std::time::Duration;
-
 use super::{MAX_GUESSES, NOTE_CONTEXT, Note};
 use crate::domain::{Email, Purpose, Secret, UserId};
-use crate::flows::limits::{self, Rule};
-use crate::flows::{App, Caller, Error, Result};
+use crate::flows::limits::{self, Counter, Rule};
+use crate::flows::{App, Caller, Result};
 use crate::mail::letters;
 use crate::store::Tx;
 use crate::store::proofs::{self, Proof};
-use crate::store::users::{self, User};
+use crate::store::users::User;
 
 pub struct Recipient<'a> {
-    pub email: &'a Email,
-    pub user: Option<UserId>,
-    pub name: Option<&'a str>,
+    email: &'a Email,
+    user: Option<UserId>,
+    name: Option<&'a str>,
+}
+
+impl<'a> Recipient<'a> {
+    /// An address that may be anyone's, and so is greeted by no name.
+    pub fn unproved(email: &'a Email, user: Option<UserId>) -> Self {
+        Self { email, user, name: None }
+    }
 }
 
 impl<'a> From<&'a User> for Recipient<'a> {
     fn from(user: &'a User) -> Self {
-        Self { email: &user.email, user: Some(user.id), name: Some(&user.display_name) }
+        Self { email: &user.email, user: Some(user.id), name: user.name_in_mail() }
     }
 }
 
-/// A pause that an API wants between two mails for one purpose.
-pub type Cooldown = Option<Rule>;
-
-pub enum Requested {
-    /// The mail is queued, if the account has any use for it.
-    Accepted,
-    /// Never given when accounts are concealed.
-    UnknownAddress,
-    CoolingDown(Duration),
+/// Each purpose has a count of its own, so that asking for one mail cannot hold back another.
+pub fn allowance<'a>(app: &'a App, rule: Rule, purpose: Purpose, email: &Email) -> Counter<'a> {
+    rule.on(app, &format!("{purpose} {email}"))
 }
 
-/// Answers a request to verify, reset or sign in by mail.
-///
-/// Limits count unknown addresses too, so that a refusal says nothing about an account.
-pub async fn request(
+/// Stores a new proof and queues its mail, or fails if the address has had too many. Earlier ones
+/// stay good: mail arrives in any order.
+pub async fn send(
     app: &App,
+    tx: &mut Tx,
     caller: &Caller,
     purpose: Purpose,
-    email: &Email,
+    to: Recipient<'_>,
     note: &Note,
-    cooldown: Cooldown,
-) -> Result<Requested> {
-    let mut tx = app.db.begin().await?;
-    let user = users::lock_by_email(&mut tx, email).await?;
-    let is_known = user.is_some() || app.settings.conceal_accounts;
-    if let Some(rule) = cooldown {
-        match rule.on(app, email.as_str()).hit(&mut tx).await {
-            Err(Error::Limited { .. }) if !is_known => return Ok(Requested::UnknownAddress),
-            Err(Error::Limited { retry_after }) => return Ok(Requested::CoolingDown(retry_after)),
-            other => other?,
-        }
-    }
-    limits::MAILS.on(app, email.as_str()).hit(&mut tx).await?;
-    let has_use =
-        |user: &User| user.is_active() && !(purpose == Purpose::Verify && user.is_verified());
-    if let Some(user) = user.filter(has_use) {
-        send(app, &mut tx, caller, purpose, (&user).into(), note).await?;
-    }
-    tx.commit().await?;
-    Ok(if is_known { Requested::Accepted } else { Requested::UnknownAddress })
+) -> Result<()> {
+    allowance(app, limits::MAILS, purpose, to.email).hit(tx).await?;
+    send_uncounted(app, tx, caller, purpose, to, note).await
 }
 
-/// Stores a new proof and queues its mail. Earlier ones stay good: mail arrives in any order.
-pub async fn send(
+/// [`send`], for a mail that has a limit of its own.
+pub async fn send_uncounted(
     app: &App,
     tx: &mut Tx,
     caller: &Caller,
@@ -105,15 +87,4 @@ pub async fn send(
         .map(|(path, life)| (Secret::new(format!("{base}/{path}/{}", token.expose())), life));
     let letter = letters::proof(purpose, (&code, code_life), link).greeting(to.name);
     app.queue_mail(tx, to.email, letter).await
-}
-
-pub async fn sent_within(
-    app: &App,
-    tx: &mut Tx,
-    purpose: Purpose,
-    user: &User,
-    span: Duration,
-) -> Result<bool> {
-    let sent = proofs::lock_for(tx, purpose, &user.email, Some(user.id)).await?;
-    Ok(sent.iter().any(|proof| app.now().since(proof.created_at) < span))
 }

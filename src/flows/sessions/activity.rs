@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::Principal;
+use super::lifetime;
 use crate::domain::{PublicId, Timestamp, UserId};
 use crate::flows::{App, Result};
 use crate::store::devices::{self, SignedInDevice};
@@ -45,9 +45,12 @@ pub async fn flush_activity(app: &App) -> Result<()> {
 }
 
 /// Every live session of the user, from the pages and all APIs.
-pub async fn devices(app: &App, principal: &Principal) -> Result<Vec<SignedInDevice>> {
-    let mut found =
-        devices::signed_in(&mut *app.db.read().await?, principal.user.id, app.now()).await?;
+pub async fn devices(app: &App, user: UserId) -> Result<Vec<SignedInDevice>> {
+    let mut found = devices::signed_in(&mut *app.db.read().await?, user, app.now()).await?;
+    found.retain_mut(|SignedInDevice { session, .. }| {
+        lifetime::bind(app, session);
+        app.now() < session.expires_at
+    });
     let pending = app.activity.pending();
     for SignedInDevice { session, .. } in &mut found {
         if let Some((_, at)) = pending.get(&session.sid) {

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::claims;
 use super::credentials::{self, Use};
 use super::standing::{self, Standing};
+use super::{claims, lifetime};
 use crate::domain::{Channel, Secret, Timestamp, hours};
 use crate::flows::error::or_refuse;
 use crate::flows::{App, Format, Outcome, Policy, Result};
@@ -104,7 +104,7 @@ async fn check(app: &App, policy: &Policy, token: &Secret) -> Outcome<Found, Rej
     if is_jwt && standing != Some(Standing::Current) {
         or_refuse!(credentials::read(app, policy, Use::Access, token).await?);
     }
-    let mut found = or_refuse!(live(found, policy.channel, now));
+    let mut found = or_refuse!(live(app, found, policy.channel));
     match standing {
         Some(Standing::Current) => note_first_use(app, &found, now).await?,
         Some(Standing::Replaced) if !is_jwt => return Ok(Err(Rejected::Stale)),
@@ -116,25 +116,29 @@ async fn check(app: &App, policy: &Policy, token: &Secret) -> Outcome<Found, Rej
 }
 
 impl Principal {
-    /// Locks the user for a change, unless the session has ended since it was checked.
+    /// Locks the user for a change, unless the session has ended since it was checked. A
+    /// sensitive change takes [`super::Confirmed::lock`] instead.
     pub(in crate::flows) async fn lock(&self, app: &App) -> Outcome<(Tx, User), Rejected> {
+        Ok(self.lock_anew(app).await?.map(|(tx, current)| (tx, current.user)))
+    }
+
+    /// The same, with the session as it stands under the lock.
+    pub(in crate::flows) async fn lock_anew(&self, app: &App) -> Outcome<(Tx, Self), Rejected> {
         let mut tx = app.db.begin().await?;
         let found = Found::lock(&mut tx, self.session.sid).await?;
-        Ok(live(found, self.session.channel, app.now()).map(|found| (tx, found.user)))
+        Ok(live(app, found, self.session.channel).map(|found| (tx, found.into())))
     }
 }
 
-pub(super) fn live(
-    found: Option<Found>,
-    channel: Channel,
-    now: Timestamp,
-) -> Result<Found, Rejected> {
+pub(super) fn live(app: &App, found: Option<Found>, channel: Channel) -> Result<Found, Rejected> {
+    let mut found = found.ok_or(Rejected::Gone)?;
+    lifetime::bind(app, &mut found.session);
     match found {
-        Some(found) if found.session.channel != channel => Err(Rejected::Unknown),
-        Some(found) if !found.user.is_active() => Err(Rejected::Deactivated),
-        Some(found) if found.revoked_at.is_some() => Err(Rejected::Revoked),
-        Some(found) if found.session.expires_at <= now => Err(Rejected::SessionExpired),
-        found => found.ok_or(Rejected::Gone),
+        found if found.session.channel != channel => Err(Rejected::Unknown),
+        found if !found.user.is_active() => Err(Rejected::Deactivated),
+        found if found.revoked_at.is_some() => Err(Rejected::Revoked),
+        found if found.session.expires_at <= app.now() => Err(Rejected::SessionExpired),
+        found => Ok(found),
     }
 }
 
@@ -153,7 +157,7 @@ async fn slide(app: &App, policy: &Policy, session: &mut Session, now: Timestamp
     if policy.session_life.is_some() {
         return Ok(());
     }
-    let expiry = super::expiry(app, policy, session.started_at, now);
+    let expiry = lifetime::expiry(app, policy, session.started_at, now);
     if expiry.since(session.expires_at) >= hours(24).min(app.settings.sessions.page_idle.0 / 20) {
         (session.last_active_at, session.expires_at) = (now, expiry);
         let mut tx = app.db.begin().await?;

@@ -7,7 +7,7 @@
 use serde::{Deserialize, Serialize};
 use subtle::ConstantTimeEq;
 
-use super::{Rejected, claims};
+use super::{Rejected, claims, lifetime};
 use crate::domain::{PublicId, Secret, Timestamp, random_bytes};
 use crate::flows::{App, Format, Outcome, Policy, Result};
 use crate::store::Tx;
@@ -56,7 +56,10 @@ pub async fn mint(
     session: &mut Session,
 ) -> Result<Tokens> {
     let issued_at = app.now();
-    let access_expires_at = policy.access_life.map_or(Timestamp(i64::MAX), |life| issued_at + life);
+    // Other services may check a JWT by its signature alone, so it must not outlast its session.
+    let deadline = lifetime::deadline(app, policy.channel, session.started_at);
+    let access_expires_at =
+        policy.access_life.map_or(Timestamp(i64::MAX), |life| deadline.min(issued_at + life));
     let span = (issued_at, access_expires_at);
     let access = make(app, tx, policy, (policy.access, Use::Access), (user, session), span).await?;
     if policy.access == Format::BrowserCookie {

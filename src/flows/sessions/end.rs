@@ -2,9 +2,14 @@
 
 use super::{Offered, Principal};
 use crate::domain::{Digest, Event, PublicId, UserId};
+use crate::flows::double_click::JustDone;
+use crate::flows::proofs::end_holders;
 use crate::flows::{App, Caller, Outcome, Result};
 use crate::store::sessions::{self, Which};
-use crate::store::{Found, Tx, handoffs, proofs, users};
+use crate::store::users::{self, User};
+use crate::store::{Found, Tx, devices, handoffs, proofs};
+
+const JUST_ENDED_ALL: JustDone<()> = JustDone::new("signed out everywhere");
 
 /// Ends the session that a token was issued for, even if an opaque token has expired since.
 pub async fn sign_out(app: &App, caller: &Caller, offered: &Offered) -> Result<()> {
@@ -12,7 +17,7 @@ pub async fn sign_out(app: &App, caller: &Caller, offered: &Offered) -> Result<(
         return Ok(());
     };
     let found = Found::read(&mut *app.db.read().await?, sid).await?;
-    if let Ok(found) = super::check::live(found, caller.policy.channel, app.now()) {
+    if let Ok(found) = super::check::live(app, found, caller.policy.channel) {
         end(app, caller, found.user.id, Which::Session(sid)).await?;
     }
     Ok(())
@@ -20,6 +25,7 @@ pub async fn sign_out(app: &App, caller: &Caller, offered: &Offered) -> Result<(
 
 pub enum NotEnded {
     NoSuchSession,
+    AlreadyEnded,
     NotTheirs,
 }
 
@@ -35,7 +41,8 @@ pub async fn end_chosen(
     }
     Ok(Err(match Found::read(&mut *app.db.read().await?, sid).await? {
         Some(found) if found.user.id != principal.user.id => NotEnded::NotTheirs,
-        _ => NotEnded::NoSuchSession,
+        Some(_) => NotEnded::AlreadyEnded,
+        None => NotEnded::NoSuchSession,
     }))
 }
 
@@ -51,19 +58,39 @@ pub async fn end(app: &App, caller: &Caller, user: UserId, which: Which) -> Resu
         };
         caller.audit(app, &mut tx, user, event, None).await?;
     }
+    if let Which::All = which {
+        JUST_ENDED_ALL.note(app, &mut tx, caller, &[], None, &()).await?;
+    }
     tx.commit().await?;
     Ok(ended)
 }
 
-/// Ends every session, every half-done sign-in, and every code and link but the one being used.
+/// Whether this browser, which has no session, signed out everywhere a moment ago.
+pub async fn has_just_ended_all(app: &App, caller: &Caller) -> Result<bool> {
+    Ok(JUST_ENDED_ALL.recall(app, &mut *app.db.read().await?, caller, &[]).await?.is_some())
+}
+
+/// Ends all that could help someone in as a locked user: every session and half-done sign-in, the
+/// standing of known browsers, and every code and link but the one being used.
 pub async fn end_everything(
     app: &App,
     tx: &mut Tx,
-    user: UserId,
+    user: &User,
     using: Option<&Digest>,
 ) -> Result<()> {
-    revoke(app, tx, user, Which::All).await?;
-    Ok(proofs::delete_all(tx, user, using).await?)
+    revoke(app, tx, user.id, Which::All).await?;
+    devices::forget_browsers(tx, user.id).await?;
+    Ok(proofs::delete_all(tx, user.id, &user.email, using).await?)
+}
+
+/// [`end_everything`] at the word of whoever holds a session. That may be a stranger while the
+/// address is unverified, so the mails that others asked for then stay good.
+pub async fn end_as_holder(app: &App, tx: &mut Tx, user: &User) -> Result<()> {
+    if user.is_verified() {
+        return end_everything(app, tx, user, None).await;
+    }
+    revoke(app, tx, user.id, Which::All).await?;
+    end_holders(app, tx, user.id).await
 }
 
 /// Ends sessions of a locked user, and tells how many. With all of them go the sign-ins that are

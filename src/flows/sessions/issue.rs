@@ -1,7 +1,7 @@
 //! The one place where a session begins.
 
-use super::Principal;
 use super::credentials::{self, Tokens};
+use super::{Principal, lifetime};
 use crate::domain::{Event, Method, PublicId, Secret, days};
 use crate::flows::factors::{authenticator, second_step};
 use crate::flows::{App, Caller, Outcome, Result, billing, organizations};
@@ -58,7 +58,7 @@ pub async fn issue(
         return Ok(Err(Denied::SecondStep(token)));
     }
     let (session, tokens) = start(app, &mut tx, caller, &mut user, method).await?;
-    let sync = billing::queue_sync(app, &mut tx, &user).await?;
+    let sync = billing::sync_for_sign_in(app, &mut tx, &user).await?;
     tx.commit().await?;
     if let Some(sync) = sync {
         sync.wait(app, &mut user).await;
@@ -86,7 +86,7 @@ async fn start(
     }
     if method != Method::SignUp {
         user.last_login_at = Some(now);
-        users::set_last_login(tx, user.id, now).await?;
+        users::set_last_login(tx, user.id, Some(now)).await?;
     }
     let mut session = Session {
         sid: PublicId::random(),
@@ -94,15 +94,17 @@ async fn start(
         started_at: now,
         confirmed_at: now,
         last_active_at: now,
-        expires_at: super::expiry(app, policy, now, now),
+        expires_at: lifetime::expiry(app, policy, now, now),
     };
     let tokens = credentials::mint(app, tx, policy, user, &mut session).await?;
     let device = caller.device();
     sessions::insert(tx, user.id, &session, &device, &tokens.hashes()).await?;
     if policy.alerts_on_sign_in && method != Method::SignUp {
         let (site, address) = (app.site.public.as_str(), caller.address.to_string());
-        let alert = letters::sign_in_alert(site, device.device_name.as_deref(), &address, now);
-        app.notify(tx, user, alert.greeting(Some(&user.display_name))).await?;
+        // The client words its own name, and an unverified address may be a stranger's.
+        let name = device.device_name.as_deref().filter(|_| user.is_verified());
+        let alert = letters::sign_in_alert(site, name, &address, now);
+        app.notify(tx, user, alert.greeting(user.name_in_mail())).await?;
     }
     caller.audit(app, tx, user.id, Event::SignedIn, Some(method.as_str())).await?;
     Ok((session, tokens))

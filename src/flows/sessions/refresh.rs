@@ -3,6 +3,7 @@
 use super::check::{self, Rejected};
 use super::credentials::{self, Offered, Tokens, Use};
 use super::issue::Grant;
+use super::lifetime;
 use super::standing::{self, Standing};
 use crate::domain::{Event, Secret, UserId};
 use crate::flows::error::or_refuse;
@@ -21,12 +22,8 @@ pub async fn refresh(app: &App, caller: &Caller, offered: &Offered) -> Outcome<G
 
     let mut tx = app.db.begin().await?;
     let found = Found::lock(&mut tx, sid).await?;
-    let now = app.now();
-    let mut found = or_refuse!(check::live(found, policy.channel, now));
-    let standing = match usage {
-        Use::Access => standing::of_access(app, &found, &token.digest(), now),
-        Use::Refresh => standing::of_refresh(app, terms, &found, &token.digest(), now),
-    };
+    let mut found = or_refuse!(check::live(app, found, policy.channel));
+    let standing = standing::for_refresh(app, &mut tx, terms, &found, usage, token).await?;
     let tokens = match (standing, terms.replay, usage) {
         (Standing::Current, ..) => rotate(app, &mut tx, caller, &mut found).await?,
         (Standing::JustReplaced, Replay::SameSuccessor, _) => {
@@ -54,29 +51,32 @@ pub async fn refresh(app: &App, caller: &Caller, offered: &Offered) -> Outcome<G
 pub async fn refresher(app: &App, policy: &Policy, token: &Secret) -> Outcome<UserId, Rejected> {
     let terms = or_refuse!(policy.refresh.ok_or(Rejected::Unknown));
     let sid = or_refuse!(credentials::read(app, policy, Use::Refresh, token).await?);
-    let found = Found::read(&mut *app.db.read().await?, sid).await?;
-    let found = or_refuse!(check::live(found, policy.channel, app.now()));
-    Ok(match standing::of_refresh(app, terms, &found, &token.digest(), app.now()) {
+    let mut conn = app.db.read().await?;
+    let found = or_refuse!(check::live(app, Found::read(&mut conn, sid).await?, policy.channel));
+    Ok(match standing::for_refresh(app, &mut conn, terms, &found, Use::Refresh, token).await? {
         Standing::Current | Standing::JustReplaced => Ok(found.user.id),
         Standing::Replaced => Err(Rejected::Stale),
     })
 }
 
 async fn rotate(app: &App, tx: &mut Tx, caller: &Caller, found: &mut Found) -> Result<Tokens> {
+    standing::keep_forgiving(app, tx, found).await?;
     let (session, now) = (&mut found.session, app.now());
     session.last_active_at = now;
-    session.expires_at = super::expiry(app, caller.policy, session.started_at, now);
+    session.expires_at = lifetime::expiry(app, caller.policy, session.started_at, now);
     let tokens = credentials::mint(app, tx, caller.policy, &found.user, session).await?;
     rotations::rotate(tx, session, &tokens.hashes(), &app.vault.seal(CONTEXT, &tokens)?).await?;
     Ok(tokens)
 }
 
-/// The reply that the last refresh gave, with a new access token if that one has lapsed since.
+/// The reply that the last refresh gave, with a new access token if that one has lapsed since,
+/// or would outlast the session.
 async fn repeat(app: &App, tx: &mut Tx, caller: &Caller, found: &mut Found) -> Result<Tokens> {
     let sid = found.session.sid;
     let sealed = rotations::successor(tx, sid).await?.ok_or(crate::store::Error::RowNotFound)?;
     let tokens: Tokens = app.vault.open(CONTEXT, &sealed)?;
-    if app.now() < tokens.access_expires_at {
+    if app.now() < tokens.access_expires_at && tokens.access_expires_at <= found.session.expires_at
+    {
         return Ok(Tokens { issued_at: app.now(), ..tokens });
     }
     let fresh = credentials::mint(app, tx, caller.policy, &found.user, &mut found.session).await?;

@@ -1,14 +1,22 @@
 //! Whether a credential is its session's current one, or was replaced and may still be forgiven.
 
-use crate::domain::{Digest, Timestamp};
-use crate::flows::{App, Refresh, Replay};
-use crate::store::Found;
+use std::time::Duration;
+
+use super::credentials::Use;
+use crate::domain::{Digest, Secret, Timestamp};
+use crate::flows::handoffs::Handoff;
+use crate::flows::{App, Refresh, Replay, Result};
 use crate::store::sessions::Rotation;
+use crate::store::{Conn, Found, Tx};
+
+/// A row remembers one refresh. When the next comes within the grace, the tokens that it pushes
+/// out are kept here, each with the time at which it was replaced.
+const PUSHED_OUT: Handoff<Timestamp> = Handoff::new("replaced token", Duration::MAX);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Standing {
     Current,
-    /// Replaced by the last refresh, and still within the grace.
+    /// Replaced, and still within the grace.
     JustReplaced,
     Replaced,
 }
@@ -27,7 +35,42 @@ pub fn of_access(app: &App, found: &Found, offered: &Digest, now: Timestamp) -> 
     }
 }
 
-pub fn of_refresh(
+/// The standing of a token that is offered for a refresh.
+pub async fn for_refresh(
+    app: &App,
+    conn: &mut Conn,
+    terms: Refresh,
+    found: &Found,
+    usage: Use,
+    token: &Secret,
+) -> Result<Standing> {
+    let (offered, now) = (token.digest(), app.now());
+    let by_row = match usage {
+        Use::Access => of_access(app, found, &offered, now),
+        Use::Refresh => of_refresh(app, terms, found, &offered, now),
+    };
+    let is_forgiven = by_row == Standing::Replaced
+        && in_grace(app, PUSHED_OUT.peek(app, conn, &offered.0).await?, now);
+    Ok(if is_forgiven { Standing::JustReplaced } else { by_row })
+}
+
+/// Before a refresh: lets the tokens that the last one replaced have the rest of their grace.
+pub async fn keep_forgiving(app: &App, tx: &mut Tx, found: &Found) -> Result<()> {
+    let Found { user, rotation, .. } = found;
+    let Some(at) = rotation.rotated_at else { return Ok(()) };
+    let end = at + app.settings.sessions.refresh_grace.0;
+    let access_end = end.min(rotation.prior_access_expires_at.unwrap_or(at));
+    for (hash, end) in
+        [(&rotation.prior_refresh_hash, end), (&rotation.prior_access_hash, access_end)]
+    {
+        if let Some(hash) = hash.as_ref().filter(|_| app.now() < end) {
+            PUSHED_OUT.put_until(app, tx, &hash.0, Some(user.id), &at, end).await?;
+        }
+    }
+    Ok(())
+}
+
+fn of_refresh(
     app: &App,
     terms: Refresh,
     found: &Found,
@@ -36,7 +79,7 @@ pub fn of_refresh(
 ) -> Standing {
     let forgiven = match terms.replay {
         Replay::SameSuccessor => in_extended_grace(app, &found.rotation, now),
-        Replay::Refused => in_grace(app, &found.rotation, now),
+        Replay::Refused => in_grace(app, found.rotation.rotated_at, now),
     };
     if found.hashes.refresh_hash.as_ref() == Some(offered) {
         Standing::Current
@@ -47,12 +90,13 @@ pub fn of_refresh(
     }
 }
 
-fn in_grace(app: &App, rotation: &Rotation, now: Timestamp) -> bool {
-    rotation.rotated_at.is_some_and(|at| now.since(at) < app.settings.sessions.refresh_grace.0)
+fn in_grace(app: &App, replaced_at: Option<Timestamp>, now: Timestamp) -> bool {
+    replaced_at.is_some_and(|at| now.since(at) < app.settings.sessions.refresh_grace.0)
 }
 
 /// The grace, and beyond it the time until the new pair is first used: its reply may be lost.
 fn in_extended_grace(app: &App, rotation: &Rotation, now: Timestamp) -> bool {
     let unused = rotation.successor_used_at.is_none();
-    in_grace(app, rotation, now) || (unused && !app.settings.sessions.refresh_grace.0.is_zero())
+    in_grace(app, rotation.rotated_at, now)
+        || (unused && !app.settings.sessions.refresh_grace.0.is_zero())
 }

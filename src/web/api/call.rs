@@ -60,8 +60,9 @@ impl Call {
         parsed.map_err(|weakness| format!("Password {weakness}"))
     }
 
-    /// The session that came along with a proof, if `token` names one.
-    pub async fn ties(&self, token: Option<Secret>) -> Result<Ties, Fault> {
-        Ok(Ties::of_session(&self.app, self.caller.policy, token).await?)
+    /// The session that came along with a proof, if the bearer token is either of its tokens.
+    pub async fn ties(&self) -> Result<Ties, Fault> {
+        let token = self.bearer();
+        Ok(Ties::of_tokens(&self.app, self.caller.policy, token.as_ref(), token.as_ref()).await?)
     }
 }

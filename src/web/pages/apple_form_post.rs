@@ -1,28 +1,48 @@
 //! Apple answers with a cross-site POST. This page passes it on to whoever began the sign-in.
 //!
-//! Nothing here trusts the request or changes an account, so it has no origin check. It uses no
-//! cookie either: a browser sends none with such a POST, and one set here would replace its own.
+//! Nothing here trusts the request or changes an account, so it has no origin check. A browser
+//! sends no cookie with such a POST, so this is no `Visit`, which would replace the browser's own.
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
 use axum::extract::{Request, State};
 use axum::http::StatusCode;
-use axum::http::header::CONTENT_SECURITY_POLICY;
+use axum::http::header::{CONTENT_SECURITY_POLICY, SET_COOKIE};
 use axum::response::{Html, IntoResponse, Redirect, Response};
 use leptos::prelude::*;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use url::form_urlencoded;
 
-use crate::domain::{Channel, Secret};
+use super::visit::Visit;
+use crate::domain::{Channel, Secret, minutes};
 use crate::flows::identities::{self, journey};
 use crate::flows::{App, limits};
 use crate::providers::PersonName;
-use crate::web::browser_session;
 use crate::web::fault::Fault;
 use crate::web::layers::{body, client};
+use crate::web::{browser_session, cookies};
 
 const MISSING: &str = "Missing required parameters from Apple";
+
+const FAILURE_COOKIE: &str = "vestibule_apple_failure";
+
+/// What the sign-in page is to say, since the contract sends a failure to a bare `/login`.
+#[derive(Serialize, Deserialize)]
+pub struct Failure {
+    pub description: String,
+    /// The sign-in page of the frontend that began it, unless that is ours.
+    pub back: Option<String>,
+}
+
+impl Visit {
+    /// The failure that sent this browser here. It is told once.
+    pub fn take_apple_failure(&self) -> Option<Failure> {
+        self.drop_cookie(FAILURE_COOKIE);
+        self.sealed(FAILURE_COOKIE)
+    }
+}
 
 struct Posted(HashMap<String, Value>);
 
@@ -42,17 +62,15 @@ impl Posted {
 }
 
 pub async fn receive(State(app): State<Arc<App>>, request: Request) -> Response {
-    match pass_on(&app, request).await {
-        Ok(response) => response,
-        Err(fault) => {
-            (fault.headers(), failure(&app, fault.status(), &fault.to_string())).into_response()
-        }
-    }
+    let posted = match read(&app, request).await {
+        Ok(posted) => posted,
+        Err(fault) => return failure(&app, &fault, ""),
+    };
+    let state = posted.text("state").unwrap_or_default();
+    pass_on(&app, &posted, state).unwrap_or_else(|fault| failure(&app, &fault, state))
 }
 
-async fn pass_on(app: &App, request: Request) -> Result<Response, Fault> {
-    let posted = read(app, request).await?;
-    let state = posted.text("state").unwrap_or_default();
+fn pass_on(app: &App, posted: &Posted, state: &str) -> Result<Response, Fault> {
     if let Some(callback) = journey::State::callback_url(app, state) {
         // The GET that follows carries the browser's cookies again.
         let query = posted.encode(&["code", "state", "error"]);
@@ -112,19 +130,19 @@ fn frontend(app: &App, state: &str) -> Result<String, Fault> {
     })
 }
 
-/// `description` is always our own text.
-fn failure(app: &App, status: StatusCode, description: &str) -> Response {
+/// A fault's words are always our own, so they can stand in the script.
+fn failure(app: &App, fault: &Fault, state: &str) -> Response {
+    let description = fault.to_string();
     let note = format!(
         "sessionStorage.setItem('appleAuthError', JSON.stringify({{ \
          title: 'Apple Authentication Error', description: '{description}', type: 'error' }}));"
     );
-    let own = app.site.frontend.as_str() == app.site.public.as_str();
-    page(
-        status,
-        description,
-        &note,
-        &format!("{}/login", if own { "" } else { app.site.frontend.as_str() }),
-    )
+    let page = page(fault.status(), &description, &note, "/login");
+    let frontend = frontend(app, state).unwrap_or_else(|_| app.site.frontend.as_str().into());
+    let back = (frontend != app.site.public.as_str()).then(|| format!("{frontend}/login"));
+    let cookie = cookies::sealed(app, FAILURE_COOKIE, &Failure { description, back }, minutes(2));
+    let cookie = cookie.ok().map(|cookie| [(SET_COOKIE, cookie.to_string())]);
+    (fault.headers(), cookie, page).into_response()
 }
 
 /// Sends the browser on by script, or by a refresh where scripts are off.

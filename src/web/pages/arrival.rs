@@ -4,10 +4,10 @@ use axum::http::StatusCode;
 use axum::response::Response;
 
 use super::prelude::*;
+use crate::flows::Ticket;
 use crate::flows::factors::second_step;
 use crate::flows::proofs::Link;
 use crate::flows::sessions::{Denied, Grant};
-use crate::flows::sign_up::Ticket;
 use crate::web::browser_session;
 
 impl Visit {
@@ -45,10 +45,7 @@ impl Visit {
                 self.set_cookie(super::second_step::COOKIE, token.expose(), second_step::PATIENCE);
                 Ok(self.redirect("/login/second-step", &[]))
             }
-            Denied::Deactivated => {
-                let problems = Problems::general(words::DEACTIVATED);
-                Err(Problems { status: StatusCode::FORBIDDEN, ..problems }.into())
-            }
+            Denied::Deactivated => Err(Problems::deactivated().into()),
             Denied::Unverified(user) => {
                 self.keep_ticket(&Ticket::for_owner(&user))?;
                 Ok(self.redirect("/verify-email", &[Notice::VerifyFirst.param()]))

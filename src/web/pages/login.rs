@@ -1,5 +1,6 @@
 //! Signing in and out.
 
+use super::apple_form_post::Failure;
 use super::passkey::PasskeyButton;
 use super::prelude::*;
 use super::providers::ProviderButtons;
@@ -12,7 +13,10 @@ pub async fn home(visit: Visit) -> Reply {
 }
 
 pub async fn show(visit: Visit) -> Reply {
-    visit.anonymous().await?;
+    let failure = visit.take_apple_failure();
+    if failure.is_none() {
+        visit.anonymous().await?;
+    }
     let forgot = visit.link("/forgot-password", &[("email", visit.value("email"))]);
     let by_mail = visit.app.settings.magic_links.enabled.then(|| visit.link("/magic-link", &[]));
     let by_mail =
@@ -20,6 +24,7 @@ pub async fn show(visit: Visit) -> Reply {
     Ok(visit.render(|| {
         view! {
             <Page title="Sign in">
+                {failure.map(apple_failure)}
                 <Form action="/login">
                     <Field input=Input::Email label="Email address" focus=true />
                     <Field input=Input::Password label="Password" />
@@ -31,6 +36,14 @@ pub async fn show(visit: Visit) -> Reply {
             </Page>
         }
     }))
+}
+
+fn apple_failure(Failure { description, back }: Failure) -> AnyView {
+    view! {
+        <p class="alert" role="alert">{words::apple_failure(&description)}</p>
+        {back.map(|href| view! { <p><a class="button quiet" href=href>"Back to the app"</a></p> })}
+    }
+    .into_any()
 }
 
 pub async fn submit(visit: Visit) -> Reply {

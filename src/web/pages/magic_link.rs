@@ -35,7 +35,9 @@ async fn show_request(visit: Visit) -> Reply {
 async fn request(visit: Visit) -> Reply {
     let email = visit.email()?;
     let note = Note { next: visit.next(), ..Note::default() };
-    proofs::request(&visit.app, &visit.caller, Purpose::MagicLink, &email, &note, None).await?;
+    proofs::request(&visit.app, &visit.caller, Purpose::MagicLink, &email, &note, None)
+        .await?
+        .within_limit()?;
     Ok(visit.redirect("/magic-link/code", &[("email", email.as_str()), Notice::Requested.param()]))
 }
 
@@ -80,7 +82,6 @@ async fn show_link(mut visit: Visit) -> Reply {
 
 async fn submit(visit: Visit) -> Reply {
     let (presented, ties) = (visit.presented()?, visit.ties().await?);
-    let arrival = magic_link::sign_in(&visit.app, &visit.caller, &presented, &ties).await?;
-    let arrival = arrival.map_err(|_| Problems::at("code", words::WRONG_CODE))?;
+    let arrival = magic_link::sign_in(&visit.app, &visit.caller, &presented, &ties).await??;
     visit.admit(arrival.admission, arrival.next, arrival.cleared.then_some(Notice::Cleared)).await
 }

@@ -66,7 +66,7 @@ pub fn offer(ceremony: Ceremony) -> Response {
 }
 
 async fn options(visit: Visit) -> Reply {
-    Ok(offer(passkeys::begin_sign_in(&visit.app, &visit.caller)?))
+    Ok(offer(passkeys::begin_sign_in(&visit.app, &visit.caller).await?))
 }
 
 async fn submit(visit: Visit) -> Reply {

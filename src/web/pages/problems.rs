@@ -5,7 +5,8 @@ use axum::response::{IntoResponse, Redirect, Response};
 
 use super::words;
 use crate::flows;
-use crate::flows::sessions::Rejected;
+use crate::flows::proofs::Unproved;
+use crate::flows::sessions::{Lapsed, Rejected};
 use crate::web::fault::Fault;
 
 pub type Reply = Result<Response, Stop>;
@@ -34,6 +35,10 @@ impl Problems {
     pub fn at(field: &'static str, message: impl Into<String>) -> Self {
         let fields = vec![(field, message.into())];
         Self { status: StatusCode::BAD_REQUEST, fields, ..Self::default() }
+    }
+
+    pub fn deactivated() -> Self {
+        Self { status: StatusCode::FORBIDDEN, ..Self::general(words::DEACTIVATED) }
     }
 
     pub fn any(&self) -> bool {
@@ -92,6 +97,25 @@ impl From<flows::Error> for Stop {
 impl From<Rejected> for Stop {
     fn from(_: Rejected) -> Self {
         Self::to("/login")
+    }
+}
+
+/// The sign-in ceased to count while its request was on its way.
+impl From<Lapsed> for Stop {
+    fn from(lapsed: Lapsed) -> Self {
+        match lapsed {
+            Lapsed::SignedOut(rejected) => rejected.into(),
+            Lapsed::NotRecent => Self::to("/account/confirm"),
+        }
+    }
+}
+
+impl From<Unproved> for Stop {
+    fn from(unproved: Unproved) -> Self {
+        match unproved {
+            Unproved::Deactivated => Problems::deactivated().into(),
+            _ => Problems::at("code", words::WRONG_CODE).into(),
+        }
     }
 }
 

@@ -13,6 +13,7 @@ use crate::domain::{PublicId, Secret, UserId, minutes};
 use crate::flows::identities::journey::{self, State};
 use crate::flows::identities::{self, Mode, Refusal, links};
 use crate::flows::limits::ANONYMOUS_POSTS;
+use crate::flows::sessions::Confirmed;
 use crate::providers::{Failure, Profile};
 use crate::web::fault::Fault;
 
@@ -77,7 +78,13 @@ async fn callback(mut visit: Visit) -> Reply {
 async fn link(visit: Visit, sid: PublicId, profile: &Profile) -> Reply {
     let principal = visit.principal().await?.filter(|principal| principal.session.sid == sid);
     let principal = principal.ok_or_else(|| Problems::general(words::FOREIGN_STATE))?;
-    links::link(&visit.app, &visit.caller, &principal, profile).await??;
+    let user = principal.user.id;
+    let Ok(confirmed) = Confirmed::of(&visit.app, &visit.caller, principal) else {
+        // The provider need not be asked again once the person has confirmed.
+        visit.keep_sealed(PENDING_COOKIE, &(user, profile), PENDING_LIFE)?;
+        return Ok(visit.redirect("/account/link", &[]));
+    };
+    links::link(&visit.app, &visit.caller, &confirmed, profile).await??;
     Ok(visit.redirect("/account", &[Notice::Linked.param()]))
 }
 
@@ -139,7 +146,7 @@ impl From<links::Refusal> for Stop {
             Problems { status: StatusCode::CONFLICT, ..Problems::general(message) }.into()
         };
         match refusal {
-            links::Refusal::SignedOut => crate::flows::sessions::Rejected::Revoked.into(),
+            links::Refusal::Lapsed(lapsed) => lapsed.into(),
             links::Refusal::Taken => conflict(words::IDENTITY_TAKEN),
             links::Refusal::LastWayIn => conflict(words::LAST_WAY_IN),
         }

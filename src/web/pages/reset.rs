@@ -23,7 +23,9 @@ pub async fn show_request(visit: Visit) -> Reply {
 pub async fn request(visit: Visit) -> Reply {
     let email = visit.email()?;
     let note = Note { next: visit.next(), ..Note::default() };
-    proofs::request(&visit.app, &visit.caller, Purpose::Reset, &email, &note, None).await?;
+    proofs::request(&visit.app, &visit.caller, Purpose::Reset, &email, &note, None)
+        .await?
+        .within_limit()?;
     Ok(visit.redirect("/reset-password", &[("email", email.as_str()), Notice::Requested.param()]))
 }
 
@@ -69,8 +71,7 @@ pub async fn show_link(mut visit: Visit) -> Reply {
 pub async fn submit(visit: Visit) -> Reply {
     let (presented, password) = Problems::both(visit.presented(), visit.new_password())?;
     let (app, caller, ties) = (&visit.app, &visit.caller, visit.ties().await?);
-    let reset = passwords::reset_and_sign_in(app, caller, &presented, &password, &ties).await?;
-    let arrival = reset.map_err(|_| Problems::at("code", words::WRONG_CODE))?;
+    let arrival = passwords::reset_and_sign_in(app, caller, &presented, &password, &ties).await??;
     let notice = if arrival.cleared { Notice::ResetAndCleared } else { Notice::PasswordChanged };
     visit.admit(arrival.admission, arrival.next, Some(notice)).await
 }

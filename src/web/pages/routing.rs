@@ -96,11 +96,16 @@ async fn post(mut visit: Visit, body: Body, show: &dyn Step, submit: &dyn Step) 
     shown
 }
 
-/// A session excuses only the forms that act on its own account. The others take anyone's
-/// address, so whoever had an account could otherwise guess and send mail without limit.
+/// Signing out is never limited. A session excuses only the forms that act on its own account. The
+/// others take anyone's address, so whoever had an account could otherwise guess and send mail
+/// without limit.
 async fn admit(visit: &Visit) -> Result<(), Fault> {
-    let section = visit.request.uri.path().split('/').nth(1);
-    if !matches!(section, Some("account" | "logout")) || visit.principal().await?.is_none() {
+    let is_excused = match visit.request.uri.path().split('/').nth(1) {
+        Some("logout") => true,
+        Some("account") => visit.principal().await?.is_some(),
+        _ => false,
+    };
+    if !is_excused {
         ANONYMOUS_POSTS.admit(&visit.app, &visit.caller).await?;
     }
     Ok(())

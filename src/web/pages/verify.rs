@@ -59,7 +59,7 @@ pub async fn show_link(mut visit: Visit) -> Reply {
         return Ok(visit.dead_link("/verify-email"));
     };
     let ties = visit.ties().await?;
-    let is_tied = link.user.is_some_and(|user| ties.cover(user));
+    let is_tied = ties.cover(&link.email, link.user);
     visit.follow(&link);
     let action = visit.request.uri.path().to_owned();
     let reset = visit.link("/forgot-password", &[("email", link.email.as_str())]);
@@ -93,7 +93,7 @@ pub async fn submit(visit: Visit) -> Reply {
         Ok(arrival) => {
             return visit.admit(arrival.admission, arrival.next, Some(Notice::Verified)).await;
         }
-        Err(Refusal::Unproved) => Problems::at("code", words::WRONG_CODE),
+        Err(Refusal::Unproved(unproved)) => return Err(unproved.into()),
         Err(Refusal::NeedsPassword) => Problems::at("password", words::NO_PASSWORD),
         Err(Refusal::WrongPassword) => Problems::at("password", words::WRONG_SIGN_UP_PASSWORD),
     };
@@ -102,6 +102,8 @@ pub async fn submit(visit: Visit) -> Reply {
 
 pub async fn resend(visit: Visit) -> Reply {
     let email = visit.email()?;
-    verification::resend(&visit.app, &visit.caller, &email, visit.ticket(), visit.next()).await?;
+    verification::resend(&visit.app, &visit.caller, &email, visit.ticket(), visit.next())
+        .await?
+        .within_limit()?;
     Ok(visit.redirect("/verify-email", &[("email", email.as_str()), Notice::Resent.param()]))
 }

@@ -49,6 +49,10 @@ pub fn weakness(weakness: Weakness) -> String {
     format!("The password {weakness}.")
 }
 
+pub fn apple_failure(cause: &str) -> String {
+    format!("Signing in with Apple did not work. {}.", cause.trim_end_matches('.'))
+}
+
 pub fn channel(channel: Channel) -> &'static str {
     match channel {
         Channel::Pages => "Browser",
@@ -169,8 +173,8 @@ notices! {
     Resent "resent" "A new code is on its way.",
     VerifyFirst "verify-first" "Verify your address to finish signing in.",
     Requested "requested" "If that address has an account, a code is on its way to it.",
-    ResetAndCleared "reset-cleared" "Your password is set and your address is verified. Any sign-in, \
-        linked account or organization from before then has been removed.",
+    ResetAndCleared "reset-cleared" "Your password is set and your address is verified. Any sign-in \
+        or linked account from before then has been removed.",
     Verified "verified" "Your address is verified. Welcome.",
     PasswordChanged "password-changed" "Your password is changed, and other devices are signed out.",
 }

@@ -2,10 +2,13 @@
 
 mod bad_input;
 mod ending_sessions;
+mod frontend;
 mod mailed_links;
 mod one_user;
 mod people;
+mod session_limits;
 mod signing_keys;
+mod slow_tabs;
 mod switches;
 mod token_kinds;
 
@@ -37,7 +40,11 @@ impl Door {
 
     /// Signs a verified user in with [`PASSWORD`].
     async fn enter(self, server: &TestServer, email: &str) -> Session {
-        let reply = self.login(server, email, PASSWORD).await;
+        self.session_in(&self.login(server, email, PASSWORD).await)
+    }
+
+    /// The credentials that a sign-in or a refresh gave.
+    fn session_in(self, reply: &Reply) -> Session {
         let cookie = |name| reply.cookie(name).expect(&reply.text).value().to_owned();
         let (access, refresh) = match self {
             Self::Pages => (cookie(SESSION_COOKIE), None),

@@ -118,8 +118,8 @@ async fn failures_on_any_api_share_one_count_which_a_reset_clears_while_it_verif
     for route in ["/auth/resetPassword", "/api/v1/auth/reset-password"] {
         let server = TestServer::start().await;
         let squatter = server.cookie_user(ADA).await;
-        for api in APIS.iter().cycle().take(10) {
-            api.login(&server, ADA, "wrong").await.assert_status(401);
+        for (guess, api) in (0..10).zip(APIS.iter().cycle()) {
+            api.login(&server, ADA, &format!("guess {guess}")).await.assert_status(401);
         }
         for api in APIS {
             api.login(&server, ADA, PASSWORD).await.assert_status(429);

@@ -64,3 +64,22 @@ async fn with_every_api_off_the_shared_paths_are_gone_too_and_the_pages_remain()
     }
     server.browser().sign_up(ADA, PASSWORD).await.assert_status(303);
 }
+
+#[tokio::test]
+async fn each_recipe_in_the_docs_serves_its_one_api() {
+    let page = include_str!("../../../docs/apis.md");
+    let blocks = page.split("```toml\n").skip(1).filter_map(|rest| rest.split("```").next());
+    let recipes: Vec<_> = blocks.collect();
+    assert_eq!(recipes.len(), APIS.len());
+
+    for (recipe, api) in recipes.into_iter().zip(APIS) {
+        let providers = ["google", "microsoft"]
+            .map(|name| format!("{name}.client_id = 'id'\n{name}.client_secret = 'secret'\n"));
+        let server = TestServer::with(&(providers.concat() + recipe)).await;
+
+        for door in APIS {
+            let is_served = door.identify(&server, "").await.status != 404;
+            assert_eq!(is_served, door == api, "{door:?} with {recipe}");
+        }
+    }
+}

@@ -4,6 +4,7 @@ mod account_page;
 mod choosing;
 mod commands;
 pub mod fixtures;
+mod freshness;
 mod legacy;
 mod localstripe;
 mod outages;
@@ -67,8 +68,14 @@ impl TestServer {
         self.anonymous().login(email, PASSWORD).await.assert_status(200).json()["user"].take()
     }
 
+    /// Makes every copy old enough for the next sign-in to check it.
+    async fn age_copies(&self) {
+        self.db.execute("UPDATE users SET stripe_asked_at = stripe_asked_at - 86400000").await;
+    }
+
     /// Signs in, and waits for the sync behind the reply.
     async fn sync(&self, email: &str) {
+        self.age_copies().await;
         self.logged_in(email).await;
         self.finish_syncs().await;
     }

@@ -107,6 +107,7 @@ async fn a_later_sign_in_does_not_wait_at_all() {
     let (mut server, stripe, ada) = subscribed(subscription("sub_1")).await;
     server.configure(&settings(&stripe.url, "1h"));
     server.restart().await;
+    server.age_copies().await;
     stall_sync(&server, &ada).await;
 
     assert_eq!(server.user_at_login(ADA).await["subscription"]["status"], "active");
@@ -117,6 +118,7 @@ async fn a_failure_leaves_the_known_subscription_as_it_was() {
     let (server, stripe, ada) = subscribed(discounted("sub_1")).await;
     let known = subscription_of(&ada).await;
     stripe.set_under("subscriptions", Condition::Answering(404, "<html>No such page</html>"));
+    server.age_copies().await;
 
     assert_eq!(server.user_at_login(ADA).await["subscription"], known);
 

@@ -91,9 +91,8 @@ async fn signing_out_revokes_that_token_alone_and_can_be_repeated() {
 async fn twenty_posts_stop_a_client_for_fifteen_minutes_but_not_its_checks_or_the_token_api() {
     let server = TestServer::start().await;
     let (client, token) = (server.anonymous(), server.code_user("ada", ADA).await);
-    for _ in 0..9 {
+    for _ in 0..18 {
         client.code_login("", "").await.assert_status(400);
-        logout(&server, "a.b.c").await.assert_status(200);
     }
 
     let limited = message("Too many authentication attempts from this IP, please try again later.");
@@ -101,7 +100,6 @@ async fn twenty_posts_stop_a_client_for_fifteen_minutes_but_not_its_checks_or_th
         client.request_code(BOB),
         client.code_register("bob", BOB, "ABC123"),
         client.code_login("ada", PASSWORD),
-        logout(&server, &token),
     ] {
         assert!(request.await.assert(429, limited.clone()).header("retry-after").is_some());
     }

@@ -92,7 +92,8 @@ async fn a_burst_of_reset_requests_does_not_tell_a_known_address_from_an_unknown
 #[tokio::test]
 async fn a_change_signs_every_device_out_ends_open_links_and_mails_a_notice() {
     let server = TestServer::start().await;
-    let (laptop, phone) = (server.cookie_user(ADA).await, server.signed_in_device(ADA).await);
+    server.verified_user(ADA).await;
+    let (laptop, phone) = (server.signed_in_device(ADA).await, server.signed_in_device(ADA).await);
     let (copy, token) = (snapshot(&server, &laptop), reset_token(&server).await);
 
     let reply = change(&laptop, NEW_PASSWORD, NEW_PASSWORD, None).await;

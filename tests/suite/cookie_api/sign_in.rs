@@ -3,13 +3,18 @@
 use super::*;
 
 #[tokio::test]
-async fn an_unverified_user_signs_in_and_is_alerted() {
+async fn an_unverified_user_signs_in_and_the_alert_names_the_device_once_they_are_verified() {
     let server = TestServer::start().await;
     server.cookie_user(ADA).await;
 
     let reply = server.device().login(ADA, PASSWORD).header("user-agent", "Notes/2.1").await;
 
     assert_sets_cookies(&reply.assert_shape(200, with_user("Login successful", "Ada", false)));
+    let alert = server.mail_about(ADA, "New sign-in").await;
+    assert!(alert.text.contains("a device (127.0.0.1)"), "{}", alert.text);
+
+    server.anonymous().verify(ADA, &server.mail_to(ADA).await.code()).await.assert_status(200);
+    server.device().login(ADA, PASSWORD).header("user-agent", "Notes/2.1").await;
     let alert = server.mail_about(ADA, "New sign-in").await;
     assert!(alert.text.contains("Notes (127.0.0.1)"), "{}", alert.text);
 }

@@ -103,3 +103,58 @@ async fn changing_passkeys_needs_the_session_and_its_csrf_token() {
     }
     server.anonymous().get("/api/auth/passkeys").await.assert_status(401);
 }
+
+#[tokio::test]
+async fn an_address_change_begun_before_two_step_was_turned_on_needs_both_steps_to_finish() {
+    let server = TestServer::start().await;
+    server.verified_user(ADA).await;
+    let earlier = server.signed_in_browser(ADA).await;
+    let page =
+        earlier.follow(&earlier.submit("/account/email", &[("email", NEW_ADDRESS)]).await).await;
+    let mail = server.mail_to(NEW_ADDRESS).await;
+    let phone = Phone::enrol(&server, ADA).await;
+
+    assert!(earlier.submit(&mail.link(), &[]).await.location().starts_with("/account/confirm"));
+    let confirmation = earlier.follow(&earlier.fill(&page, &[("code", &mail.code())]).await).await;
+    assert_eq!(server.db.column("SELECT email FROM users").await, [ADA]);
+
+    let typed = [("password", PASSWORD), ("otp", &phone.code(&server))];
+    let page = earlier.follow(&earlier.fill(&confirmation, &typed).await).await;
+    let changed = earlier.fill(&page, &[("code", &mail.code())]).await;
+    changed.assert_redirect("/account?notice=email-changed");
+}
+
+#[tokio::test]
+async fn lengthening_what_counts_as_recent_does_not_excuse_the_second_step() {
+    let mut server = TestServer::start().await;
+    server.verified_user(ADA).await;
+    let earlier = server.signed_in_browser(ADA).await;
+    Phone::enrol(&server, ADA).await;
+
+    server.configure("sessions.recent = '1h'");
+    server.restart().await;
+
+    let reply = earlier.submit("/account/two-step/off", &[]).await;
+    assert!(reply.location().starts_with("/account/confirm"));
+}
+
+#[tokio::test]
+async fn a_double_click_still_shows_the_recovery_codes_and_confirms_and_turns_off() {
+    let server = TestServer::start().await;
+    server.verified_user(ADA).await;
+    let phone = Phone::scan(&server, ADA).await;
+    let code = phone.code(&server);
+    let [first, second] = [(); 2].map(|()| phone.confirm(&code));
+    let shown = first.await.assert_contains("Save your recovery codes").text;
+    assert_eq!(second.await.text, shown);
+
+    server.advance_after_mail(minutes(10)).await;
+    let typed = [("password", PASSWORD), ("otp", &phone.code(&server))];
+    for _ in 0..2 {
+        phone.browser.submit("/account/confirm", &typed).await.assert_redirect("/account");
+    }
+    for _ in 0..2 {
+        let reply = phone.browser.submit("/account/two-step/off", &[]).await;
+        reply.assert_redirect("/account?notice=two-step-off");
+    }
+}

@@ -32,8 +32,8 @@ async fn a_name_with_markup_is_shown_as_text_on_pages_and_in_mail() {
     let server = TestServer::start().await;
     let (browser, name) = (server.browser(), "<script>李😀</script> & <!>");
     browser.submit("/register", &[("name", name), ("email", ADA), ("password", PASSWORD)]).await;
-    let mail = server.mail_to(ADA).await;
-    browser.submit(&mail.link(), &[]).await;
+    browser.submit(&server.mail_to(ADA).await.link(), &[]).await;
+    let mail = server.reset_mail(ADA).await;
 
     assert!(mail.text.contains(name));
     for html in [mail.html, browser.get("/account").await.text] {

@@ -40,11 +40,15 @@ async fn a_first_sign_in_joins_an_account_only_if_the_provider_is_authoritative(
 
 #[tokio::test]
 async fn a_trusted_provider_is_believed_unless_it_calls_the_address_unverified() {
-    let stage = Stage::with("oidc.acme.trust_email = true").await;
-    stage.verified_user(ADA).await;
-    stage.sign_in(&stage.browser(), "acme", &unproved(ADA)).await.assert_redirect(PROVE);
-    stage.signed_in("acme", &vouched(ADA)).await;
-    stage.signed_in("acme", &json!({ "sub": "3", "email": ADA })).await;
+    for (table, provider) in
+        [("oidc.acme", "acme"), ("google", "google"), ("microsoft", "microsoft")]
+    {
+        let stage = Stage::with(&format!("{table}.trust_email = true")).await;
+        stage.verified_user(ADA).await;
+        stage.sign_in(&stage.browser(), provider, &unproved(ADA)).await.assert_redirect(PROVE);
+        stage.signed_in(provider, &vouched(ADA)).await;
+        stage.signed_in(provider, &json!({ "sub": "3", "email": ADA })).await;
+    }
 }
 
 #[tokio::test]
@@ -101,7 +105,16 @@ async fn an_authoritative_provider_takes_an_unverified_account_from_whoever_regi
     squatter.me().await.assert_status(401);
     stage.anonymous().login(ADA, PASSWORD).await.assert_status(401);
     stage.mail_about(ADA, "Choose a password").await;
-    assert_eq!(stage.db.column("SELECT display_name FROM users").await, ["Ada King"]);
+    assert_eq!(stage.db.column("SELECT display_name FROM users").await, ["Ada"]);
+}
+
+#[tokio::test]
+async fn on_a_contested_address_the_providers_name_replaces_the_registrants() {
+    let stage = Stage::start().await;
+    stage.unverified_user(ADA).await;
+    stage.google("register", &vouched(ADA)).await.assert_status(409);
+
+    assert_eq!(stage.google("login", &vouched(ADA)).await.string("/user/username"), "Ada King");
 }
 
 #[tokio::test]
@@ -140,4 +153,21 @@ async fn a_deactivated_user_gets_in_through_no_provider() {
     }
     stage.google("login", &vouched(ADA)).await.assert_code(401, "AUTH_ACCOUNT_DEACTIVATED");
     assert_eq!(stage.db.count("identities").await, 1);
+}
+
+#[tokio::test]
+async fn a_providers_word_drops_nothing_when_it_comes_with_the_accounts_own_token() {
+    for provider in ["google", "apple"] {
+        let stage = Stage::start().await;
+        let ada = stage.unverified_user(GMAIL).await;
+        let request = match provider {
+            "google" => stage.google("login", &vouched(GMAIL)),
+            _ => stage.api("apple/callback", stage.apple_body("login", &vouched(GMAIL))),
+        };
+
+        request.bearer(&ada.token).await.assert_status(200);
+
+        assert!(ada.me().await.json()["user"]["verifiedAt"].is_string());
+        stage.logged_in(GMAIL).await;
+    }
 }

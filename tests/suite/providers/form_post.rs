@@ -55,7 +55,7 @@ async fn a_return_url_outside_the_allowed_origins_is_refused() {
     ] {
         let fields = [("code", "the-code"), ("state", &returning_to(url))];
         let page = stage.apple_posts(&fields).await.assert_status(400);
-        assert_eq!(target(&page), format!("{FRONTEND}/login"));
+        assert_eq!(target(&page), "/login");
         assert!(!page.assert_contains("return URL is not allowed").text.contains("the-code"));
     }
 }
@@ -92,6 +92,26 @@ async fn missing_parameters_get_the_contracts_error_page() {
         let page = request.await.assert_status(400).assert_contains("'appleAuthError'");
         let page = page.assert_contains("description: 'Missing required parameters from Apple'");
         assert_eq!(target(&page), "/login");
+    }
+}
+
+#[tokio::test]
+async fn the_sign_in_page_tells_a_failure_once_and_leads_on_to_the_frontend() {
+    let stage = Stage::start().await;
+    stage.verified_user(ADA).await;
+    for (state, frontend) in [
+        (returning_to("https://other.example"), "https://other.example"),
+        (returning_to("https://evil.example"), FRONTEND),
+    ] {
+        let browser = stage.signed_in_browser(ADA).await;
+        let page = browser.submit(FORM_POST, &[("state", &state)]).await.assert_status(400);
+
+        let login =
+            browser.get(&target(&page)).await.assert_contains("Missing required parameters");
+
+        assert_eq!(login.url.path(), "/login");
+        assert_eq!(login.link("Back to the app"), format!("{frontend}/login"));
+        browser.get("/login").await.assert_redirect("/account");
     }
 }
 

@@ -101,3 +101,21 @@ async fn a_link_that_is_cancelled_or_refused_says_so() {
     let refused = stage.come_back(&browser, &answer, &[("code", "wrong")]).await;
     refused.assert_contains("did not confirm");
 }
+
+#[tokio::test]
+async fn a_link_is_judged_when_it_comes_back_and_waits_for_a_confirmation() {
+    let stage = Stage::start().await;
+    let browser = password_user(&stage, ADA).await;
+    let leaving = browser.get("/account/link/google").await;
+    stage.advance(minutes(10));
+
+    let back = stage.finish(&browser, &stage.consent(leaving.location(), &vouched(GMAIL))).await;
+
+    let confirmation = browser.follow(&back).await;
+    assert_eq!(stage.db.count("identities").await, 0);
+    let question =
+        browser.follow(&browser.fill(&confirmation, &[("password", PASSWORD)]).await).await;
+    let linked = browser.fill(&question.assert_contains(GMAIL), &[]).await;
+    linked.assert_redirect("/account?notice=linked");
+    assert_eq!(stage.db.count("identities").await, 1);
+}

@@ -39,6 +39,7 @@ async fn a_google_id_token_registers_once_and_then_logs_in() {
     let expected = json!({
         "username": "Ada King", "firstName": "Ada", "lastName": "King", "email": GMAIL,
         "authTypeCode": "GOOG", "authTypeName": "Google OAuth", "lastLoginAt": null,
+        "updatedAt": null,
     });
     for (field, value) in expected.as_object().unwrap() {
         assert_eq!(&registered["user"][field], value, "{field}");

@@ -2,10 +2,13 @@
 
 mod audit;
 mod concealment;
+mod contests;
 mod cross_site;
+mod deactivation;
 mod ownership;
 mod passwords;
 mod proofs;
 mod rate_limits;
 mod secrets;
 mod session_checks;
+mod strangers_words;

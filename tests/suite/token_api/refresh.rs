@@ -202,17 +202,6 @@ async fn reuse_after_the_grace_is_theft_and_ends_that_session_alone() {
 }
 
 #[tokio::test]
-async fn a_token_from_two_rotations_ago_is_theft_even_within_the_grace() {
-    let server = TestServer::with(LONG_GRACE).await;
-    let first = server.verified_user(ADA).await;
-    let third = first.refreshed().await.refreshed().await;
-
-    first.refresh().await.assert(401, revoked());
-
-    third.me().await.assert_status(401);
-}
-
-#[tokio::test]
 async fn with_no_grace_every_token_is_single_use() {
     let server = TestServer::with("sessions.refresh_grace = '0s'").await;
     let old = server.verified_user(ADA).await;

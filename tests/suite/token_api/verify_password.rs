@@ -81,8 +81,8 @@ async fn a_session_is_no_way_around_the_limit_on_wrong_passwords() {
     let server = TestServer::start().await;
     let ada = server.verified_user(ADA).await;
 
-    for _ in 0..10 {
-        ada.post(VERIFY, json!({ "password": "a guess" })).await.assert_status(401);
+    for guess in 0..10 {
+        ada.post(VERIFY, json!({ "password": format!("guess {guess}") })).await.assert_status(401);
     }
 
     ada.post(VERIFY, right()).await.assert_status(429);

@@ -7,20 +7,20 @@ use webauthn_rs::prelude::{RegisterPublicKeyCredential, Uuid};
 use super::{Ceremony, id_of, list, parse, party};
 use crate::domain::{Event, Name};
 use crate::flows::error::or_refuse;
-use crate::flows::factors::{Refusal, announce, begin_change, may_change};
-use crate::flows::sessions::Principal;
+use crate::flows::factors::{Refusal, announce, begin_change, may_have_factors};
+use crate::flows::sessions::{Confirmed, Lapsed, Principal};
 use crate::flows::{App, Caller, Outcome, account};
 use crate::store::passkeys::{self, Passkey};
 
 const MOST: usize = 20;
 
-fn registration_context(principal: &Principal) -> String {
-    format!("passkey registration {}", principal.session.sid)
+fn registration_context(confirmed: &Confirmed) -> String {
+    format!("passkey registration {}", confirmed.sid())
 }
 
-pub async fn begin_registration(app: &App, principal: &Principal) -> Outcome<Ceremony, Refusal> {
-    or_refuse!(may_change(app, principal));
-    let user = &principal.user;
+pub async fn begin_registration(app: &App, confirmed: &Confirmed) -> Outcome<Ceremony, Refusal> {
+    let user = confirmed.user();
+    or_refuse!(may_have_factors(user));
     let held: anyhow::Result<_> = list(app, user.id)
         .await?
         .iter()
@@ -35,7 +35,7 @@ pub async fn begin_registration(app: &App, principal: &Principal) -> Outcome<Cer
     );
     let (options, state) = started.map_err(anyhow::Error::from)?;
     let mut ceremony =
-        Ceremony::new(app, &registration_context(principal), options.public_key, state)?;
+        Ceremony::new(app, &registration_context(confirmed), options.public_key, state)?;
     // Signing in with no address needs the authenticator to keep the credential.
     let selection = &mut ceremony.options["authenticatorSelection"];
     (selection["residentKey"], selection["requireResidentKey"]) = (json!("required"), json!(true));
@@ -45,15 +45,15 @@ pub async fn begin_registration(app: &App, principal: &Principal) -> Outcome<Cer
 pub async fn register(
     app: &App,
     caller: &Caller,
-    principal: &Principal,
+    confirmed: &Confirmed,
     name: &Name,
     (state, credential): (&str, &Value),
 ) -> Outcome<Passkey, Refusal> {
     let party = party(app)?;
-    let state = app.vault.open_at(&registration_context(principal), app.now(), state);
+    let state = app.vault.open_at(&registration_context(confirmed), app.now(), state);
     let made = state.zip(RegisterPublicKeyCredential::deserialize(credential).ok());
     let made = made.and_then(|(state, made)| party.finish_passkey_registration(&made, &state).ok());
-    let (mut tx, user) = or_refuse!(begin_change(app, principal).await?);
+    let (mut tx, user) = or_refuse!(begin_change(app, caller, confirmed).await?);
     let made = or_refuse!(made.ok_or(Refusal::BadCredential));
     if passkeys::of_user(&mut tx, user.id).await?.len() >= MOST {
         return Ok(Err(Refusal::TooMany));
@@ -80,7 +80,7 @@ pub async fn rename(
     id: &str,
     name: &Name,
 ) -> Outcome<Passkey, Refusal> {
-    let (mut tx, user) = or_refuse!(principal.lock(app).await?);
+    let (mut tx, user) = or_refuse!(principal.lock(app).await?.map_err(Lapsed::SignedOut));
     let found =
         passkeys::of_user(&mut tx, user.id).await?.into_iter().find(|passkey| passkey.id == id);
     let passkey = Passkey { name: name.as_str().into(), ..or_refuse!(found.ok_or(Refusal::Moot)) };
@@ -92,10 +92,10 @@ pub async fn rename(
 pub async fn remove(
     app: &App,
     caller: &Caller,
-    principal: &Principal,
+    confirmed: &Confirmed,
     id: &str,
 ) -> Outcome<(), Refusal> {
-    let (mut tx, user) = or_refuse!(begin_change(app, principal).await?);
+    let (mut tx, user) = or_refuse!(begin_change(app, caller, confirmed).await?);
     if id.contains('\0') || passkeys::delete(&mut tx, user.id, Some(id)).await? == 0 {
         return Ok(Err(Refusal::Moot));
     }

@@ -1,7 +1,7 @@
 //! Passkeys. Each is discoverable and needs user verification, so one alone signs a user in.
 //!
 //! A ceremony's state travels sealed with the client, so that offering a passkey on the sign-in
-//! page writes nothing.
+//! page stores no challenge.
 
 mod manage;
 mod sign_in;

@@ -9,7 +9,7 @@ use crate::domain::{Event, Method, PublicId, Secret};
 use crate::flows::error::or_refuse;
 use crate::flows::handoffs::Handoff;
 use crate::flows::sessions::{self, Denied, Grant};
-use crate::flows::{App, Caller, Outcome, Result};
+use crate::flows::{App, Caller, Outcome, Result, limits};
 use crate::store::passkeys::{self, Passkey};
 use crate::store::users;
 
@@ -25,7 +25,8 @@ fn sign_in_context(caller: &Caller) -> String {
     )
 }
 
-pub fn begin_sign_in(app: &App, caller: &Caller) -> Result<Ceremony> {
+pub async fn begin_sign_in(app: &App, caller: &Caller) -> Result<Ceremony> {
+    limits::PASSKEY_CHALLENGES.admit(app, caller).await?;
     let (options, state) =
         party(app)?.start_discoverable_authentication().map_err(anyhow::Error::from)?;
     Ceremony::new(app, &sign_in_context(caller), options.public_key, state)

@@ -19,6 +19,8 @@ pub static POLICY: Policy = Policy {
     admits_unverified: false,
     resends_verification: false,
     alerts_on_sign_in: false,
+    needs_recent_sign_in: true,
+    hides_unknown_addresses: false,
     needs_organization: false,
 };
 
@@ -37,7 +39,7 @@ pub fn endpoints() -> Vec<Endpoint> {
             .limit(limit),
         Endpoint::bare::<functions::Logout, _>("Revoke the bearer token")
             .at("/api/auth/logout")
-            .limit(limit),
+            .limit(Limit::None),
         Endpoint::bare::<functions::Verify, _>("Check the bearer token").secured().get(),
         Endpoint::of::<functions::VerifyMfa, _>(SecondStep::SUMMARY)
             .at("/api/auth/mfa/verify")

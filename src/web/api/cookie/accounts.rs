@@ -6,6 +6,7 @@ use super::{Refused, jar};
 use crate::domain::{Email, Name, Password, Purpose, minutes};
 use crate::flows::limits::Rule;
 use crate::flows::proofs::Requested;
+use crate::flows::sessions::Confirmed;
 use crate::flows::sign_up::{self, Applicant, Taken};
 use crate::flows::{account, passwords, verification};
 use crate::web::api::prelude::*;
@@ -68,7 +69,7 @@ pub async fn resend_verification_email(
 ) -> Result<Done, Refused> {
     let call = Call::current()?;
     match call.request_proof(Purpose::Verify, &body.check()?, Some(RESEND_COOLDOWN)).await? {
-        Requested::Accepted | Requested::UnknownAddress => {
+        Requested::Accepted | Requested::UnknownAddress | Requested::OverLimit(_) => {
             Ok("Verification email sent successfully!".into())
         }
         Requested::CoolingDown(wait) => {
@@ -148,7 +149,8 @@ pub async fn change_password(#[server(flatten)] body: Change) -> Result<Done, Re
             .await?
             .map_err(|_| wire::wrong_credentials())?;
     }
-    account::change_password(&call.app, &call.caller, &principal, &password).await??;
+    let confirmed = Confirmed::of(&call.app, &call.caller, principal)?;
+    account::change_password(&call.app, &call.caller, &confirmed, &password).await??;
     jar::clear(&call)?;
     Ok("Password changed successfully, please login again!".into())
 }

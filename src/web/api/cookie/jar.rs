@@ -8,7 +8,7 @@ use leptos::context::use_context;
 use leptos_axum::ResponseOptions;
 
 use super::{Refused, wire};
-use crate::domain::Secret;
+use crate::domain::{Secret, Timestamp};
 use crate::flows::sessions::{self, Grant, Principal, Rejected};
 use crate::flows::{self, App, Ties};
 use crate::web::api::prelude::*;
@@ -38,18 +38,16 @@ pub async fn principal(call: &Call) -> Result<Principal, Refused> {
 /// The session that came along with a proof. Mail is often opened after the access cookie has
 /// lapsed, so the refresh cookie counts too.
 pub async fn ties(app: &App, headers: &HeaderMap) -> flows::Result<Ties> {
-    match (cookies::read(headers, ACCESS_COOKIE), cookies::read(headers, REFRESH_COOKIE)) {
-        (None, Some(refresh)) => Ties::of_refresh_token(app, &super::POLICY, &refresh).await,
-        (access, _) => Ties::of_session(app, &super::POLICY, access).await,
-    }
+    let tokens = [ACCESS_COOKIE, REFRESH_COOKIE].map(|name| cookies::read(headers, name));
+    let [access, refresh] = tokens.each_ref().map(Option::as_ref);
+    Ties::of_tokens(app, &super::POLICY, access, refresh).await
 }
 
-pub fn keep(call: &Call, Grant { tokens, .. }: &Grant) -> Result<(), Fault> {
-    let access_life = whole_seconds(tokens.access_expires_at.since(tokens.issued_at));
-    set(call, ACCESS_COOKIE, tokens.access.expose(), Duration::from_secs(access_life))?;
-    let (refresh, life) =
-        tokens.refresh.as_ref().zip(super::POLICY.session_life).ok_or(Fault::Internal)?;
-    set(call, REFRESH_COOKIE, refresh.expose(), life)
+pub fn keep(call: &Call, Grant { tokens, session, .. }: &Grant) -> Result<(), Fault> {
+    let until = |end: Timestamp| Duration::from_secs(whole_seconds(end.since(tokens.issued_at)));
+    set(call, ACCESS_COOKIE, tokens.access.expose(), until(tokens.access_expires_at))?;
+    let refresh = tokens.refresh.as_ref().ok_or(Fault::Internal)?;
+    set(call, REFRESH_COOKIE, refresh.expose(), until(session.expires_at))
 }
 
 pub fn clear(call: &Call) -> Result<(), Fault> {

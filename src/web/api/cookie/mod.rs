@@ -31,6 +31,8 @@ pub static POLICY: Policy = Policy {
     admits_unverified: true,
     resends_verification: false,
     alerts_on_sign_in: true,
+    needs_recent_sign_in: false,
+    hides_unknown_addresses: false,
     needs_organization: false,
 };
 
@@ -61,12 +63,19 @@ pub fn endpoints() -> Vec<Endpoint> {
         (10, Endpoint::of::<Login, _>("Sign in with a password")),
         (10, Endpoint::of::<VerifyMfa, _>(SecondStep::SUMMARY)),
         (10, Endpoint::of::<GetAccessToken, _>("Trade the refresh cookie for new cookies")),
-        (10, Endpoint::of::<Logout, _>("Sign this device out").secured()),
-        (10, Endpoint::of::<LogoutAll, _>("Sign every device out").secured()),
     ];
     let limited = limited.map(|(max, endpoint)| {
         let rule = Rule::new(endpoint.path, max, minutes(5));
         endpoint.limit(Limit::Requests(rule))
+    });
+    // A session can always be ended, so here the contract's limit counts only requests without one.
+    let exits = [
+        Endpoint::of::<Logout, _>("Sign this device out"),
+        Endpoint::of::<LogoutAll, _>("Sign every device out"),
+    ]
+    .map(|endpoint| {
+        let rule = Rule::new(endpoint.path, 10, minutes(5));
+        endpoint.secured().limit(Limit::Refusals(rule))
     });
     let own = [
         Endpoint::bare::<Me, _>("The signed-in user").get(),
@@ -77,5 +86,6 @@ pub fn endpoints() -> Vec<Endpoint> {
             .by(Method::DELETE)
             .at("/user/sessions"),
     ];
-    limited.into_iter().chain(own.map(|endpoint| endpoint.secured().limit(Limit::None))).collect()
+    let own = own.map(|endpoint| endpoint.secured().limit(Limit::None));
+    limited.into_iter().chain(exits).chain(own).collect()
 }

@@ -5,7 +5,7 @@ use super::wire::{self, Done, WithUser};
 use super::{Refused, jar};
 use crate::domain::Name;
 use crate::flows::account;
-use crate::flows::sessions::NotEnded;
+use crate::flows::sessions::{Confirmed, NotEnded};
 use crate::store::devices::SignedInDevice;
 use crate::web::api::prelude::*;
 
@@ -32,7 +32,8 @@ pub async fn update_me(#[server(flatten)] body: Profile) -> Result<WithUser, Ref
 #[server(prefix = "/user", endpoint = "delete-me", input = Json, output = Json)]
 pub async fn delete_me() -> Result<Done, Refused> {
     let call = Call::current()?;
-    account::delete(&call.app, &call.caller, &jar::principal(&call).await?).await??;
+    let confirmed = Confirmed::of(&call.app, &call.caller, jar::principal(&call).await?)?;
+    account::delete(&call.app, &call.caller, &confirmed).await??;
     jar::clear(&call)?;
     Ok("User deleted successfully!".into())
 }
@@ -74,7 +75,7 @@ pub async fn sessions(#[server(flatten)] query: Device) -> Result<WithSessions, 
         last_active: session.last_active_at.to_iso_millis(),
         current: device.device_id == Some(asking),
     };
-    let devices = crate::flows::sessions::devices(&call.app, &principal).await?;
+    let devices = crate::flows::sessions::devices(&call.app, principal.user.id).await?;
     let data = SessionData { sessions: devices.into_iter().map(describe).collect() };
     Ok(WithSessions { success: true, message: "Sessions fetched successfully!".into(), data })
 }
@@ -95,7 +96,7 @@ pub async fn revoke_session(#[server(flatten)] body: Chosen) -> Result<Done, Ref
     let sid = id.parse().map_err(|_| not_found())?;
     match crate::flows::sessions::end_chosen(&call.app, &call.caller, &principal, sid).await? {
         Ok(()) => Ok("Sessions revoked successfully!".into()),
-        Err(NotEnded::NoSuchSession) => Err(not_found()),
+        Err(NotEnded::NoSuchSession | NotEnded::AlreadyEnded) => Err(not_found()),
         Err(NotEnded::NotTheirs) => Err(wire::refused("Unable to revoke token.", "APP_ERROR")),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Refused;
 use crate::flows::Policy;
-use crate::flows::sessions::{Denied, Rejected};
+use crate::flows::sessions::{Denied, Lapsed, Rejected};
 use crate::store::users;
 use crate::web::api::prelude::*;
 use crate::web::api::second_step::{self, StepBody};
@@ -129,6 +129,15 @@ impl From<Denied> for Refused {
             Denied::WrongCredentials { .. } | Denied::Deactivated | Denied::Unverified(_) => {
                 wrong_credentials()
             }
+        }
+    }
+}
+
+impl From<Lapsed> for Refused {
+    fn from(lapsed: Lapsed) -> Self {
+        match lapsed {
+            Lapsed::SignedOut(rejected) => rejected.into(),
+            Lapsed::NotRecent => unauthorized(),
         }
     }
 }

@@ -113,7 +113,10 @@ pub fn bad_request(checks: Checks) -> Refused {
 }
 
 impl From<Unproved> for Refused {
-    fn from(_: Unproved) -> Self {
+    fn from(unproved: Unproved) -> Self {
+        if unproved == Unproved::Deactivated {
+            return Denied::Deactivated.into();
+        }
         Problem::new("The token has expired, was already used, or was not found", "INVALID_TOKEN")
             .with_status(StatusCode::BAD_REQUEST)
     }

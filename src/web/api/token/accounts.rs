@@ -77,12 +77,12 @@ fn address(field: &Field) -> Result<Email, Refused> {
 #[server(prefix = "/api/auth", endpoint = "verify-registration", input = Json, output = Json)]
 pub async fn verify_registration(#[server(flatten)] body: MailedCode) -> Result<Message, Refused> {
     let call = Call::current()?;
-    let (presented, ties) = (body.presented()?, call.ties(call.bearer()).await?);
+    let (presented, ties) = (body.presented()?, call.ties().await?);
     Err(bad_request(
         match verification::verify(&call.app, &call.caller, &presented, &ties).await? {
             Ok(()) => return Ok("Email verified successfully".into()),
             Err(Unproved::UnknownAddress) => WRONG_ADDRESS,
-            Err(Unproved::NoneOpen) => "No verification request found",
+            Err(Unproved::NoneOpen | Unproved::Deactivated) => "No verification request found",
             Err(Unproved::TooManyGuesses) => "Maximum attempts exceeded",
             Err(Unproved::Expired) => "Verification code has expired",
             Err(Unproved::Wrong) => WRONG_CODE,
@@ -96,7 +96,10 @@ pub async fn reset_password(#[server(flatten)] body: Address) -> Result<Message,
         Requested::UnknownAddress => {
             Err(Problem::new("Email address not found").with_status(StatusCode::NOT_FOUND))
         }
-        _ => Ok("Password reset code has been sent to your email address".into()),
+        requested => {
+            requested.within_limit()?;
+            Ok("Password reset code has been sent to your email address".into())
+        }
     }
 }
 
@@ -114,12 +117,12 @@ pub async fn verify_reset_password(#[server(flatten)] body: Reset) -> Result<Mes
     let call = Call::current()?;
     let password =
         call.new_password(body.new_password.text().unwrap_or("")).map_err(bad_request)?;
-    let (presented, ties) = (body.code.presented()?, call.ties(call.bearer()).await?);
+    let (presented, ties) = (body.code.presented()?, call.ties().await?);
     let reset = passwords::reset(&call.app, &call.caller, &presented, &password, &ties).await?;
     Err(bad_request(match reset {
         Ok(()) => return Ok("Password has been successfully reset".into()),
         Err(Unproved::UnknownAddress) => WRONG_ADDRESS,
-        Err(Unproved::NoneOpen) => "No password reset request found",
+        Err(Unproved::NoneOpen | Unproved::Deactivated) => "No password reset request found",
         Err(Unproved::TooManyGuesses) => {
             "Maximum attempts exceeded. Please request a new verification code"
         }

@@ -30,6 +30,8 @@ pub static POLICY: Policy = Policy {
     admits_unverified: false,
     resends_verification: true,
     alerts_on_sign_in: false,
+    needs_recent_sign_in: true,
+    hides_unknown_addresses: false,
     needs_organization: false,
 };
 

@@ -8,7 +8,7 @@ use super::wire::SignedIn;
 use super::{Refused, billing};
 use crate::domain::Name;
 use crate::flows::factors::{self, passkeys};
-use crate::flows::sessions::Denied;
+use crate::flows::sessions::{Confirmed, Denied, Lapsed};
 use crate::store;
 use crate::web::api::prelude::*;
 
@@ -57,7 +57,7 @@ impl Answer {
 #[server(prefix = "/api/auth", endpoint = "passkeys/login/options", input = Json, output = Json)]
 pub async fn login_options() -> Result<Options, Refused> {
     let call = Call::current()?;
-    Ok(passkeys::begin_sign_in(&call.app, &call.caller)?.into())
+    Ok(passkeys::begin_sign_in(&call.app, &call.caller).await?.into())
 }
 
 #[server(prefix = "/api/auth", endpoint = "passkeys/login", input = Json, output = Json)]
@@ -75,7 +75,7 @@ pub async fn passkey_login(#[server(flatten)] body: Answer) -> Result<SignedIn, 
 #[server(prefix = "/api/auth", endpoint = "passkeys/register/options", input = Json, output = Json)]
 pub async fn register_options() -> Result<Options, Refused> {
     let call = Call::current()?;
-    Ok(passkeys::begin_registration(&call.app, &mutating_principal(&call).await?).await??.into())
+    Ok(passkeys::begin_registration(&call.app, &confirmed(&call).await?).await??.into())
 }
 
 #[derive(Serialize, Deserialize, ToSchema)]
@@ -110,8 +110,8 @@ fn name(field: &Field) -> Result<Name, Checks> {
 #[server(prefix = "/api/auth", endpoint = "passkeys/register", input = Json, output = Json)]
 pub async fn add_passkey(#[server(flatten)] body: NamedAnswer) -> Result<Passkey, Refused> {
     let call = Call::current()?;
-    let (principal, name) = (mutating_principal(&call).await?, name(&body.name)?);
-    Ok(passkeys::register(&call.app, &call.caller, &principal, &name, body.answer.parts())
+    let (confirmed, name) = (confirmed(&call).await?, name(&body.name)?);
+    Ok(passkeys::register(&call.app, &call.caller, &confirmed, &name, body.answer.parts())
         .await??
         .into())
 }
@@ -152,23 +152,30 @@ pub struct Removal {
 #[server(prefix = "/api/auth", endpoint = "passkeys/remove", input = Json, output = Json)]
 pub async fn remove_passkey(#[server(flatten)] body: Removal) -> Result<Message, Refused> {
     let call = Call::current()?;
-    let principal = mutating_principal(&call).await?;
-    passkeys::remove(&call.app, &call.caller, &principal, body.id.text().unwrap_or_default())
+    let confirmed = confirmed(&call).await?;
+    passkeys::remove(&call.app, &call.caller, &confirmed, body.id.text().unwrap_or_default())
         .await??;
     Ok("Passkey removed".into())
 }
 
+async fn confirmed(call: &Call) -> Result<Confirmed, Refused> {
+    let confirmed = Confirmed::of(&call.app, &call.caller, mutating_principal(call).await?);
+    Ok(confirmed.map_err(factors::Refusal::from)?)
+}
+
 impl From<factors::Refusal> for Refused {
     fn from(refusal: factors::Refusal) -> Self {
-        use factors::Refusal::*;
+        use factors::Refusal::{BadCredential, LastWayIn, Moot, TooMany, Unverified, WrongCode};
         let (status, message, code) = match refusal {
-            SignedOut => return problem::authentication_required(),
+            factors::Refusal::Lapsed(Lapsed::SignedOut(_)) => {
+                return problem::authentication_required();
+            }
             Unverified => (
                 StatusCode::FORBIDDEN,
                 "Verify your email address first",
                 "AUTH_EMAIL_NOT_VERIFIED",
             ),
-            NotRecent => (
+            factors::Refusal::Lapsed(Lapsed::NotRecent) => (
                 StatusCode::FORBIDDEN,
                 "Log in again to make this change",
                 "AUTH_RECENT_LOGIN_REQUIRED",

@@ -8,7 +8,6 @@ use super::provider_words::{
 };
 use super::wire::SignedIn;
 use crate::domain::Secret;
-use crate::flows::Ties;
 use crate::flows::identities::{self, Mode, native};
 use crate::providers::{Exchange, PersonName, Platform, Profile};
 use crate::web::api::prelude::*;
@@ -167,7 +166,7 @@ async fn sign_in(
     profile: &Profile,
     mode: Mode,
 ) -> Result<SignedIn, Refused> {
-    let ties = Ties::default();
+    let ties = call.ties().await?;
     let arrival = identities::sign_in(&call.app, &call.caller, profile, mode, &ties, None).await?;
     let grant = arrival.map_err(|refusal| route.refused(&refusal))?.admission?;
     if mode == Mode::Register {

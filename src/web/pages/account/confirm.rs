@@ -3,26 +3,22 @@
 use super::parts::Back;
 use crate::flows::account::{self, confirmation};
 use crate::flows::factors::authenticator;
-use crate::flows::sessions::Principal;
+use crate::flows::sessions::Confirmed;
 use crate::web::pages::prelude::*;
 use crate::web::pages::problems::Stop;
 
 impl Visit {
     /// The signed-in user, for a sensitive change.
-    pub(super) async fn confirmed(&self) -> Result<Principal, Stop> {
-        let principal = self.signed_in().await?;
-        if confirmation::is_recent(&self.app, &principal) {
-            Ok(principal)
-        } else {
-            Err(self.detour("/account/confirm").into())
-        }
+    pub(super) async fn confirmed(&self) -> Result<Confirmed, Stop> {
+        Confirmed::of(&self.app, &self.caller, self.signed_in().await?)
+            .map_err(|_| self.detour("/account/confirm").into())
     }
 }
 
 pub async fn show(mut visit: Visit) -> Reply {
     let principal = visit.signed_in().await?;
     let email = principal.user.email.to_string();
-    if !account::has_password(&visit.app, &principal).await? {
+    if !account::has_password(&visit.app, principal.user.id).await? {
         return Ok(visit.render(|| {
             view! {
                 <Page title="Confirm that it is you">

@@ -7,6 +7,7 @@ use super::parts::Back;
 use crate::flows::account;
 use crate::web::browser_session;
 use crate::web::pages::prelude::*;
+use crate::web::pages::problems::Stop;
 
 /// Where a confirmation leads back to. A redirect to the file would leave the password form open.
 pub async fn show_export(visit: Visit) -> Reply {
@@ -23,7 +24,7 @@ pub async fn show_export(visit: Visit) -> Reply {
 }
 
 pub async fn export(visit: Visit) -> Reply {
-    let data = account::export(&visit.app, &visit.confirmed().await?).await?;
+    let data = account::export(&visit.app, &visit.caller, &visit.confirmed().await?).await??;
     let headers = [
         (CONTENT_TYPE, "application/json"),
         (CONTENT_DISPOSITION, "attachment; filename=\"account.json\""),
@@ -32,7 +33,7 @@ pub async fn export(visit: Visit) -> Reply {
 }
 
 pub async fn show_delete(visit: Visit) -> Reply {
-    let email = visit.confirmed().await?.user.email.to_string();
+    let email = visit.confirmed().await?.user().email.to_string();
     Ok(visit.render(|| {
         view! {
             <Page title="Delete your account?">
@@ -47,7 +48,13 @@ pub async fn show_delete(visit: Visit) -> Reply {
 }
 
 pub async fn delete(visit: Visit) -> Reply {
-    account::delete(&visit.app, &visit.caller, &visit.confirmed().await?).await??;
+    let deleted =
+        async { Ok(account::delete(&visit.app, &visit.caller, &visit.confirmed().await?).await??) };
+    if let Err::<(), Stop>(stop) = deleted.await
+        && !account::has_just_deleted(&visit.app, &visit.caller).await?
+    {
+        return Err(stop);
+    }
     browser_session::end(&visit.app, &visit.caller, &visit.session).await?;
     Ok(visit.redirect("/login", &[Notice::Deleted.param()]))
 }

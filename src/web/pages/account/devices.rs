@@ -2,7 +2,7 @@
 
 use super::parts::{Act, Row, Section};
 use crate::domain::PublicId;
-use crate::flows::sessions;
+use crate::flows::sessions::{self, NotEnded};
 use crate::store::audit::Entry;
 use crate::store::devices::SignedInDevice;
 use crate::store::sessions::Which;
@@ -67,13 +67,19 @@ pub async fn sign_out(visit: Visit) -> Reply {
     if sid == principal.session.sid {
         return crate::web::pages::login::sign_out(visit).await;
     }
-    sessions::end_chosen(&visit.app, &visit.caller, &principal, sid).await?.map_err(|_| gone())?;
-    visit.done(Notice::DeviceSignedOut)
+    match sessions::end_chosen(&visit.app, &visit.caller, &principal, sid).await? {
+        Ok(()) | Err(NotEnded::AlreadyEnded) => visit.done(Notice::DeviceSignedOut),
+        Err(NotEnded::NoSuchSession | NotEnded::NotTheirs) => Err(gone().into()),
+    }
 }
 
 pub async fn sign_out_all(visit: Visit) -> Reply {
-    let principal = visit.signed_in().await?;
-    sessions::end(&visit.app, &visit.caller, principal.user.id, Which::All).await?;
+    let (app, caller) = (&visit.app, &visit.caller);
+    match visit.signed_in().await {
+        Ok(principal) => drop(sessions::end(app, caller, principal.user.id, Which::All).await?),
+        Err(_) if sessions::has_just_ended_all(app, caller).await? => {}
+        Err(stop) => return Err(stop),
+    }
     browser_session::end(&visit.app, &visit.caller, &visit.session).await?;
     Ok(visit.redirect("/login", &[Notice::SignedOutEverywhere.param()]))
 }

@@ -4,12 +4,11 @@ use super::parts::Back;
 use crate::domain::Purpose;
 use crate::flows::account::email::{self, Refusal};
 use crate::flows::proofs;
-use crate::flows::sessions::Rejected;
 use crate::web::pages::prelude::*;
 use crate::web::pages::problems::Stop;
 
 pub async fn show(visit: Visit) -> Reply {
-    let current = visit.confirmed().await?.user.email.to_string();
+    let current = visit.confirmed().await?.user().email.to_string();
     Ok(visit.render(|| {
         view! {
             <Page title="Change your address">
@@ -33,13 +32,13 @@ pub async fn resend(visit: Visit) -> Reply {
 }
 
 async fn send(visit: &Visit, query: &[(&str, &str)]) -> Reply {
-    let (principal, address) = (visit.confirmed().await?, visit.email()?);
-    email::request(&visit.app, &visit.caller, &principal, &address).await??;
+    let (confirmed, address) = (visit.confirmed().await?, visit.email()?);
+    email::request(&visit.app, &visit.caller, &confirmed, &address).await??;
     Ok(visit.redirect("/account/email/confirm", query))
 }
 
 pub async fn show_code(visit: Visit) -> Reply {
-    let pending = email::pending(&visit.app, &visit.signed_in().await?).await?;
+    let pending = email::pending(&visit.app, visit.confirmed().await?.user().id).await?;
     let address = pending.ok_or_else(|| visit.redirect("/account/email", &[]))?.to_string();
     Ok(visit.render(|| {
         view! {
@@ -59,9 +58,9 @@ pub async fn show_code(visit: Visit) -> Reply {
 }
 
 pub async fn show_link(visit: Visit) -> Reply {
-    let user = visit.signed_in().await?.user;
+    let user = visit.confirmed().await?.user().id;
     let link = proofs::inspect(&visit.app, Purpose::ChangeEmail, visit.token()).await?;
-    let Some(link) = link.filter(|link| link.user == Some(user.id)) else {
+    let Some(link) = link.filter(|link| link.user == Some(user)) else {
         return Ok(visit.dead_link("/account/email"));
     };
     let action = visit.request.uri.path().to_owned();
@@ -77,15 +76,15 @@ pub async fn show_link(visit: Visit) -> Reply {
 }
 
 pub async fn confirm(visit: Visit) -> Reply {
-    let principal = visit.signed_in().await?;
-    email::confirm(&visit.app, &visit.caller, &principal, &visit.presented()?).await??;
+    let confirmed = visit.confirmed().await?;
+    email::confirm(&visit.app, &visit.caller, &confirmed, &visit.presented()?).await??;
     visit.done(Notice::EmailChanged)
 }
 
 impl From<Refusal> for Stop {
     fn from(refusal: Refusal) -> Self {
         match refusal {
-            Refusal::SignedOut => Rejected::Revoked.into(),
+            Refusal::Lapsed(lapsed) => lapsed.into(),
             Refusal::Unchanged => Problems::at("email", words::SAME_ADDRESS).into(),
             Refusal::Unproved => Problems::at("code", words::WRONG_CODE).into(),
             Refusal::Taken => Problems::general(words::ADDRESS_IN_USE).into(),

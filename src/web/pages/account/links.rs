@@ -34,19 +34,20 @@ pub fn Links(identities: Vec<Identity>) -> AnyView {
 pub async fn start(visit: Visit) -> Reply {
     origin::check(&visit.app.site, &visit.request.headers)
         .map_err(|_| visit.redirect("/account", &[]))?;
-    let principal = visit.confirmed().await.map_err(|_| visit.redirect("/account/confirm", &[]))?;
-    providers::start(visit, Some(principal.session.sid)).await
+    let confirmed = visit.confirmed().await.map_err(|_| visit.redirect("/account/confirm", &[]))?;
+    providers::start(visit, Some(confirmed.sid())).await
 }
 
 /// Whoever left a provider waiting in this browser may not be who has now signed in, so they are asked.
 pub async fn show_pending(visit: Visit) -> Reply {
-    let user = visit.confirmed().await?.user;
-    let profile = visit.pending_link(user.id).ok_or_else(|| visit.onward(&[]))?;
+    let user = visit.confirmed().await?.user().id;
+    let profile = visit.pending_link(user).ok_or_else(|| visit.onward(&[]))?;
     let label = links::label(&visit.app, &profile.provider);
     let title = format!("Link {label}?");
+    let account = profile.email.as_ref().map(|email| format!(" as {email}")).unwrap_or_default();
     let lead = format!(
-        "Someone in this browser signed in to {label} with your address. Link it only if that was \
-         you: from then on it opens your account."
+        "Someone in this browser signed in to {label}{account}. Link it only if that was you: from \
+         then on it opens your account."
     );
     Ok(visit.render(|| {
         view! {
@@ -62,9 +63,9 @@ pub async fn show_pending(visit: Visit) -> Reply {
 }
 
 pub async fn accept_pending(visit: Visit) -> Reply {
-    let principal = visit.confirmed().await?;
-    let profile = visit.pending_link(principal.user.id).ok_or_else(|| visit.onward(&[]))?;
-    links::link(&visit.app, &visit.caller, &principal, &profile).await??;
+    let confirmed = visit.confirmed().await?;
+    let profile = visit.pending_link(confirmed.user().id).ok_or_else(|| visit.onward(&[]))?;
+    links::link(&visit.app, &visit.caller, &confirmed, &profile).await??;
     visit.drop_pending_link();
     Ok(visit.onward(&[Notice::Linked.param()]))
 }
@@ -75,7 +76,7 @@ pub async fn decline_pending(visit: Visit) -> Reply {
 }
 
 pub async fn unlink(visit: Visit) -> Reply {
-    let principal = visit.confirmed().await?;
-    links::unlink(&visit.app, &visit.caller, &principal, visit.value("id")).await??;
+    let confirmed = visit.confirmed().await?;
+    links::unlink(&visit.app, &visit.caller, &confirmed, visit.value("id")).await??;
     visit.done(Notice::Unlinked)
 }

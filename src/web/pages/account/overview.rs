@@ -15,7 +15,7 @@ use crate::web::pages::prelude::*;
 pub async fn show(mut visit: Visit) -> Reply {
     let principal = visit.signed_in().await?;
     let Overview { has_password, pending_email, devices, activity } =
-        account::overview(&visit.app, &principal).await?;
+        account::overview(&visit.app, principal.user.id).await?;
     let (user, current) = (principal.user, principal.session.sid);
     let identities = links::list(&visit.app, user.id).await?;
     let standing = billing::standing(&visit.app, &user).await?;

@@ -62,15 +62,15 @@ async fn show_new(visit: Visit) -> Reply {
 }
 
 async fn options(visit: Visit) -> Reply {
-    Ok(passkey::offer(passkeys::begin_registration(&visit.app, &visit.signed_in().await?).await??))
+    Ok(passkey::offer(passkeys::begin_registration(&visit.app, &visit.confirmed().await?).await??))
 }
 
 async fn add(visit: Visit) -> Reply {
-    let (principal, (state, credential)) = (visit.confirmed().await?, visit.passkey_answer());
+    let (confirmed, (state, credential)) = (visit.confirmed().await?, visit.passkey_answer());
     passkeys::register(
         &visit.app,
         &visit.caller,
-        &principal,
+        &confirmed,
         &visit.label()?,
         (&state, &credential),
     )
@@ -107,16 +107,18 @@ async fn rename(visit: Visit) -> Reply {
 }
 
 async fn remove(visit: Visit) -> Reply {
-    passkeys::remove(&visit.app, &visit.caller, &visit.confirmed().await?, visit.value("id"))
-        .await??;
-    visit.done(Notice::PasskeyRemoved)
+    let confirmed = visit.confirmed().await?;
+    match passkeys::remove(&visit.app, &visit.caller, &confirmed, visit.value("id")).await? {
+        Ok(()) | Err(Refusal::Moot) => visit.done(Notice::PasskeyRemoved),
+        Err(refusal) => Err(refusal.into()),
+    }
 }
 
 impl From<Refusal> for Stop {
     fn from(refusal: Refusal) -> Self {
         match refusal {
-            Refusal::SignedOut | Refusal::Unverified => Self::to("/login"),
-            Refusal::NotRecent => Self::to("/account/confirm"),
+            Refusal::Lapsed(lapsed) => lapsed.into(),
+            Refusal::Unverified => Self::to("/login"),
             Refusal::Moot => Self::to("/account"),
             Refusal::WrongCode => Problems::at("code", words::WRONG_FIRST_CODE).into(),
             Refusal::BadCredential => Problems::general(words::PASSKEY_NOT_ADDED).into(),

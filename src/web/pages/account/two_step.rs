@@ -6,9 +6,10 @@ use qrcode::QrCode;
 use qrcode::render::svg;
 
 use super::parts::{Back, Go, Row};
-use crate::domain::{Code, PublicId, minutes};
+use crate::domain::{Code, PublicId, Secret, minutes};
+use crate::flows::factors::Refusal;
 use crate::flows::factors::authenticator::{self, Seed};
-use crate::flows::sessions::Principal;
+use crate::flows::sessions::Confirmed;
 use crate::web::fault::Fault;
 use crate::web::pages::prelude::*;
 use crate::web::pages::routing::{Pages, form};
@@ -33,19 +34,19 @@ pub fn TwoStep(recovery_codes: Option<i64>) -> AnyView {
     view! { <Row title="Two-step sign-in" badge detail><Go to="/account/two-step" label name /></Row> }.into_any()
 }
 
-fn offered_seed(visit: &Visit, principal: &Principal) -> Option<Seed> {
+fn offered_seed(visit: &Visit, confirmed: &Confirmed) -> Option<Seed> {
     let (sid, seed): (PublicId, Seed) = visit.sealed(SEED_COOKIE)?;
-    (sid == principal.session.sid).then_some(seed)
+    (sid == confirmed.sid()).then_some(seed)
 }
 
 async fn show(visit: Visit) -> Reply {
-    let principal = visit.confirmed().await?;
-    if let Some(left) = authenticator::status(&visit.app, principal.user.id).await? {
+    let confirmed = visit.confirmed().await?;
+    if let Some(left) = authenticator::status(&visit.app, confirmed.user().id).await? {
         return Ok(show_settings(&visit, left));
     }
-    let seed = offered_seed(&visit, &principal).unwrap_or_else(Seed::random);
-    visit.keep_sealed(SEED_COOKIE, &(principal.session.sid, &seed), minutes(30))?;
-    let (key, url) = seed.present(&visit.app, &principal.user)?;
+    let seed = offered_seed(&visit, &confirmed).unwrap_or_else(Seed::random);
+    visit.keep_sealed(SEED_COOKIE, &(confirmed.sid(), &seed), minutes(30))?;
+    let (key, url) = seed.present(&visit.app, confirmed.user())?;
     let image =
         QrCode::new(url.expose()).map_err(|_| Fault::Internal)?.render::<svg::Color>().build();
     let image = image.find("<svg").map_or("", |start| &image[start..]).to_owned();
@@ -81,10 +82,10 @@ fn show_settings(visit: &Visit, left: i64) -> Response {
 }
 
 async fn enrol(visit: Visit) -> Reply {
-    let (principal, code) = (visit.confirmed().await?, Code::typed(visit.value("code")));
+    let (confirmed, code) = (visit.confirmed().await?, Code::typed(visit.value("code")));
     let seed =
-        offered_seed(&visit, &principal).ok_or_else(|| visit.redirect("/account/two-step", &[]))?;
-    let codes = authenticator::enrol(&visit.app, &visit.caller, &principal, &seed, &code).await??;
+        offered_seed(&visit, &confirmed).ok_or_else(|| visit.redirect("/account/two-step", &[]))?;
+    let codes = authenticator::enrol(&visit.app, &visit.caller, &confirmed, &seed, &code).await??;
     visit.drop_cookie(SEED_COOKIE);
     Ok(show_recovery_codes(&visit, &codes))
 }
@@ -96,7 +97,7 @@ async fn renew(visit: Visit) -> Reply {
     Ok(show_recovery_codes(&visit, &codes))
 }
 
-fn show_recovery_codes(visit: &Visit, codes: &[Code]) -> Response {
+fn show_recovery_codes(visit: &Visit, codes: &[Secret]) -> Response {
     let items = codes
         .iter()
         .map(|code| view! { <li><code>{grouped(code.expose(), "-")}</code></li> })
@@ -113,8 +114,10 @@ fn show_recovery_codes(visit: &Visit, codes: &[Code]) -> Response {
 }
 
 async fn turn_off(visit: Visit) -> Reply {
-    authenticator::turn_off(&visit.app, &visit.caller, &visit.confirmed().await?).await??;
-    visit.done(Notice::TwoStepOff)
+    match authenticator::turn_off(&visit.app, &visit.caller, &visit.confirmed().await?).await? {
+        Ok(()) | Err(Refusal::Moot) => visit.done(Notice::TwoStepOff),
+        Err(refusal) => Err(refusal.into()),
+    }
 }
 
 /// ASCII text in fours, which is easier to copy.

@@ -7,8 +7,7 @@ use serde::de::DeserializeOwned;
 
 use super::Visit;
 use crate::domain::{Secret, days};
-use crate::flows::sign_up::Ticket;
-use crate::flows::{self, Ties};
+use crate::flows::{self, Ticket, Ties};
 use crate::web::api::cookie;
 use crate::web::cookies;
 use crate::web::fault::Fault;
@@ -34,18 +33,13 @@ impl Visit {
         self.drop_cookie(TICKET_COOKIE);
     }
 
-    /// Keeps a value in the browser, where it can be neither read, changed nor prolonged.
     pub fn keep_sealed(
         &self,
         name: &str,
         value: &impl Serialize,
         life: Duration,
     ) -> Result<(), flows::Error> {
-        self.set_cookie(
-            name,
-            &self.app.vault.seal_until(name, self.app.now() + life, value)?,
-            life,
-        );
+        self.cookies.add(cookies::sealed(&self.app, name, value, life)?);
         Ok(())
     }
 

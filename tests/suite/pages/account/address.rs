@@ -172,3 +172,16 @@ async fn one_account_can_mail_only_ten_addresses_an_hour() {
 
     assert!(server.all_mail_to(NEW_ADDRESS).await.is_empty());
 }
+
+#[tokio::test]
+async fn a_link_opened_later_asks_for_the_password_and_then_works() {
+    let (server, browser) = signed_in().await;
+    let link = ask_for_address(&server, &browser, NEW_ADDRESS).await.link();
+    server.advance_after_mail(hours(1)).await;
+
+    assert!(browser.submit(&link, &[]).await.location().starts_with("/account/confirm"));
+    let confirmation = browser.follow(&browser.get(&link).await).await;
+    let page = browser.follow(&browser.fill(&confirmation, &[("password", PASSWORD)]).await).await;
+
+    browser.fill(&page, &[]).await.assert_redirect(CHANGED);
+}

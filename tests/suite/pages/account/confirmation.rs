@@ -103,10 +103,10 @@ async fn a_confirmation_holds_for_one_device_and_lapses() {
 async fn guessing_the_password_here_is_limited_like_a_sign_in() {
     let (server, browser) = signed_in().await;
     server.advance(minutes(10));
-    let guess = |password| browser.submit("/account/confirm", &[("password", password)]);
+    let guess = |password: &str| browser.submit("/account/confirm", &[("password", password)]);
 
-    for _ in 0..10 {
-        guess(NEW_PASSWORD).await.assert_status(400);
+    for count in 0..10 {
+        guess(&format!("guess {count}")).await.assert_status(400);
     }
 
     guess(PASSWORD).await.assert_status(429);

@@ -4,6 +4,7 @@ mod address;
 mod confirmation;
 mod data;
 mod devices;
+mod double_clicks;
 mod profile;
 
 use crate::harness::*;

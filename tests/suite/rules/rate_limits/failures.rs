@@ -33,7 +33,7 @@ async fn failures_sent_side_by_side_get_ten_answers_whether_the_account_exists_o
     server.verified_user(ADA).await;
 
     for email in [ADA, BOB] {
-        let guesses = (0..16).map(|_| server.anonymous().login(email, "a guess").into_future());
+        let guesses = (0..16).map(|_| server.anonymous().login(email, &a_guess()).into_future());
         let replies = join_all(guesses).await;
         let got = |status| replies.iter().filter(|reply| reply.status == status).count();
         assert_eq!((got(401), got(429)), (10, 6));
@@ -85,4 +85,59 @@ async fn a_reset_lifts_both_limits_on_failures() {
     throttled.reset(ADA, &server.reset_mail(ADA).await.code(), NEW_PASSWORD).await;
 
     throttled.login(ADA, NEW_PASSWORD).await.assert_status(200);
+}
+
+#[tokio::test]
+async fn the_same_wrong_password_counts_once() {
+    let server = TestServer::start().await;
+    let ada = server.verified_user(ADA).await;
+    for typo in 0..5 {
+        // The contract's sample client retries each 401.
+        for _ in 0..2 {
+            let body = json!({ "password": format!("typo {typo}") });
+            ada.post("/api/auth/verify-password", body).await.assert_status(401);
+        }
+    }
+    for _ in 0..12 {
+        server.anonymous().login(ADA, "an old password").await.assert_status(401);
+    }
+
+    fail_to_sign_in(&server.anonymous(), ADA, 4).await;
+
+    server.anonymous().login(ADA, PASSWORD).await.assert_status(429);
+}
+
+/// Tries `count` wrong passwords in one browser, ten from each address.
+async fn guess_in(browser: &Client, count: usize) {
+    for guess in 0..count {
+        let browser = from(browser, &format!("198.51.100.{}", guess / 10));
+        browser.sign_in(ADA, &a_guess()).await.assert_status(400);
+    }
+}
+
+#[tokio::test]
+async fn a_reset_forgets_the_other_known_browsers() {
+    let server = TestServer::with(BEHIND_PROXY).await;
+    server.verified_user(ADA).await;
+    let (intruder, own) = (server.signed_in_browser(ADA).await, server.browser());
+    let link = server.reset_mail(ADA).await.link();
+    own.submit(&link, &[("password", NEW_PASSWORD)]).await.assert_status(303);
+
+    guess_in(&intruder, 100).await;
+
+    intruder.sign_in(ADA, NEW_PASSWORD).await.assert_status(429);
+    server.browser().sign_in(ADA, NEW_PASSWORD).await.assert_status(429);
+    own.sign_in(ADA, NEW_PASSWORD).await.assert_redirect("/account");
+}
+
+#[tokio::test]
+async fn a_known_browser_has_a_hundred_failures_of_its_own() {
+    let server = TestServer::with(BEHIND_PROXY).await;
+    server.verified_user(ADA).await;
+    let known = server.signed_in_browser(ADA).await;
+
+    guess_in(&known, 100).await;
+
+    known.sign_in(ADA, PASSWORD).await.assert_status(429);
+    server.logged_in(ADA).await;
 }

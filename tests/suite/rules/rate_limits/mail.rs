@@ -55,3 +55,68 @@ async fn only_a_verified_address_gets_any_number_of_notices() {
         assert_eq!(server.all_mail_to(ADA).await.len(), expected);
     }
 }
+
+#[tokio::test]
+async fn asking_for_one_mail_holds_back_no_other() {
+    for is_verified in [true, false] {
+        let server = TestServer::start().await;
+        let anyone = server.anonymous();
+        match is_verified {
+            true => server.verified_user(ADA).await,
+            false => server.unverified_user(ADA).await,
+        };
+        for _ in 0..5 {
+            anyone.org("resend-verification", json!({ "email": ADA })).await.assert_status(200);
+        }
+
+        server.reset_mail(ADA).await;
+        server.browser().submit("/magic-link", &[("email", ADA)]).await.assert_status(303);
+        server.mail_about(ADA, "sign-in link").await;
+    }
+}
+
+#[tokio::test]
+async fn a_request_that_sends_no_mail_uses_none_up() {
+    let server = TestServer::start().await;
+    for _ in 0..5 {
+        server.browser().submit("/forgot-password", &[("email", ADA)]).await.assert_status(303);
+    }
+    server.device().post("forgotPassword", json!({ "email": ADA })).await.assert_status(200);
+    server.verified_user(ADA).await;
+
+    server.device().post("forgotPassword", json!({ "email": ADA })).await.assert_status(200);
+
+    server.mail_about(ADA, "Reset").await;
+}
+
+#[tokio::test]
+async fn routes_that_always_succeed_do_so_past_the_limit() {
+    let server = TestServer::start().await;
+    server.unverified_user(ADA).await;
+    let address = json!({ "email": ADA });
+
+    for route in ["resend-verification", "forgot-password", "magic-link"] {
+        for _ in 0..7 {
+            server.anonymous().org(route, address.clone()).await.assert_status(200);
+        }
+    }
+    for route in ["resendVerificationEmail", "forgotPassword"] {
+        server.device().post(route, address.clone()).await.assert_status(200);
+    }
+
+    assert_eq!(server.all_mail_to(ADA).await.len(), 1 + 3 * 5);
+}
+
+#[tokio::test]
+async fn the_pages_reach_the_limit_alike_with_or_without_an_account() {
+    let server = TestServer::start().await;
+    server.verified_user(ADA).await;
+
+    for (page, email) in
+        ["/forgot-password", "/magic-link"].into_iter().flat_map(|it| [(it, ADA), (it, BOB)])
+    {
+        for status in [303, 303, 303, 303, 303, 429] {
+            server.browser().submit(page, &[("email", email)]).await.assert_status(status);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! When a session ends. The operator's limits are applied whenever a session is judged, so
+//! shortening one binds the sessions that exist.
+
+use std::time::Duration;
+
+use crate::domain::{Channel, Timestamp};
+use crate::flows::{App, Policy, Result};
+use crate::store::sessions::{self, Limits, Session};
+
+fn limits(app: &App) -> Limits {
+    let settings = &app.settings.sessions;
+    Limits {
+        page_idle: settings.page_idle.0,
+        page_max_age: settings.page_max_age.0,
+        api_max_age: settings.api_max_age.map_or(Duration::MAX, |age| age.0),
+    }
+}
+
+/// When a session ends however much it is used.
+pub fn deadline(app: &App, channel: Channel, started: Timestamp) -> Timestamp {
+    let limits = limits(app);
+    started + if channel == Channel::Pages { limits.page_max_age } else { limits.api_max_age }
+}
+
+/// When a session that began at `started` ends, if it is not used after `now`.
+pub fn expiry(app: &App, policy: &Policy, started: Timestamp, now: Timestamp) -> Timestamp {
+    let life = policy.session_life.unwrap_or(limits(app).page_idle);
+    deadline(app, policy.channel, started).min(now + life)
+}
+
+/// Brings a stored session's expiry within today's limits.
+pub fn bind(app: &App, session: &mut Session) {
+    let mut end = deadline(app, session.channel, session.started_at);
+    if session.channel == Channel::Pages {
+        end = end.min(session.last_active_at + limits(app).page_idle);
+    }
+    session.expires_at = session.expires_at.min(end);
+}
+
+/// Writes down what [`bind`] finds, so that lengthening a limit again brings no session back.
+pub async fn record_limits(app: &App) -> Result<()> {
+    let (limits, now) = (limits(app), app.now());
+    if sessions::any_outlasts(&mut *app.db.read().await?, &limits, now).await? {
+        let mut tx = app.db.begin().await?;
+        sessions::shorten(&mut tx, &limits, now).await?;
+        tx.commit().await?;
+    }
+    Ok(())
+}
