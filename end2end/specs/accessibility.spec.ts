@@ -72,8 +72,9 @@ test("the error pages are accessible @js", async ({ page, visitor, request }) =>
   await page.goto("/reset-password/unknown");
   await check(page, "This link no longer works");
 
-  const form = { email: PERSON.email, password: PERSON.password };
-  for (let failures = 0; failures < 10; failures++) await request.post("/login", { form });
+  for (let guess = 0; guess < 10; guess++) {
+    await request.post("/login", { form: { email: PERSON.email, password: `guess ${guess}` } });
+  }
   await visitor.signIn();
   await expect(page.getByRole("alert")).toContainText("Too many attempts");
   await check(page, "Sign in");

@@ -17,12 +17,14 @@ test.describe("with a brand", () => {
 
   test("pages and mail carry it, and names stay text", async ({ page, visitor }) => {
     const name = "<i>Test</i> Person";
-    const mail = await visitor.register({ ...PERSON, name });
+    const { code } = await visitor.register({ ...PERSON, name });
     await expect(page).toHaveTitle(`Check your mail · ${NAME}`);
     await expect(page.getByRole("banner")).toHaveText(NAME);
     await expect(visitor.button("Verify")).toHaveCSS("background-color", "rgb(11, 122, 90)");
     await expectLogo(page);
 
+    await visitor.submit("Verify", { Code: code });
+    const mail = await visitor.requestReset();
     expect(mail.sender).toBe(NAME);
     const reader = await page.context().newPage();
     await reader.setContent(mail.html);
