@@ -26,6 +26,7 @@ use clap::{Parser, Subcommand};
 use crate::config::Settings;
 use crate::domain::Clock;
 use crate::flows::App;
+use crate::store::location;
 
 /// A self-hosted sign-in server. With no command, it serves.
 ///
@@ -100,23 +101,32 @@ pub fn run_cli() -> ExitCode {
 
 #[tokio::main]
 async fn run(cli: Cli) -> Result<()> {
-    let settings = || Settings::load(cli.config.as_deref());
-    let app = async || App::open_existing(settings()?, Clock::system()).await;
+    let settings = Settings::load(cli.config.as_deref());
     let out = output::Output { json: cli.json };
-    match cli.command.unwrap_or(Command::Serve) {
-        Command::Serve => serve::run(settings()?, out).await,
-        Command::User(command) => users::run(&app().await?, out, command).await,
-        Command::Credits(command) => credits::run(&app().await?, out, command).await,
-        Command::Audit(command) => audit::run(&app().await?, out, command).await,
-        Command::Import(command) => import::run(settings()?, out, command).await,
-        Command::Export(command) => export::run(&app().await?, command).await,
-        Command::Promotion(command) => promotions::run(&app().await?, out, command).await,
-        Command::Billing(command) => billing::run(&app().await?, out, command).await,
-        Command::Keys(command) => keys::run(&app().await?, out, command).await,
-        Command::Backup(command) => storage::backup(&settings()?, out, command).await,
+    let loaded = settings.as_ref().ok().cloned();
+    let done = dispatch(cli.command.unwrap_or(Command::Serve), settings, out).await;
+    match loaded {
+        Some(settings) => done.map_err(|error| location::explain(&settings, error)),
+        None => done,
+    }
+}
+
+async fn dispatch(command: Command, settings: Result<Settings>, out: output::Output) -> Result<()> {
+    let app = async |settings| App::open_existing(settings, Clock::system()).await;
+    match command {
+        Command::Serve => serve::run(settings?, out).await,
+        Command::User(command) => users::run(&app(settings?).await?, out, command).await,
+        Command::Credits(command) => credits::run(&app(settings?).await?, out, command).await,
+        Command::Audit(command) => audit::run(&app(settings?).await?, out, command).await,
+        Command::Import(command) => import::run(settings?, out, command).await,
+        Command::Export(command) => export::run(&app(settings?).await?, command).await,
+        Command::Promotion(command) => promotions::run(&app(settings?).await?, out, command).await,
+        Command::Billing(command) => billing::run(&app(settings?).await?, out, command).await,
+        Command::Keys(command) => keys::run(&app(settings?).await?, out, command).await,
+        Command::Backup(command) => storage::backup(&settings?, out, command).await,
         Command::MoveToPostgres(command) => {
-            storage::move_to_postgres(&settings()?, out, command).await
+            storage::move_to_postgres(&settings?, out, command).await
         }
-        Command::Doctor(command) => doctor::run(settings(), out, command).await,
+        Command::Doctor(command) => doctor::run(settings, out, command).await,
     }
 }

@@ -36,6 +36,7 @@ impl Database {
     /// Creates the database or upgrades it, as needed.
     pub async fn open(settings: &Settings) -> anyhow::Result<Self> {
         let database = Self::connect(settings).await?;
+        location::check_writable(settings).await?;
         database.migrate().await?;
         Ok(database)
     }
@@ -59,7 +60,7 @@ impl Database {
 
     /// Whether a server or an import has made the database yet, and tied it to a master key.
     pub async fn is_set_up(settings: &Settings) -> anyhow::Result<bool> {
-        if !settings.uses_postgres() && !location::sqlite_file(settings)?.try_exists()? {
+        if !settings.uses_postgres() && !location::has_sqlite_file(settings)? {
             return Ok(false);
         }
         let database = Self::connect(settings).await?;
@@ -89,7 +90,9 @@ impl Database {
         // SQLite takes one writer at a time; the pool makes the others queue fairly.
         let (readers, writers) =
             if is_sqlite { (pool(4, 5), pool(1, 30)) } else { (pool(8, 3), pool(8, 3)) };
-        if !is_sqlite {
+        if is_sqlite {
+            location::check_opens(settings).await?;
+        } else {
             location::reach(&options).await?;
         }
         Ok(Self {

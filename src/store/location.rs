@@ -1,8 +1,11 @@
 //! Where the settings say that the database is.
 
+mod access;
+
 use std::path::{self, Path, PathBuf};
 use std::time::Duration;
 
+pub use access::{check_opens, check_writable, explain};
 use anyhow::{Context, Result, anyhow, ensure};
 use sqlx::ConnectOptions;
 use sqlx::any::AnyConnectOptions;
@@ -39,10 +42,13 @@ pub fn sqlite_url(file: &Path) -> Result<String> {
 }
 
 pub fn existing_sqlite_file(settings: &Settings) -> Result<PathBuf> {
+    ensure!(has_sqlite_file(settings)?, missing(settings)?);
+    sqlite_file(settings)
+}
+
+pub(super) fn has_sqlite_file(settings: &Settings) -> Result<bool> {
     let file = sqlite_file(settings)?;
-    let exists = file.try_exists().with_context(|| format!("cannot read {}", file.display()))?;
-    ensure!(exists, missing(settings)?);
-    Ok(file)
+    file.try_exists().with_context(|| format!("cannot read {}; check `data_dir`", file.display()))
 }
 
 pub(super) fn missing(settings: &Settings) -> Result<String> {
