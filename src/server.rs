@@ -35,6 +35,9 @@ pub struct Server {
 impl Server {
     /// Opens the database and starts to serve. With port 0 in `listen`, any free port is taken.
     pub async fn start(mut settings: Settings, clock: Clock) -> Result<Self> {
+        for doubt in &settings.doubts {
+            tracing::warn!("{}. {}", doubt.reading, doubt.remedy);
+        }
         let listener = TcpListener::bind(settings.listen).await.with_context(|| {
             format!("cannot listen on {}; set `listen` to a free address", settings.listen)
         })?;

@@ -1,11 +1,14 @@
 //! Asks the operator. A password is never an argument, which every local user could read.
 
-use std::io::{self, IsTerminal};
+use std::io::{self, BufRead, IsTerminal, Read};
 
 use anyhow::{Context, Result, ensure};
 use console::Term;
 
 use crate::domain::Secret;
+
+/// Room for the longest password in any script, and not for a file that was piped by mistake.
+const MAX_LINE_BYTES: usize = 4 << 10;
 
 /// Typed twice at a terminal, or else the first line of standard input.
 pub fn new_password() -> Result<Secret> {
@@ -32,6 +35,14 @@ pub fn agrees(question: &str) -> Result<bool> {
 }
 
 fn read_line() -> Result<String> {
-    let line = io::stdin().lines().next().transpose().context("cannot read standard input")?;
-    Ok(line.unwrap_or_default())
+    let mut line = Vec::new();
+    let mut input = io::stdin().lock().take(MAX_LINE_BYTES as u64 + 1);
+    input.read_until(b'\n', &mut line).context("cannot read standard input")?;
+    ensure!(
+        line.len() <= MAX_LINE_BYTES,
+        "the line on standard input is longer than the limit of {} KiB",
+        MAX_LINE_BYTES >> 10
+    );
+    let line = String::from_utf8(line).ok().context("standard input is not UTF-8 text")?;
+    Ok(line.lines().next().unwrap_or_default().into())
 }

@@ -1,16 +1,19 @@
 //! Reads the settings, and refuses those that cannot work.
 
+use std::cell::RefCell;
 use std::io::ErrorKind;
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use config::{Config, ConfigError, Environment, File, FileFormat, Map};
+use serde::Deserialize;
 
-use super::Settings;
-use crate::domain::{Channel, Name, NewPassword};
+use super::fault::PREFIX;
+use super::reader::Reader;
+use super::{FileLimit, Settings};
+use crate::domain::{Name, NewPassword};
 
 const DEFAULT_FILE: &str = "vestibule.toml";
-const PREFIX: &str = "VESTIBULE_";
 
 impl Settings {
     /// Parses the text of a settings file, ignoring the environment.
@@ -21,7 +24,7 @@ impl Settings {
     /// Reads `file`, or else `vestibule.toml` if there is one, and then the environment.
     pub(crate) fn load(file: Option<&Path>) -> Result<Self> {
         let path = file.unwrap_or(Path::new(DEFAULT_FILE));
-        let bytes = match std::fs::read(path) {
+        let bytes = match FileLimit::SETTINGS.read(path) {
             Err(error) if error.kind() == ErrorKind::NotFound && file.is_none() => Vec::new(),
             read => read.with_context(|| format!("cannot read {}", path.display()))?,
         };
@@ -32,12 +35,14 @@ impl Settings {
     }
 
     fn merge(text: &str, variables: Map<String, String>) -> Result<Self> {
-        let settings: Self = Config::builder()
+        let merged = Config::builder()
             .add_source(File::from_str(text, FileFormat::Toml))
             .add_source(Environment::default().separator("__").source(Some(variables)))
             .build()
-            .and_then(Config::try_deserialize)
             .map_err(explain)?;
+        let doubts = RefCell::default();
+        let mut settings = Self::deserialize(Reader::new(merged.cache, &doubts))?;
+        settings.doubts = doubts.into_inner();
         settings.check()?;
         Ok(settings)
     }
@@ -78,10 +83,10 @@ impl Settings {
                  that domain or under it"
             );
         }
-        ensure!(
-            !self.apis.contains(&Channel::Pages),
-            "setting `apis`: choose among token, cookie, code and org; the pages are always on"
-        );
+        let apple_key = self.apple.as_ref().and_then(|apple| apple.private_key_file.as_ref());
+        if let Some(Ok(file)) = apple_key.map(std::fs::metadata) {
+            FileLimit::KEY.admit(file.len()).context("setting `apple.private_key_file`")?;
+        }
         ensure!(
             usize::from(self.password.min_length) <= 100.min(NewPassword::MAX),
             "setting `password.min_length`: use at most 100"
@@ -116,13 +121,7 @@ fn variables() -> Result<Map<String, String>> {
 }
 
 fn explain(error: ConfigError) -> anyhow::Error {
-    let name =
-        |key: &str| format!("setting `{key}` ({PREFIX}{})", key.replace('.', "__").to_uppercase());
     match error {
-        ConfigError::At { error, key: Some(key), .. } => anyhow!("{}: {error}", name(&key)),
-        ConfigError::Type { key: Some(key), expected, .. } => {
-            anyhow!("{}: expected {expected}", name(&key))
-        }
         ConfigError::FileParse { cause, .. } => {
             // The parser quotes the faulty line, which may hold a secret.
             let cause = cause.to_string();

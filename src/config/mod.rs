@@ -1,10 +1,15 @@
 //! Settings: `vestibule.toml`, overridden by `VESTIBULE_*` variables. All are optional.
 
 mod colour;
+mod doubt;
+mod fault;
+mod files;
 mod load;
 mod providers;
+mod reader;
 mod sections;
 mod site;
+mod span;
 mod values;
 
 use std::collections::BTreeMap;
@@ -15,10 +20,13 @@ use serde::Deserialize;
 
 use crate::domain::{Channel, Secret, UserType, days};
 pub use colour::Colour;
+pub use doubt::Doubt;
+pub use files::FileLimit;
 pub use providers::ProviderSettings;
 pub use sections::*;
 pub use site::{BaseUrl, Origin, Site};
-pub use values::{List, Network, Span};
+pub use span::Span;
+pub use values::{List, Network};
 
 /// Everything that the operator can set.
 #[derive(Clone, Deserialize)]
@@ -36,6 +44,7 @@ pub struct Settings {
     pub(crate) data_dir: PathBuf,
     pub(crate) database_url: Option<Secret>,
     pub(crate) secret_key: Option<Secret>,
+    #[serde(deserialize_with = "values::apis")]
     pub(crate) apis: List<Channel>,
     pub(crate) conceal_accounts: bool,
     pub(crate) default_user_type: UserType,
@@ -57,6 +66,9 @@ pub struct Settings {
     pub(crate) passkeys: Passkeys,
     pub(crate) http: Http,
     pub(crate) log: Log,
+    /// What the start and `doctor` warn of.
+    #[serde(skip)]
+    pub(crate) doubts: Vec<Doubt>,
 }
 
 impl Default for Settings {
@@ -94,6 +106,7 @@ impl Default for Settings {
             passkeys: Passkeys::default(),
             http: Http::default(),
             log: Log::default(),
+            doubts: Vec::new(),
         }
     }
 }

@@ -53,6 +53,7 @@ pub struct Passwords {
     /// Raises each API's own minimum.
     pub min_length: u16,
     /// How many passwords may wait to be hashed before requests get 503. Unset, it goes by cores.
+    #[serde(deserialize_with = "super::values::above_zero")]
     pub queue: Option<NonZero<usize>>,
 }
 
@@ -93,7 +94,7 @@ pub struct StripeSettings {
     pub secret_key: Option<Secret>,
     pub webhook_secret: Option<Secret>,
     pub api_url: Option<BaseUrl>,
-    /// How long a user's first sign-in waits for their subscription.
+    /// How long a reply waits for the user's subscription.
     pub wait: Span,
 }
 
@@ -103,7 +104,7 @@ impl Default for StripeSettings {
             secret_key: None,
             webhook_secret: None,
             api_url: None,
-            wait: Span(Duration::from_secs(2)),
+            wait: Span(Duration::from_secs(5)),
         }
     }
 }

@@ -2,28 +2,15 @@
 
 use std::fmt;
 use std::net::{IpAddr, SocketAddr, ToSocketAddrs};
+use std::num::NonZero;
 use std::ops::Deref;
 use std::str::FromStr;
-use std::time::Duration;
 
 use ipnet::IpNet;
 use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
-/// A duration such as `10s` or `30d`.
-#[derive(Clone, Copy, Deserialize)]
-#[serde(try_from = "String")]
-pub struct Span(pub Duration);
-
-impl TryFrom<String> for Span {
-    type Error = String;
-
-    fn try_from(text: String) -> Result<Self, String> {
-        humantime::parse_duration(text.trim())
-            .map(Self)
-            .map_err(|_| format!("`{text}` is not a duration; write it like 10s, 15m or 30d"))
-    }
-}
+use crate::domain::Channel;
 
 /// An array in the file, or comma-separated text in either place.
 #[derive(Clone)]
@@ -73,6 +60,25 @@ impl FromStr for Network {
             .map(Self)
             .map_err(|_| format!("`{text}` is not an IP address or a range like 10.0.0.0/8"))
     }
+}
+
+/// The JSON APIs, in any case.
+pub fn apis<'de, D: Deserializer<'de>>(deserializer: D) -> Result<List<Channel>, D::Error> {
+    let api = |name: &String| {
+        let channel = name.to_lowercase().parse().ok().filter(|channel| *channel != Channel::Pages);
+        channel.ok_or_else(|| {
+            let choices = "token, cookie, code and org; the pages are always on";
+            D::Error::custom(format!("`{name}` is not an API; choose among {choices}"))
+        })
+    };
+    List::<String>::deserialize(deserializer)?.iter().map(api).collect::<Result<_, _>>().map(List)
+}
+
+pub fn above_zero<'de, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Option<NonZero<usize>>, D::Error> {
+    let number = NonZero::new(usize::deserialize(deserializer)?);
+    number.map(Some).ok_or_else(|| D::Error::custom("use more than 0"))
 }
 
 pub fn socket_address<'de, D: Deserializer<'de>>(deserializer: D) -> Result<SocketAddr, D::Error> {

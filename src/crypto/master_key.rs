@@ -1,13 +1,13 @@
 //! Finds the master key, or makes one at the first start.
 
-use std::fs::{self, DirBuilder, File};
+use std::fs::{DirBuilder, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use tempfile::NamedTempFile;
 
-use crate::config::Settings;
+use crate::config::{FileLimit, Settings};
 use crate::domain::Secret;
 
 /// Makes a key only for a database that `is_new`: no new key could open any other.
@@ -16,7 +16,8 @@ pub fn master_key(settings: &Settings, is_new: bool) -> Result<Secret> {
         return Ok(Secret::new(key.expose().trim()));
     }
     let path = settings.key_file().context("there is no master key")?;
-    if !path.exists() {
+    let unreadable = || format!("cannot read {}", path.display());
+    if !path.try_exists().with_context(unreadable)? {
         ensure!(
             is_new,
             "the master key of this database is missing. Put back {}, or set `secret_key`",
@@ -25,8 +26,8 @@ pub fn master_key(settings: &Settings, is_new: bool) -> Result<Secret> {
         create_key_file(&settings.data_dir, &path)
             .with_context(|| format!("cannot create {}; check `data_dir`", path.display()))?;
     }
-    let key =
-        fs::read_to_string(&path).with_context(|| format!("cannot read {}", path.display()))?;
+    let key = FileLimit::KEY.read(&path).with_context(unreadable)?;
+    let key = String::from_utf8(key).unwrap_or_default();
     ensure!(key.trim().len() >= 32, "{} is damaged; restore it from a backup", path.display());
     Ok(Secret::new(key.trim()))
 }

@@ -9,7 +9,7 @@ use axum::http::header::{CACHE_CONTROL, CONTENT_TYPE};
 use axum::routing::get;
 use ring::digest::{self, SHA256};
 
-use crate::config::{Brand, Colour};
+use crate::config::{Brand, Colour, FileLimit};
 
 pub const STYLE: &str = "/assets/style.css";
 pub const FORMS_SCRIPT: &str = "/assets/forms.js";
@@ -90,6 +90,7 @@ fn logo(brand: &Brand) -> Result<(&'static str, Bytes)> {
         Some("webp") => "image/webp",
         _ => bail!("setting `brand.logo`: name an .svg, .png, .jpg or .webp file, or a URL"),
     };
-    let bytes = std::fs::read(path).with_context(|| format!("setting `brand.logo`: {path}"))?;
+    let bytes =
+        FileLimit::LOGO.read(path).with_context(|| format!("setting `brand.logo`: {path}"))?;
     Ok((kind, bytes.into()))
 }

@@ -97,6 +97,8 @@ pub async fn examine(
 fn exposure(settings: &Settings) -> Vec<Finding> {
     let site = settings.site();
     let mut findings = vec![SETTINGS.ok(format!("valid, for {}", site.public.as_str()))];
+    let doubts = settings.doubts.iter();
+    findings.extend(doubts.map(|doubt| SETTINGS.warning(&doubt.reading, doubt.remedy)));
     if !site.is_https() && !site.is_loopback() {
         findings.push(SETTINGS.warning(
             "`public_url` is plain http, so passwords and cookies travel unencrypted",
@@ -121,6 +123,7 @@ fn exposure(settings: &Settings) -> Vec<Finding> {
 async fn storage(settings: &Settings, clock: Clock) -> Vec<Finding> {
     let looking = async {
         let app = App::open_existing(settings.clone(), clock).await?;
+        location::check_writable(settings).await?;
         let database = DATABASE.ok(format!(
             "{} is up to date, and the master key fits",
             location::describe(settings)?

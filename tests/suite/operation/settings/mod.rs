@@ -1,5 +1,7 @@
 //! Starting the binary: settings, the master key, and refusals that name their remedy.
 
+mod values;
+
 use crate::harness::*;
 
 #[track_caller]

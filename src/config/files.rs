@@ -1,0 +1,32 @@
+//! Reads the small files that settings name. A wrong name must not fill the memory.
+
+use std::fs::File;
+use std::io::{self, ErrorKind, Read};
+use std::path::Path;
+
+/// The size of the largest file of one kind, in KiB.
+#[derive(Clone, Copy)]
+pub struct FileLimit(u64);
+
+impl FileLimit {
+    pub const SETTINGS: Self = Self(1 << 10);
+    pub const KEY: Self = Self(64);
+    pub const LOGO: Self = Self(10 << 10);
+
+    pub fn read(self, path: impl AsRef<Path>) -> io::Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        // A pipe or a device does not tell its size.
+        File::open(path)?.take((self.0 << 10) + 1).read_to_end(&mut bytes)?;
+        self.admit(bytes.len() as u64).map(|()| bytes)
+    }
+
+    pub(super) fn admit(self, bytes: u64) -> io::Result<()> {
+        let limit = match self.0 {
+            kib if bytes <= kib << 10 => return Ok(()),
+            kib @ ..1024 => format!("{kib} KiB"),
+            kib => format!("{} MiB", kib >> 10),
+        };
+        let why = format!("it is larger than the limit of {limit}");
+        Err(io::Error::new(ErrorKind::FileTooLarge, why))
+    }
+}
