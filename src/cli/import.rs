@@ -31,6 +31,9 @@ pub struct Command {
     /// Count an address as verified where the file does not say
     #[arg(long)]
     assume_verified: bool,
+    /// Read the file as if it lacked this column. May be repeated
+    #[arg(long, value_name = "NAME")]
+    ignore_column: Vec<String>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -47,29 +50,35 @@ fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
 }
 
 pub async fn run(settings: Settings, out: Output, command: Command) -> Result<()> {
-    let Command { file: path, dry_run, encoding, date_order, assume_verified } = command;
+    let Command { file: path, dry_run, encoding, date_order, assume_verified, ignore_column } =
+        command;
     let date_order = date_order.map(|order| match order {
         Order::Dmy => DateOrder::DayFirst,
         Order::Mdy => DateOrder::MonthFirst,
     });
     let unreadable = || format!("cannot read {}", path.display());
     let (source, bar) = open(&path).with_context(unreadable)?;
-    let mut file = UserFile::open(bar.wrap_read(source), encoding).with_context(unreadable)?;
+    let mut file =
+        UserFile::open(bar.wrap_read(source), encoding, &ignore_column).with_context(unreadable)?;
 
     let (app, _scratch) = import::open(settings, Clock::system(), dry_run).await?;
     let mut import = Import::new(&app, Options { dry_run, date_order, assume_verified });
-    let tell = |place, remark| {
+    let tell = |remark| {
         bar.suspend(|| match remark {
-            Remark::Refused(why) => eprintln!("{place} refused: {why}"),
-            Remark::Changed(how) => eprintln!("{place}: {how}"),
+            Remark::Refused(place, why) => eprintln!("{place} refused: {why}"),
+            Remark::Changed(place, how) => eprintln!("{place}: {how}"),
+            Remark::Renumbered(user) => eprintln!("warning: {user}"),
         });
     };
     let finished = import.run(&mut file, tell).await;
     bar.finish_and_clear();
 
-    let unknown = file.unknown_columns();
-    if !unknown.is_empty() {
-        eprintln!("Ignored columns: {}", unknown.join(", "));
+    let ignored = file.ignored_columns();
+    if !ignored.is_empty() {
+        eprintln!("Ignored columns: {}", ignored.join(", "));
+    }
+    if import.summary.deactivated > 0 {
+        eprintln!("Barred in the file, and so deactivated: {}", import.summary.deactivated);
     }
     print_summary(out, &import.summary, dry_run);
     finished.context("stopped early; it is safe to run the import again")?;

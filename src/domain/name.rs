@@ -40,6 +40,12 @@ impl Name {
         }
     }
 
+    /// Text from another system, with one space for each run of tabs and line breaks.
+    pub fn on_one_line(text: &str) -> String {
+        let parts = text.split(|c: char| c.is_whitespace() && is_control(c)).map(str::trim);
+        parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
+    }
+
     /// A stand-in for someone who has given no name.
     pub fn of_address(email: &super::Email) -> Self {
         Self(email.local_part().into())

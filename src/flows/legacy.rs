@@ -1,6 +1,9 @@
 //! The life of a legacy record: it binds to one user, once, and goes when that user does.
 
+mod numbers;
+
 use anyhow::Context;
+pub use numbers::{Renumbered, part_numbers};
 use unicode_normalization::UnicodeNormalization;
 
 use super::{App, Result};
@@ -12,10 +15,29 @@ use crate::store::users::User;
 
 /// Gives a locked user the record that waits under their address, if they have proved it.
 pub(super) async fn claim(app: &App, tx: &mut Tx, user: &mut User) -> Result<()> {
-    if !user.is_verified() || user.legacy_user_id.is_some() {
-        return Ok(());
+    let Some(number) = bind(app, tx, user).await? else { return Ok(()) };
+    let holders = legacy::holders_of_number(tx, number).await?;
+    for moved in numbers::renumber(tx, holders).await? {
+        tracing::warn!(
+            user = moved.user.0,
+            from = moved.from,
+            to = moved.to,
+            "legacyUserId changed"
+        );
+        if moved.user == user.id {
+            user.legacy_user_id = Some(moved.to);
+        }
     }
-    let Some(record) = legacy::bind_waiting(tx, user).await? else { return Ok(()) };
+    Ok(())
+}
+
+/// [`claim`] without the search for others with the same number, which reads every user. It tells
+/// the number, and [`part_numbers`] must follow.
+pub(super) async fn bind(app: &App, tx: &mut Tx, user: &mut User) -> Result<Option<i64>> {
+    if !user.is_verified() || user.legacy_user_id.is_some() {
+        return Ok(None);
+    }
+    let Some(record) = legacy::bind_waiting(tx, user).await? else { return Ok(None) };
     user.legacy_user_id = number(&record).or(Some(user.id.0));
     if user.exempt_from.is_none() && user.exempt_until.is_none() {
         (user.exempt_from, user.exempt_until) = (record.exempt_from, record.exempt_until);
@@ -26,7 +48,7 @@ pub(super) async fn claim(app: &App, tx: &mut Tx, user: &mut User) -> Result<()>
         promotions::redeem(tx, user.id, promotion, now).await?;
         user.billed_since.get_or_insert(now);
     }
-    Ok(())
+    Ok(user.legacy_user_id)
 }
 
 /// The record's id, if it is an integer as the Token API needs.

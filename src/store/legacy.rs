@@ -28,6 +28,16 @@ pub struct Filed {
     pub imported_at: Timestamp,
 }
 
+/// A user who has a `legacyUserId`, and the record that it came from.
+#[derive(FromRow)]
+pub struct Numbered {
+    pub id: UserId,
+    pub email: Email,
+    pub number: i64,
+    pub source_id: Option<String>,
+    pub imported_at: Option<Timestamp>,
+}
+
 /// Adds records, each bound to its user or else waiting.
 pub async fn insert(tx: &mut Tx, records: &[(Option<UserId>, &Record)]) -> Result<()> {
     let template = "INSERT INTO legacy_users (user_id, source_id, email, username, group_name,
@@ -50,6 +60,13 @@ pub async fn by_email(conn: &mut Conn, emails: &[&Email]) -> Result<Vec<Filed>> 
 pub async fn by_source_id(conn: &mut Conn, ids: &[&String]) -> Result<Vec<(String, Email)>> {
     let template = "SELECT source_id, email FROM legacy_users WHERE source_id IN (..)";
     batch::with_keys(conn, template, ids).await
+}
+
+/// Which of these old addresses belong to an active user, and that user's address now.
+pub async fn active_users(conn: &mut Conn, emails: &[&Email]) -> Result<Vec<(Email, Email)>> {
+    let template = "SELECT r.email, u.email FROM legacy_users r JOIN users u ON u.id = r.user_id
+        WHERE u.deactivated_at IS NULL AND r.email IN (..)";
+    batch::with_keys(conn, template, emails).await
 }
 
 pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Option<Record>> {
@@ -93,6 +110,39 @@ pub async fn update_user(tx: &mut Tx, user: &User) -> Result<()> {
 pub async fn number_by_own_id(tx: &mut Tx, users: &[UserId]) -> Result<()> {
     let template = "UPDATE users SET legacy_user_id = id WHERE id IN (..)";
     batch::with_keys::<_, ()>(tx, template, users).await.map(drop)
+}
+
+macro_rules! numbered {
+    ($condition:literal) => {
+        concat!(
+            "SELECT u.id, u.email, u.legacy_user_id AS number, r.source_id, r.imported_at
+             FROM users u LEFT JOIN legacy_users r ON r.user_id = u.id WHERE u.legacy_user_id ",
+            $condition
+        )
+    };
+}
+
+/// This reads every user: the number has no index.
+pub async fn holders_of_number(conn: &mut Conn, number: i64) -> Result<Vec<Numbered>> {
+    sql!(numbered!("= $1"), number).all(conn).await
+}
+
+/// All who hold some of the numbers that more than one user holds.
+pub async fn holders_of_shared_numbers(conn: &mut Conn) -> Result<Vec<Numbered>> {
+    let statement = sql!(numbered!(
+        "IN (SELECT legacy_user_id FROM users WHERE legacy_user_id IS NOT NULL
+             GROUP BY legacy_user_id HAVING COUNT(*) > 1 ORDER BY legacy_user_id LIMIT 5000)"
+    ));
+    statement.all(conn).await
+}
+
+pub async fn lowest_number(conn: &mut Conn) -> Result<i64> {
+    let lowest = sql!("SELECT COALESCE(MIN(legacy_user_id), 0) FROM users").value(conn).await?;
+    Ok(lowest.unwrap_or(0))
+}
+
+pub async fn set_number(tx: &mut Tx, user: UserId, number: i64) -> Result<()> {
+    sql!("UPDATE users SET legacy_user_id = $2 WHERE id = $1", user, number).run(tx).await
 }
 
 pub async fn add_tombstone(tx: &mut Tx, name: &Digest) -> Result<()> {

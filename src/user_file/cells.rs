@@ -3,6 +3,8 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::dates::{self, DateOrder};
+use super::marks::Mark;
+use super::signs::Sign;
 use super::{Column, quote};
 use crate::domain::{Percent, Timestamp};
 
@@ -10,54 +12,41 @@ use crate::domain::{Percent, Timestamp};
 type Read<T> = Result<Option<T>, String>;
 
 #[derive(Default)]
-pub struct Cells([Option<String>; Column::COUNT]);
+pub struct Cells {
+    values: [Option<String>; Column::COUNT],
+    pub(super) marks: Vec<Mark>,
+}
 
 impl Cells {
     pub(super) fn set(&mut self, column: Column, text: &str) -> Result<(), String> {
-        let is_padding = |c: char| c.is_whitespace() || matches!(c, '\0' | '\u{200b}' | '\u{feff}');
-        let text = text.trim_matches(is_padding);
+        let text = unpadded(text);
         if text.contains(char::REPLACEMENT_CHARACTER) {
             return Err(format!(
                 "{column} is not valid text in this encoding; save the file as UTF-8, or name its \
                  code page, as in --encoding windows-1252"
             ));
         }
-        // How database dumps write an absent value.
-        if !matches!(text, "" | "NULL" | "\\N") {
-            self.0[column as usize] = Some(text.into());
-        }
+        self.values[column as usize] = Some(text).filter(|text| !text.is_empty()).map(Into::into);
         Ok(())
     }
 
-    pub fn text(&self, column: Column) -> Option<&str> {
-        self.0[column as usize].as_deref()
+    pub(super) fn mark(&mut self, name: &str, sign: Sign, text: &str) {
+        self.marks.push(Mark { name: name.into(), sign, text: unpadded(text).into() });
     }
 
-    /// Parses a value that is not free text, in lower case and with plain digits and spaces.
+    pub fn text(&self, column: Column) -> Option<&str> {
+        self.values[column as usize].as_deref()
+    }
+
+    /// Parses a value in its [`plain`] form.
     pub fn parse<T>(
         &self,
         column: Column,
         parse: impl FnOnce(&str) -> Result<T, &'static str>,
     ) -> Read<T> {
         let Some(text) = self.text(column) else { return Ok(None) };
-        let plain = if text.is_ascii() { text.into() } else { text.nfkc().collect::<String>() };
-        match plain.to_lowercase().as_str() {
-            "null" | "none" | "n/a" | "-" | "0000-00-00" | "0000-00-00 00:00:00" => Ok(None),
-            plain => {
-                parse(plain).map(Some).map_err(|why| format!("{column} {} {why}", quote(text)))
-            }
-        }
-    }
-
-    pub fn boolean(&self, column: Column) -> Read<bool> {
-        self.parse(column, |text| match text {
-            "true" | "t" | "yes" | "y" | "on" | "1" | "1.0" => Ok(true),
-            "false" | "f" | "no" | "n" | "off" | "0" | "0.0" => Ok(false),
-            // Spreadsheets translate these two words.
-            "wahr" | "vrai" | "verdadero" | "verdadeiro" | "vero" | "waar" => Ok(true),
-            "falsch" | "faux" | "falso" | "onwaar" => Ok(false),
-            _ => Err("is neither true nor false"),
-        })
+        let parsed = plain(text).map(|plain| parse(&plain)).transpose();
+        parsed.map_err(|why| format!("{column} {} {why}", quote(text)))
     }
 
     pub fn date(&self, column: Column, order: Option<DateOrder>) -> Read<Timestamp> {
@@ -91,5 +80,37 @@ impl Cells {
                 Ok(text.into())
             }
         })
+    }
+}
+
+/// Empty for an absent value.
+fn unpadded(text: &str) -> &str {
+    let is_padding = |c: char| c.is_whitespace() || matches!(c, '\0' | '\u{200b}' | '\u{feff}');
+    match text.trim_matches(is_padding) {
+        // How database dumps write one.
+        "NULL" | "\\N" => "",
+        text => text,
+    }
+}
+
+/// A value that is not free text, in lower case and with plain digits and spaces.
+pub(super) fn plain(text: &str) -> Option<String> {
+    let plain = if text.is_ascii() { text.into() } else { text.nfkc().collect::<String>() };
+    Some(plain.to_lowercase()).filter(|plain| {
+        !matches!(
+            &**plain,
+            "" | "null" | "none" | "n/a" | "-" | "0000-00-00" | "0000-00-00 00:00:00"
+        )
+    })
+}
+
+pub(super) fn boolean(plain: &str) -> Result<bool, &'static str> {
+    match plain {
+        "true" | "t" | "yes" | "y" | "on" | "1" | "1.0" => Ok(true),
+        "false" | "f" | "no" | "n" | "off" | "0" | "0.0" => Ok(false),
+        // Spreadsheets translate these two words.
+        "wahr" | "vrai" | "verdadero" | "verdadeiro" | "vero" | "waar" => Ok(true),
+        "falsch" | "faux" | "falso" | "onwaar" => Ok(false),
+        _ => Err("is neither true nor false"),
     }
 }

@@ -1,20 +1,17 @@
 //! JSON and JSON Lines. The text is cut into objects first, so that an array of any length
 //! streams, and one bad object does not take the others with it.
 
-use std::fmt;
-
 use anyhow::{Result, bail, ensure};
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
-use serde_json::Value;
 
-use super::columns::Unknown;
-use super::layout::{Layout, Nesting, starts_remark};
+use super::columns::Names;
+use super::layout::{Layout, Nesting, Wrapper, names_users, starts_remark};
 use super::text::{self, Text};
-use super::{Cells, Content, EXPORT_MARK, MAX_ROW_BYTES, Place, Row};
+use super::{MAX_ROW_BYTES, Place, Row, object, quote, too_long};
 
 pub struct Objects {
     text: Text,
     layout: Layout,
+    wrapper: Wrapper,
     /// The next byte, and its line.
     ahead: Option<u8>,
     line: u64,
@@ -23,27 +20,42 @@ pub struct Objects {
 
 impl Objects {
     /// `above` is the text before the first user.
-    pub fn open(layout: Layout, above: &str, mut text: Text) -> Result<Self> {
+    pub fn open(layout: Layout, above: &str, mut text: Text, names: &mut Names) -> Result<Self> {
+        let mut wrapper = Wrapper::default();
+        let opening = match layout {
+            Layout::Wrapped => above.find('{').map_or("", |start| &above[start..]),
+            _ => "[",
+        };
+        for byte in opening.bytes() {
+            wrapper.pass(byte).into_iter().for_each(|key| names.note_ignored(key));
+        }
         text::skip(&mut text, above.len())?;
         let ahead = text::next_byte(&mut text)?;
-        Ok(Self { text, layout, ahead, line: 1 + text::count_lines(above), count: 0 })
+        Ok(Self { text, layout, wrapper, ahead, line: 1 + text::count_lines(above), count: 0 })
     }
 
-    pub fn next_row(&mut self, unknown: &mut Unknown) -> Result<Option<Row>> {
+    pub fn next_row(&mut self, names: &mut Names) -> Result<Option<Row>> {
         self.skip_gap()?;
         let is_array = matches!(self.layout, Layout::Array | Layout::Wrapped);
         match self.ahead {
             None if is_array => bail!("the file ends before its array is closed"),
             None => return Ok(None),
-            Some(b']') if is_array => return self.close_array().map(|()| None),
+            Some(b']') if is_array => return self.close_array(names).map(|()| None),
             Some(_) => self.count += 1,
         }
         let place = match self.layout {
             Layout::Lines => Place::Line(self.line),
             _ => Place::Item { number: self.count, line: self.line },
         };
+        let first = self.line;
         let json = self.cut(place)?;
-        Ok(Some(Row { place, content: content(json, unknown) }))
+        // A stray quote or bracket takes the objects after it along.
+        let members = object::members(&json).map_err(|why| match self.line {
+            last if last > first => format!("{why}, which takes lines {first} to {last}"),
+            _ => why,
+        });
+        let content = members.and_then(|members| object::content(json, &members, names));
+        Ok(Some(Row { place, content }))
     }
 
     fn advance(&mut self) -> Result<()> {
@@ -55,23 +67,48 @@ impl Objects {
     }
 
     fn skip_gap(&mut self) -> Result<()> {
-        let mut in_remark = false;
         while let Some(byte) = self.ahead {
-            in_remark = (in_remark || starts_remark(byte)) && !matches!(byte, b'\r' | b'\n');
-            if !(in_remark || byte.is_ascii_whitespace() || byte == b',') {
+            if starts_remark(byte) {
+                self.skip_remark()?;
+            } else if byte.is_ascii_whitespace() || byte == b',' {
+                self.advance()?;
+            } else {
                 break;
             }
-            self.advance()?;
         }
         Ok(())
     }
 
+    /// A user may follow `/* this */` on its line.
+    fn skip_remark(&mut self) -> Result<()> {
+        let (line, opener) = (self.line, self.ahead);
+        self.advance()?;
+        let is_block = (opener, self.ahead) == (Some(b'/'), Some(b'*'));
+        let mut previous = None;
+        for _ in 0..MAX_ROW_BYTES {
+            match self.ahead {
+                None if is_block => bail!("the comment on line {line} is never closed"),
+                Some(b'/') if is_block && previous == Some(b'*') => return self.advance(),
+                None | Some(b'\r' | b'\n') if !is_block => return Ok(()),
+                passed => previous = passed,
+            }
+            self.advance()?;
+        }
+        bail!(too_long(Place::Line(line)))
+    }
+
     /// Reads to the end, so that users after the array are not passed over in silence.
-    fn close_array(&mut self) -> Result<()> {
-        let depth = if self.layout == Layout::Wrapped { 2 } else { 1 };
-        let mut nesting = Nesting::within(depth);
-        while let Some(byte) = self.ahead.filter(|_| !nesting.is_outside()) {
-            nesting.pass(byte);
+    fn close_array(&mut self, names: &mut Names) -> Result<()> {
+        while let Some(byte) = self.ahead.filter(|_| !self.wrapper.nesting.is_outside()) {
+            match self.wrapper.pass(byte) {
+                Some(key) if names_users(key) => bail!(
+                    "line {}: {} is a second array of users; import each from a file of its own",
+                    self.line,
+                    quote(key)
+                ),
+                Some(key) => names.note_ignored(key),
+                None => {}
+            }
             self.advance()?;
         }
         self.skip_gap()?;
@@ -90,7 +127,7 @@ impl Objects {
             if is_past_end && !json.is_empty() {
                 break;
             }
-            ensure!(json.len() < MAX_ROW_BYTES, "{place} does not end; look for a missing bracket");
+            ensure!(json.len() < MAX_ROW_BYTES, too_long(place));
             nesting.pass(byte);
             json.push(byte);
             self.advance()?;
@@ -98,53 +135,5 @@ impl Objects {
         // Lines that were cut from an array end in a comma.
         while json.pop_if(|byte| byte.is_ascii_whitespace() || *byte == b',').is_some() {}
         Ok(json)
-    }
-}
-
-fn content(json: Vec<u8>, unknown: &mut Unknown) -> Result<Content, String> {
-    if !json.starts_with(b"{") {
-        return Err("not a JSON object".into());
-    }
-    let Members(members) = serde_json::from_slice(&json)
-        .map_err(|error| format!("not valid JSON: {error} of this object"))?;
-    if members.iter().any(|(name, _)| name == EXPORT_MARK) {
-        return Ok(Content::Export(json));
-    }
-    let columns = unknown.sort_out(members.iter().map(|(name, _)| name.as_str()))?;
-    let mut cells = Box::<Cells>::default();
-    for (column, (_, value)) in columns.into_iter().zip(&members) {
-        match (column, value) {
-            (None, _) | (_, Value::Null) => {}
-            (Some(column), Value::String(text)) => cells.set(column, text)?,
-            (Some(column), Value::Array(_) | Value::Object(_)) => {
-                return Err(format!("{column} must be a single value"));
-            }
-            (Some(column), other) => cells.set(column, &other.to_string())?,
-        }
-    }
-    Ok(Content::Cells(cells))
-}
-
-/// An object's members. A map would hide a repeated key.
-struct Members(Vec<(String, Value)>);
-
-impl<'de> Deserialize<'de> for Members {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Self(Vec::new()))
-    }
-}
-
-impl<'de> Visitor<'de> for Members {
-    type Value = Self;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an object")
-    }
-
-    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
-        while let Some(member) = map.next_entry()? {
-            self.0.push(member);
-        }
-        Ok(self)
     }
 }

@@ -21,7 +21,12 @@ impl Layout {
     pub fn of(head: &str) -> Option<(Self, &str)> {
         let mut text = head.trim_start();
         while text.bytes().next().is_some_and(starts_remark) {
-            text = text.split_once(['\r', '\n'])?.1.trim_start();
+            let end = if text.starts_with("/*") {
+                text.split_once("*/")
+            } else {
+                text.split_once(['\r', '\n'])
+            };
+            text = end?.1.trim_start();
         }
         let are_objects = |items: &&str| items.trim_start().starts_with(['{', ']']);
         if let Some(items) = text.strip_prefix('[').filter(are_objects) {
@@ -62,6 +67,45 @@ fn wrapped_items(text: &str) -> Option<&str> {
     None
 }
 
+pub fn names_users(key: &str) -> bool {
+    let key = key.to_lowercase();
+    key == "users" || VAGUE_KEYS.contains(&key.as_str())
+}
+
+/// Follows the object around the array of users, to find other arrays that hold addresses.
+#[derive(Default)]
+pub struct Wrapper {
+    pub nesting: Nesting,
+    last_string: Vec<u8>,
+    key: String,
+}
+
+impl Wrapper {
+    const MAX_KEY_BYTES: usize = 100;
+
+    /// Gives the key of such an array, at each address in it.
+    pub fn pass(&mut self, byte: u8) -> Option<&str> {
+        let was_in_string = self.nesting.in_string;
+        self.nesting.pass(byte);
+        match (was_in_string, self.nesting.in_string) {
+            (false, true) => self.last_string.clear(),
+            (true, true) if self.last_string.len() < Self::MAX_KEY_BYTES => {
+                self.last_string.push(byte);
+            }
+            (false, false) if byte == b':' => {
+                let name = String::from_utf8_lossy(&self.last_string);
+                match self.nesting.depth {
+                    1 => self.key = name.into(),
+                    3 if Column::named(&name) == Some(Column::Email) => return Some(&self.key),
+                    _ => {}
+                }
+            }
+            _ => {}
+        }
+        None
+    }
+}
+
 /// Follows brackets and strings, which is enough to see where a value ends.
 #[derive(Default)]
 pub struct Nesting {
@@ -71,11 +115,6 @@ pub struct Nesting {
 }
 
 impl Nesting {
-    /// Inside so many brackets.
-    pub fn within(depth: usize) -> Self {
-        Self { depth, ..Self::default() }
-    }
-
     pub fn pass(&mut self, byte: u8) {
         match byte {
             _ if self.escaped => self.escaped = false,

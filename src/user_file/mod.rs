@@ -3,11 +3,19 @@
 mod cells;
 mod columns;
 mod dates;
+mod header;
 mod json;
 mod layout;
+mod marks;
+mod nested;
+mod node;
+mod object;
+mod signs;
+mod swallowed;
 mod table;
 mod text;
 mod tidy;
+mod words;
 
 use std::fmt;
 use std::io::Read;
@@ -15,15 +23,13 @@ use std::io::Read;
 use anyhow::{Result, ensure};
 pub use cells::Cells;
 pub use columns::Column;
-use columns::Unknown;
+use columns::Names;
 pub use dates::DateOrder;
 use encoding_rs::Encoding;
+pub use marks::Bar;
 
 /// No user comes near this size, and it bounds the memory that a damaged file can take.
 const MAX_ROW_BYTES: usize = 4 << 20;
-
-/// The key that marks a line of `vestibule export`.
-const EXPORT_MARK: &str = "vestibule";
 
 pub struct Row {
     pub place: Place,
@@ -58,7 +64,7 @@ impl fmt::Display for Place {
 
 pub struct UserFile {
     format: Format,
-    unknown: Unknown,
+    names: Names,
 }
 
 enum Format {
@@ -68,32 +74,40 @@ enum Format {
 
 impl UserFile {
     /// The format is told from the content. `encoding` is for a file that does not mark its own.
-    pub fn open(source: impl Read + 'static, encoding: Option<&'static Encoding>) -> Result<Self> {
+    pub fn open(
+        source: impl Read + 'static,
+        encoding: Option<&'static Encoding>,
+        unwanted_columns: &[String],
+    ) -> Result<Self> {
         let (head, text) = text::decode(source, encoding)?;
         ensure!(!head.trim().is_empty(), "the file is empty");
-        let mut unknown = Unknown::default();
+        let mut names = Names::without(unwanted_columns);
         let format = match layout::Layout::of(&head) {
             Some((layout, users)) => {
                 let above = &head[..head.len() - users.len()];
-                Format::Json(json::Objects::open(layout, above, text)?)
+                Format::Json(json::Objects::open(layout, above, text, &mut names)?)
             }
-            None => Format::Table(Box::new(table::Table::open(&head, text, &mut unknown)?)),
+            None => Format::Table(Box::new(table::Table::open(&head, text, &mut names)?)),
         };
-        Ok(Self { format, unknown })
+        Ok(Self { format, names })
     }
 
     /// An error means that nothing further can be read.
     pub fn next_row(&mut self) -> Result<Option<Row>> {
         match &mut self.format {
-            Format::Table(table) => table.next_row(),
-            Format::Json(objects) => objects.next_row(&mut self.unknown),
+            Format::Table(table) => table.next_row(&mut self.names),
+            Format::Json(objects) => objects.next_row(&mut self.names),
         }
     }
 
     /// The columns met so far that mean nothing to us.
-    pub fn unknown_columns(&self) -> Vec<&str> {
-        self.unknown.names()
+    pub fn ignored_columns(&self) -> Vec<&str> {
+        self.names.ignored()
     }
+}
+
+fn too_long(place: Place) -> String {
+    format!("{place} is longer than the limit of {} MiB", MAX_ROW_BYTES >> 20)
 }
 
 /// Text from the file, made short and safe for a terminal.

@@ -4,7 +4,7 @@
 use std::io::{self, Read};
 
 use super::text::{self, Text};
-use super::{MAX_ROW_BYTES, Place};
+use super::{MAX_ROW_BYTES, Place, swallowed, too_long};
 
 pub struct Tidy {
     text: Text,
@@ -14,6 +14,9 @@ pub struct Tidy {
     line: u64,
     row_line: u64,
     row_bytes: usize,
+    ends_line: bool,
+    /// The last line on which text followed a closing quote.
+    pub last_misquoted_line: u64,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -27,22 +30,31 @@ enum State {
 impl Tidy {
     /// `line` is the number of the text's first line.
     pub fn new(text: Text, separator: u8, line: u64) -> Self {
-        let state = State::CellStart;
-        Self { text, separator, state, after_cr: false, line, row_line: line, row_bytes: 0 }
+        Self {
+            text,
+            separator,
+            state: State::CellStart,
+            after_cr: false,
+            line,
+            row_line: line,
+            row_bytes: 0,
+            ends_line: false,
+            last_misquoted_line: 0,
+        }
     }
 
     fn next_byte(&mut self) -> io::Result<Option<u8>> {
         loop {
             let byte = match text::next_byte(&mut self.text)? {
                 Some(byte) => byte,
-                None if self.state == State::Quoted => return Err(self.endless()),
+                None if self.state == State::Quoted => return Err(self.unclosed()),
                 None if self.row_bytes > 0 => b'\n',
                 None => return Ok(None),
             };
             let after_cr = std::mem::replace(&mut self.after_cr, byte == b'\r');
             match byte {
                 b'\n' if after_cr => {}
-                b' ' if self.state == State::CellStart => {}
+                b' ' if self.state == State::CellStart => self.count_byte()?,
                 b'\r' => return self.pass(b'\n').map(Some),
                 other => return self.pass(other).map(Some),
             }
@@ -50,23 +62,45 @@ impl Tidy {
     }
 
     fn pass(&mut self, byte: u8) -> io::Result<u8> {
+        self.count_byte()?;
         self.state = match (self.state, byte) {
             (State::Quoted, b'"') => State::AfterQuote,
             (State::Quoted, _) | (State::CellStart | State::AfterQuote, b'"') => State::Quoted,
             _ if byte == self.separator || byte == b'\n' => State::CellStart,
+            (State::AfterQuote, _) => {
+                self.last_misquoted_line = self.line;
+                State::Bare
+            }
             _ => State::Bare,
         };
-        self.row_bytes += 1;
-        self.line += u64::from(byte == b'\n');
-        if byte == b'\n' && self.state != State::Quoted {
+        self.ends_line = byte == b'\n';
+        self.line += u64::from(self.ends_line);
+        if self.ends_line && self.state != State::Quoted {
             (self.row_line, self.row_bytes) = (self.line, 0);
         }
-        if self.row_bytes > MAX_ROW_BYTES { Err(self.endless()) } else { Ok(byte) }
+        Ok(byte)
     }
 
-    fn endless(&self) -> io::Error {
-        let place = Place::Line(self.row_line);
-        io::Error::other(format!("{place} does not end; look for a quote that is never closed"))
+    fn count_byte(&mut self) -> io::Result<()> {
+        self.row_bytes += 1;
+        if self.row_bytes <= MAX_ROW_BYTES {
+            return Ok(());
+        }
+        let why = too_long(Place::Line(self.row_line));
+        Err(io::Error::other(match self.swallowed() {
+            Some(lines) => format!("{why}: {lines}"),
+            None => why,
+        }))
+    }
+
+    fn unclosed(&self) -> io::Error {
+        let why = self.swallowed().unwrap_or_else(|| "a quote on it is never closed".into());
+        io::Error::other(format!("{} does not end: {why}", Place::Line(self.row_line)))
+    }
+
+    fn swallowed(&self) -> Option<String> {
+        let last = self.line - u64::from(self.ends_line);
+        (last > self.row_line).then(|| swallowed::explain(self.row_line, last))
     }
 }
 

@@ -14,7 +14,7 @@ use crate::store::legacy::Record;
 use crate::store::transfer::Account;
 use crate::store::transfer::belongings::Grant;
 use crate::store::users::Names;
-use crate::user_file::{Cells, Column, Content, quote};
+use crate::user_file::{Bar, Cells, Column, Content, quote};
 
 type Parsed<T> = Result<T, String>;
 
@@ -24,6 +24,8 @@ pub struct Entry {
     pub belongings: Belongings,
     /// It comes from another Vestibule, and is known by its UUID.
     pub is_export: bool,
+    /// When the bar for which it is deactivated would have ended.
+    pub barred_until: Option<Timestamp>,
 }
 
 /// What the rows of one batch are read with.
@@ -42,8 +44,12 @@ impl Reading {
 
     pub fn entry(&self, content: Content) -> Parsed<Entry> {
         let is_export = matches!(content, Content::Export(_));
+        let mut bar = None;
         let (account, belongings) = match content {
-            Content::Cells(cells) => self.legacy_user(&cells)?,
+            Content::Cells(cells) => {
+                bar = cells.bar(self.now, self.options.date_order)?;
+                self.legacy_user(&cells, bar.is_none())?
+            }
             Content::Export(json) => exported_user(&json)?,
         };
         if let Some(hash) = &account.password_hash {
@@ -51,14 +57,22 @@ impl Reading {
         }
         let login_name = account.login_name.as_deref().map(LoginName::parse).transpose();
         let login_key = login_name.map_err(|why| format!("login_name {why}"))?;
-        Ok(Entry { account, login_key: login_key.map(|name| name.key()), belongings, is_export })
+        let login_key = login_key.map(|name| name.key());
+        let barred_until = if let Some(Bar::Until(end)) = bar { Some(end) } else { None };
+        Ok(Entry { account, login_key, belongings, is_export, barred_until })
     }
 
-    fn legacy_user(&self, cells: &Cells) -> Parsed<(Account, Belongings)> {
+    fn legacy_user(&self, cells: &Cells, is_active: bool) -> Parsed<(Account, Belongings)> {
         let record = self.record(cells)?;
         let names = names(cells, &record.email)?;
-        let is_verified = cells.boolean(Column::Verified)?.unwrap_or(self.options.assume_verified);
-        let is_active = cells.boolean(Column::Active)?.unwrap_or(true);
+        if let Some(column) = cells.second_step().map(quote) {
+            return Err(format!(
+                "{column} gives {} a second step, which cannot be imported. To let them in with \
+                 one step, use --ignore-column",
+                record.email
+            ));
+        }
+        let is_verified = cells.verified()?.unwrap_or(self.options.assume_verified);
         let user_type = cells.parse(Column::UserType, |text| {
             text.to_uppercase().parse().map_err(|_| "is neither SUBS nor REGU")
         })?;
@@ -132,7 +146,7 @@ fn names(cells: &Cells, email: &Email) -> Parsed<Names> {
 
 fn name(cells: &Cells, column: Column, max: usize) -> Parsed<Option<Name>> {
     let Some(text) = cells.text(column) else { return Ok(None) };
-    Name::optional(&text.nfc().collect::<String>(), max)
+    Name::optional(&Name::on_one_line(text).nfc().collect::<String>(), max)
         .map_err(|why| format!("{column} {} {why}", quote(text)))
 }
 
@@ -155,8 +169,9 @@ fn exported_user(json: &[u8]) -> Parsed<(Account, Belongings)> {
     if let Some(record) = &mut belongings.legacy {
         record.email = email(record.email.as_str())?;
     }
-    let parts = account.first_name.iter().chain(&account.last_name);
-    for text in parts.chain([&account.display_name]) {
+    let parts = [&mut account.first_name, &mut account.last_name, &mut account.login_name];
+    for text in parts.into_iter().flatten().chain([&mut account.display_name]) {
+        *text = Name::on_one_line(text);
         // A display name may be two parts and a space.
         Name::parse(text, Name::MAX + 1)
             .map_err(|why| format!("the name {} {why}", quote(text)))?;

@@ -20,6 +20,9 @@ pub struct Known<'a> {
     pub uuids: HashSet<PublicId>,
     pub last_id: UserId,
     tombstones: HashSet<String>,
+    /// The present address of each active user whom a row bars, by the old address or the UUID.
+    pub active_by_record: HashMap<Email, Email>,
+    pub active_by_uuid: HashMap<PublicId, Email>,
 }
 
 impl<'a> Known<'a> {
@@ -34,7 +37,12 @@ impl<'a> Known<'a> {
         let names = uuids.iter().copied().map(Tombstone::Uuid);
         let names = names.chain(records().flat_map(Tombstone::of_record));
         let names: Vec<_> = names.map(|name| name.digest(app)).collect();
+        let barred = || entries.iter().filter(|entry| entry.account.deactivated_at.is_some());
+        let barred_emails: Vec<_> = barred().map(|entry| &entry.account.email).collect();
+        let barred_uuids: Vec<_> = barred().map(|entry| entry.account.uuid).collect();
 
+        let by_record = legacy::active_users(conn, &barred_emails).await?.into_iter();
+        let by_uuid = transfer::active_users(conn, &barred_uuids).await?.into_iter();
         let holders = transfer::holders(conn, &emails).await?.into_iter();
         let filed = legacy::by_email(conn, &old_emails).await?.into_iter();
         Ok(Self {
@@ -44,6 +52,8 @@ impl<'a> Known<'a> {
             source_ids: legacy::by_source_id(conn, &old_ids).await?.into_iter().collect(),
             login_keys: set(transfer::taken_login_keys(conn, &keys).await?),
             uuids: set(transfer::taken_uuids(conn, &uuids).await?),
+            active_by_record: by_record.collect(),
+            active_by_uuid: by_uuid.collect(),
             last_id: transfer::last_id(conn).await?,
             // Read last, so that a user who is deleted meanwhile is seen one way or the other.
             tombstones: set(legacy::tombstones(conn, &names).await?),

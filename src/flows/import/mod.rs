@@ -8,21 +8,23 @@ mod entry;
 mod export;
 mod known;
 mod plan;
+mod summary;
 mod write;
 
 use std::time::Instant;
 
 pub use export::export;
+pub use summary::{Remark, Summary};
 use tempfile::TempDir;
 
-use super::{App, Error, Result};
+use super::{App, Error, Result, legacy};
 use crate::config::Settings;
 use crate::crypto::master_key;
 use crate::domain::{Clock, Timestamp};
 use crate::store::{self, Database};
-use crate::user_file::{DateOrder, Place, UserFile};
+use crate::user_file::{DateOrder, UserFile};
 use entry::{Entry, Reading};
-use plan::{Fate, Planner};
+use plan::{Plan, Planner};
 
 const BATCH_ROWS: usize = 500;
 /// How often a batch is planned when a server keeps taking its addresses first.
@@ -34,27 +36,6 @@ pub struct Options {
     pub date_order: Option<DateOrder>,
     /// Whether an address is verified where the file does not say.
     pub assume_verified: bool,
-}
-
-#[derive(Default)]
-pub struct Summary {
-    pub created: u64,
-    /// Of those created.
-    pub without_password: u64,
-    /// Of those created.
-    pub unverified: u64,
-    pub linked: u64,
-    pub waiting: u64,
-    pub present: u64,
-    pub deleted: u64,
-    pub refused: u64,
-}
-
-/// What the operator should know of a row.
-pub enum Remark {
-    Refused(String),
-    /// It is imported, but not quite as it stood.
-    Changed(String),
 }
 
 /// An import may be the first thing that an installation does, so it makes the database. A dry run
@@ -95,11 +76,17 @@ impl<'a> Import<'a> {
         Self { app, options, started, planner: Planner::new(started), summary: Summary::default() }
     }
 
-    pub async fn run(
-        &mut self,
-        file: &mut UserFile,
-        mut tell: impl FnMut(Place, Remark),
-    ) -> Result<()> {
+    pub async fn run(&mut self, file: &mut UserFile, mut tell: impl FnMut(Remark)) -> Result<()> {
+        let read = self.read(file, &mut tell).await;
+        if self.options.dry_run {
+            return read;
+        }
+        // Last, since any later row may bring a number that an earlier one was given.
+        let parted = legacy::part_numbers(self.app, |user| tell(Remark::Renumbered(user))).await;
+        read.and(parted)
+    }
+
+    async fn read(&mut self, file: &mut UserFile, mut tell: impl FnMut(Remark)) -> Result<()> {
         loop {
             let (mut rows, mut entries) = (Vec::new(), Vec::new());
             let reading = Reading::new(self.app, self.options, self.started);
@@ -118,12 +105,12 @@ impl<'a> Import<'a> {
             let mut settled = entries.iter().zip(self.settle(&entries).await?);
             for (place, unreadable) in rows {
                 let remarks = match unreadable {
-                    Some(why) => self.summary.refuse(why),
-                    None => {
-                        settled.next().map_or(vec![], |(entry, fate)| self.summary.add(entry, fate))
-                    }
+                    Some(why) => self.summary.refuse(place, why),
+                    None => settled
+                        .next()
+                        .map_or(vec![], |(entry, plan)| self.summary.add(place, entry, plan)),
                 };
-                remarks.into_iter().for_each(|remark| tell(place, remark));
+                remarks.into_iter().for_each(&mut tell);
             }
             if !has_more? {
                 return Ok(());
@@ -132,16 +119,16 @@ impl<'a> Import<'a> {
     }
 
     /// Decides what becomes of each entry, and unless this is a dry run, makes it so.
-    async fn settle(&mut self, entries: &[Entry]) -> Result<Vec<Fate>> {
+    async fn settle(&mut self, entries: &[Entry]) -> Result<Vec<Plan>> {
         if self.options.dry_run {
             return self.planner.plan(self.app, entries).await;
         }
         let mut attempt = 1;
         loop {
             // The database knows the earlier batches, so memory need not.
-            let fates = Planner::new(self.started).plan(self.app, entries).await?;
+            let plans = Planner::new(self.started).plan(self.app, entries).await?;
             let began = Instant::now();
-            match write::batch(self.app, entries, &fates).await {
+            match write::batch(self.app, entries, &plans).await {
                 Err(Error::Store(store::Error::Database(error)))
                     if error.is_unique_violation() && attempt < ATTEMPTS =>
                 {
@@ -153,42 +140,9 @@ impl<'a> Import<'a> {
                         // A server's writer does not queue for SQLite's lock: it polls for a gap.
                         tokio::time::sleep(began.elapsed() / 4).await;
                     }
-                    return Ok(fates);
+                    return Ok(plans);
                 }
             }
         }
-    }
-}
-
-impl Summary {
-    fn add(&mut self, entry: &Entry, fate: Fate) -> Vec<Remark> {
-        let stays_active =
-            matches!(fate, Fate::Link | Fate::Wait) && entry.account.deactivated_at.is_some();
-        match fate {
-            Fate::Create(creation) => {
-                self.created += 1;
-                self.without_password += u64::from(entry.account.password_hash.is_none());
-                self.unverified += u64::from(entry.account.verified_at.is_none());
-                return creation.changes(entry).into_iter().map(Remark::Changed).collect();
-            }
-            Fate::Refuse(why) => return self.refuse(why),
-            Fate::Link => self.linked += 1,
-            Fate::Wait => self.waiting += 1,
-            Fate::Present => self.present += 1,
-            Fate::Deleted => self.deleted += 1,
-        }
-        let warning = || {
-            Remark::Changed(format!(
-                "{} is inactive in the file, but already has an account, which is left as it is; \
-                 `vestibule user deactivate` shuts it out",
-                entry.account.email
-            ))
-        };
-        stays_active.then(warning).into_iter().collect()
-    }
-
-    fn refuse(&mut self, why: String) -> Vec<Remark> {
-        self.refused += 1;
-        vec![Remark::Refused(why)]
     }
 }

@@ -12,6 +12,12 @@ use crate::store::Conn;
 use crate::store::legacy::Record;
 use crate::user_file::quote;
 
+pub struct Plan {
+    pub fate: Fate,
+    /// The entry is barred, but has an active account here under this address.
+    pub left_active: Option<Email>,
+}
+
 pub enum Fate {
     Create(Creation),
     /// A verified user has the address, and gets the legacy record.
@@ -42,7 +48,14 @@ impl Creation {
         });
         let id = entry.account.id.filter(|_| self.id.is_none());
         let id = id.map(|id| format!("id {} has been used here, so this user gets another", id.0));
-        name.into_iter().chain(id).collect()
+        let bar = entry.barred_until.map(|end| {
+            format!(
+                "{} is barred until {}, and stays deactivated until `vestibule user activate`",
+                entry.account.email,
+                end.to_iso_seconds()
+            )
+        });
+        name.into_iter().chain(id).chain(bar).collect()
     }
 }
 
@@ -57,19 +70,20 @@ impl Planner {
         Self { started, seen: HashSet::new() }
     }
 
-    pub async fn plan(&mut self, app: &App, entries: &[Entry]) -> Result<Vec<Fate>> {
+    pub async fn plan(&mut self, app: &App, entries: &[Entry]) -> Result<Vec<Plan>> {
         let mut conn = app.db.read().await?;
         let known = Known::of(app, &mut conn, entries).await?;
-        let mut fates = Vec::new();
+        let mut plans = Vec::new();
         for entry in entries {
             let email = &entry.account.email;
-            fates.push(match &entry.belongings.legacy {
+            let fate = match &entry.belongings.legacy {
                 _ if self.repeats("email", email) => repeated(email),
                 Some(record) if !entry.is_export => self.legacy_user(&known, entry, record),
                 _ => self.exported_user(app, &mut conn, &known, entry).await?,
-            });
+            };
+            plans.push(Plan { left_active: left_active(&known, entry, &fate), fate });
         }
-        Ok(fates)
+        Ok(plans)
     }
 
     fn legacy_user(&mut self, known: &Known<'_>, entry: &Entry, record: &Record) -> Fate {
@@ -158,6 +172,19 @@ impl Planner {
         let hash = self.seen.hasher().hash_one((kind, value));
         !self.seen.insert(hash)
     }
+}
+
+fn left_active(known: &Known<'_>, entry: &Entry, fate: &Fate) -> Option<Email> {
+    let email = entry.account.deactivated_at.and(Some(&entry.account.email))?;
+    let found = match fate {
+        Fate::Present if entry.is_export => known.active_by_uuid.get(&entry.account.uuid),
+        Fate::Present => known.active_by_record.get(email),
+        Fate::Link | Fate::Wait | Fate::Deleted => {
+            known.holders.get(email).filter(|own| own.deactivated_at.is_none()).and(Some(email))
+        }
+        Fate::Create(_) | Fate::Refuse(_) => None,
+    };
+    found.cloned()
 }
 
 fn repeated(email: &Email) -> Fate {

@@ -6,16 +6,16 @@ use std::collections::HashMap;
 
 use super::belongings;
 use super::entry::Entry;
-use super::plan::{Creation, Fate};
+use super::plan::{Creation, Fate, Plan};
 use crate::flows::{App, Result, legacy};
 use crate::store::legacy::{self as records, Record};
 use crate::store::transfer::{self, NewAccount};
 use crate::store::{Tx, users};
 
-pub async fn batch(app: &App, entries: &[Entry], fates: &[Fate]) -> Result<()> {
+pub async fn batch(app: &App, entries: &[Entry], plans: &[Plan]) -> Result<()> {
     let (mut new, mut held) = (Vec::new(), Vec::new());
-    for (entry, fate) in entries.iter().zip(fates) {
-        match fate {
+    for (entry, plan) in entries.iter().zip(plans) {
+        match &plan.fate {
             Fate::Create(creation) => new.push((entry, creation)),
             Fate::Link | Fate::Wait => held.extend(&entry.belongings.legacy),
             Fate::Present | Fate::Deleted | Fate::Refuse(_) => {}
@@ -38,7 +38,7 @@ async fn offer_to_holder(app: &App, tx: &mut Tx, record: &Record) -> Result<()> 
     records::delete_waiting(tx, &record.email).await?;
     records::insert(tx, &[(None, record)]).await?;
     match holder {
-        Some(mut holder) => legacy::claim(app, tx, &mut holder).await,
+        Some(mut holder) => legacy::bind(app, tx, &mut holder).await.map(drop),
         None => Ok(()),
     }
 }

@@ -52,6 +52,7 @@ pub struct NewAccount<'a> {
 pub struct Holder {
     pub email: Email,
     pub verified_at: Option<Timestamp>,
+    pub deactivated_at: Option<Timestamp>,
     pub legacy_user_id: Option<i64>,
 }
 
@@ -60,7 +61,8 @@ pub async fn page(conn: &mut Conn, after: UserId, size: i64) -> Result<Vec<Accou
 }
 
 pub async fn holders(conn: &mut Conn, emails: &[&Email]) -> Result<Vec<Holder>> {
-    let template = "SELECT email, verified_at, legacy_user_id FROM users WHERE email IN (..)";
+    let template =
+        "SELECT email, verified_at, deactivated_at, legacy_user_id FROM users WHERE email IN (..)";
     batch::with_keys(conn, template, emails).await
 }
 
@@ -70,6 +72,12 @@ pub async fn taken_login_keys(conn: &mut Conn, keys: &[&String]) -> Result<Vec<(
 
 pub async fn taken_uuids(conn: &mut Conn, uuids: &[PublicId]) -> Result<Vec<(PublicId,)>> {
     batch::with_keys(conn, "SELECT uuid FROM users WHERE uuid IN (..)", uuids).await
+}
+
+/// Which of these are active users, and their addresses.
+pub async fn active_users(conn: &mut Conn, uuids: &[PublicId]) -> Result<Vec<(PublicId, Email)>> {
+    let template = "SELECT uuid, email FROM users WHERE deactivated_at IS NULL AND uuid IN (..)";
+    batch::with_keys(conn, template, uuids).await
 }
 
 /// The highest id that any user has had. Each database keeps it in a place of its own.

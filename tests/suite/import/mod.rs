@@ -1,8 +1,11 @@
 //! `vestibule import` and `vestibule export`, run as the real binary beside a server.
 
+mod barred;
 mod export;
 mod files;
 mod hashes;
+mod lost_rows;
+mod numbers;
 mod ownership;
 mod runs;
 

@@ -1,0 +1,62 @@
+//! What an import tells the operator: counts, and remarks on single rows.
+
+use super::entry::Entry;
+use super::plan::{Fate, Plan};
+use crate::flows::legacy::Renumbered;
+use crate::user_file::Place;
+
+#[derive(Default)]
+pub struct Summary {
+    pub created: u64,
+    /// Of those created.
+    pub without_password: u64,
+    /// Of those created.
+    pub unverified: u64,
+    /// Of those created.
+    pub deactivated: u64,
+    pub linked: u64,
+    pub waiting: u64,
+    pub present: u64,
+    pub deleted: u64,
+    pub refused: u64,
+}
+
+pub enum Remark {
+    Refused(Place, String),
+    /// The row is taken, but not quite as it stood.
+    Changed(Place, String),
+    Renumbered(Renumbered),
+}
+
+impl Summary {
+    pub(super) fn add(&mut self, place: Place, entry: &Entry, plan: Plan) -> Vec<Remark> {
+        let mut changes = Vec::new();
+        match plan.fate {
+            Fate::Create(creation) => {
+                self.created += 1;
+                self.without_password += u64::from(entry.account.password_hash.is_none());
+                self.unverified += u64::from(entry.account.verified_at.is_none());
+                self.deactivated += u64::from(entry.account.deactivated_at.is_some());
+                changes = creation.changes(entry);
+            }
+            Fate::Refuse(why) => return self.refuse(place, why),
+            Fate::Link => self.linked += 1,
+            Fate::Wait => self.waiting += 1,
+            Fate::Present => self.present += 1,
+            Fate::Deleted => self.deleted += 1,
+        }
+        changes.extend(plan.left_active.map(|account| {
+            format!(
+                "{} is inactive in the file, but already has an account, which is left as it is; \
+                 `vestibule user deactivate {account}` shuts it out",
+                entry.account.email
+            )
+        }));
+        changes.into_iter().map(|how| Remark::Changed(place, how)).collect()
+    }
+
+    pub(super) fn refuse(&mut self, place: Place, why: String) -> Vec<Remark> {
+        self.refused += 1;
+        vec![Remark::Refused(place, why)]
+    }
+}
