@@ -17,12 +17,8 @@ impl FileLimit {
         let mut bytes = Vec::new();
         // A pipe or a device does not tell its size.
         File::open(path)?.take((self.0 << 10) + 1).read_to_end(&mut bytes)?;
-        self.admit(bytes.len() as u64).map(|()| bytes)
-    }
-
-    pub(super) fn admit(self, bytes: u64) -> io::Result<()> {
         let limit = match self.0 {
-            kib if bytes <= kib << 10 => return Ok(()),
+            kib if bytes.len() as u64 <= kib << 10 => return Ok(bytes),
             kib @ ..1024 => format!("{kib} KiB"),
             kib => format!("{} MiB", kib >> 10),
         };

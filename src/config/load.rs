@@ -83,10 +83,6 @@ impl Settings {
                  that domain or under it"
             );
         }
-        let apple_key = self.apple.as_ref().and_then(|apple| apple.private_key_file.as_ref());
-        if let Some(Ok(file)) = apple_key.map(std::fs::metadata) {
-            FileLimit::KEY.admit(file.len()).context("setting `apple.private_key_file`")?;
-        }
         ensure!(
             usize::from(self.password.min_length) <= 100.min(NewPassword::MAX),
             "setting `password.min_length`: use at most 100"

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 use super::{Failure, Provider};
-use crate::config::{BaseUrl, ProviderSettings};
+use crate::config::{BaseUrl, FileLimit, ProviderSettings};
 use crate::domain::{AuthType, Secret, Timestamp, minutes};
 
 /// Apple's refresh token, and the client that it was given to.
@@ -28,8 +28,11 @@ impl Key {
         let pem = match (&table.private_key, &table.private_key_file) {
             // A variable often holds the line breaks as `\n`.
             (Some(pem), _) => pem.expose().replace("\\n", "\n"),
-            (None, Some(path)) => std::fs::read_to_string(path)
-                .with_context(|| format!("cannot read {}", path.display()))?,
+            (None, Some(path)) => {
+                let read = FileLimit::KEY.read(path);
+                let bytes = read.with_context(|| format!("cannot read {}", path.display()))?;
+                String::from_utf8_lossy(&bytes).into_owned()
+            }
             (None, None) => return Ok(None),
         };
         let invalid = "it must be the .p8 key that Apple gave you";

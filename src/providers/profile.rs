@@ -28,7 +28,7 @@ pub struct PersonName {
 impl PersonName {
     /// A name that we could not keep is left out: it is no reason to refuse a sign-in.
     pub fn new(full: &Value, first: &Value, last: &Value) -> Self {
-        let name = |value: &Value, max| Name::parse(value.as_str()?, max).ok();
+        let name = |value: &Value, max| Name::parse(&Name::on_one_line(value.as_str()?), max).ok();
         Self {
             full: name(full, Name::MAX),
             first: name(first, Name::MAX_PART),

@@ -64,3 +64,13 @@ async fn a_providers_name_stays_text_and_an_unusable_one_stops_no_sign_in() {
     let reply = stage.google("register", &with(vouched(BOB), broken)).await;
     assert_eq!(reply.string("/user/username"), "bob");
 }
+
+#[tokio::test]
+async fn a_tab_or_line_break_in_a_providers_name_becomes_a_space() {
+    let stage = Stage::start().await;
+    let person = with(vouched(ADA), json!({ "name": "Ada\tAugusta\r\nKing" }));
+
+    let registered = stage.google("register", &person).await;
+
+    assert_eq!(registered.string("/user/username"), "Ada Augusta King");
+}

@@ -111,7 +111,7 @@ async fn a_huge_file_is_refused_with_the_limit() {
     for (file, setting, arguments, limit) in [
         ("huge.toml", "", &["--config", "huge.toml"][..], "1 MiB"),
         ("huge.png", "brand.logo = 'huge.png'", &[], "10 MiB"),
-        ("huge.p8", "apple.private_key_file = 'huge.p8'", &[], "64 KiB"),
+        ("huge.p8", "apple = { client_id = 'app', private_key_file = 'huge.p8' }", &[], "64 KiB"),
         ("data/secret.key", "", &[], "64 KiB"),
     ] {
         let file = std::fs::File::create(installation.folder().join(file)).unwrap();
