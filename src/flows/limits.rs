@@ -4,7 +4,7 @@ use std::net::{IpAddr, Ipv6Addr};
 use std::time::Duration;
 
 use super::{App, Caller, Error, Result};
-use crate::domain::{days, hours, minutes};
+use crate::domain::{Secret, days, hours, minutes};
 use crate::store::rate_limits::{self, Count, Key};
 use crate::store::users::User;
 use crate::store::{Conn, Tx};
@@ -28,8 +28,6 @@ pub(super) const PASSKEY_CHALLENGES: Rule = Rule::new("passkey_challenges", 60, 
 pub(super) const PASSWORD_HASHES: Rule = Rule::new("password_hashes", 60, minutes(5));
 pub(super) const SENSITIVE_CHANGES: Rule = Rule::new("sensitive_changes", 60, minutes(5));
 pub(super) const MAILS: Rule = Rule::new("mails", 5, hours(1));
-/// Requests that led to no mail. They are refused alike, so that a refusal tells of no account.
-pub(super) const UNSENT_MAILS: Rule = Rule { name: "unsent_mails", ..MAILS };
 /// An unverified account can delete itself and sign up again, which mails the address each time.
 pub(super) const SIGN_UPS: Rule = Rule::new("sign_ups", 5, hours(1));
 pub(super) const UNVERIFIED_NOTICES: Rule = Rule::new("unverified_notices", 5, hours(1));
@@ -85,6 +83,11 @@ impl Counter<'_> {
     /// Narrows the counter to one client.
     pub fn from(self, caller: &Caller) -> Self {
         Self { key: self.key.map(|key| Key { client: client(caller.address), ..key }), ..self }
+    }
+
+    /// Narrows the counter to one browser, wherever it is.
+    pub fn in_browser(self, browser: &Secret) -> Self {
+        Self { key: self.key.map(|key| Key { client: browser.digest().0, ..key }), ..self }
     }
 
     /// Fails if no hit is left.

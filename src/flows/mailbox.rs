@@ -66,7 +66,7 @@ pub async fn prove(
         return Ok(());
     }
     if !matches!(prover, Prover::Founder | Prover::Owner) {
-        if matches!(prover, Prover::Claimant(_)) || contests::is_contested(app, tx, user).await? {
+        if contests::is_contested(app, tx, user).await? {
             disown(tx, user).await?;
         }
         clear(app, tx, user, using).await?;

@@ -23,7 +23,7 @@ pub struct Policy {
     /// A sensitive change needs a sign-in within `sessions.recent`.
     pub needs_recent_sign_in: bool,
     /// A request for mail never tells whether the address is known, whatever the settings.
-    pub hides_unknown_addresses: bool,
+    pub conceals_accounts: bool,
     pub needs_organization: bool,
 }
 

@@ -5,7 +5,7 @@ use super::mailbox::{self, Claim, Prover};
 use super::proofs::{self, Note, Presented, Recipient, Sought, Unproved};
 use super::sessions::{self, Denied, Grant};
 use super::sign_up::{self, Applicant};
-use super::{App, Caller, Outcome, Result};
+use super::{App, Caller, Outcome, Result, contests};
 use crate::domain::{AuthType, Code, Email, LoginName, Method, Purpose, days};
 use crate::store::users;
 
@@ -39,6 +39,7 @@ pub async fn register(
 ) -> Outcome<Grant, Refusal> {
     let Applicant { email, password, names } = applicant;
     let claim = Claim { names, password_hash: app.hasher.hash(&password).await? };
+    let retried = sign_up::retried_account(app, &email, &password).await?;
     let mut tx = app.db.begin().await?;
     let holder = users::lock_by_email(&mut tx, &email).await?;
     let sought = Sought { purpose: Purpose::Register, email: &email, user: None, password: None };
@@ -50,7 +51,12 @@ pub async fn register(
         Some(holder) if !holder.is_active() => {
             return Ok(Err(Refusal::Denied(Denied::Deactivated)));
         }
-        Some(holder) => (holder, Prover::Claimant(&claim)),
+        Some(mut holder) => {
+            if retried != Some(holder.id) {
+                contests::begin(app, &mut opened.tx, &email, Some(&mut holder)).await?;
+            }
+            (holder, Prover::Claimant(&claim))
+        }
         None => {
             let (tx, hash) = (&mut opened.tx, Some(&claim.password_hash));
             let added =

@@ -5,9 +5,11 @@ use super::handoffs::Handoff;
 use super::mailbox::Claim;
 use super::proofs::{self, Note, Recipient};
 use super::sessions::{self, Grant};
-use super::ties::{Standing, Ticket};
+use super::ties::{Applied, Ticket};
 use super::{App, Caller, Error, Outcome, Result, contests, double_click, limits, organizations};
-use crate::domain::{AuthType, Email, Event, Method, Name, NewPassword, PasswordHash, Purpose};
+use crate::domain::{
+    AuthType, Email, Event, Method, Name, NewPassword, PasswordHash, Purpose, UserId,
+};
 use crate::mail::letters;
 use crate::store::Tx;
 use crate::store::users::{self, Names, NewUser, User};
@@ -62,11 +64,11 @@ pub async fn in_browser(
     let submission = format!("{email} {}", password.as_password().normalized());
     let is_repeat = JUST_MAILED.peek(app, &mut tx, &submission).await?.is_some();
 
-    let (standing, mailed) = match &met {
-        Met::Nobody(user) => (Standing::Holder(user.id), Ok(())),
+    let (applied, mailed) = match &met {
+        Met::Nobody(user) => (Applied::AsHolder(user.id), Ok(())),
         Met::Verified if !app.settings.conceal_accounts => return Ok(Err(Taken)),
-        Met::Verified if is_repeat => (Standing::Nobody, Ok(())),
-        Met::Verified => (Standing::Nobody, tell_mailbox(app, &mut tx, &email).await),
+        Met::Verified if is_repeat => (Applied::InVain, Ok(())),
+        Met::Verified => (Applied::InVain, tell_mailbox(app, &mut tx, &email).await),
         Met::Unverified { holder, same_password } => {
             let own = holder.as_ref().filter(|_| *same_password);
             if own.is_none() {
@@ -78,7 +80,7 @@ pub async fn in_browser(
             } else {
                 proofs::send(app, &mut tx, caller, Purpose::Verify, to, &note).await
             };
-            (own.map_or(Standing::Claimant, |own| Standing::Holder(own.id)), mailed)
+            (own.map_or(Applied::AsClaimant, |own| Applied::AsHolder(own.id)), mailed)
         }
     };
     match mailed {
@@ -95,12 +97,12 @@ pub async fn in_browser(
         // A taken address costs a second hash, so a new one must take as long.
         app.hasher.verify(password.as_password(), None).await?;
     }
-    Ok(Ok(Ticket::for_sign_up(email, claim, standing)))
+    Ok(Ok(Ticket::for_sign_up(email, claim, applied)))
 }
 
 /// With `conceal_accounts`, only the mailbox learns that the address is taken.
 async fn tell_mailbox(app: &App, tx: &mut Tx, email: &Email) -> Result<()> {
-    proofs::allowance(app, limits::MAILS, Purpose::Verify, email).hit(tx).await?;
+    proofs::allowance(app, Purpose::Verify, email).hit(tx).await?;
     app.queue_mail(tx, email, letters::already_registered(app.site.public.as_str())).await
 }
 
@@ -153,12 +155,9 @@ async fn create_or_contest(
         proofs::send_uncounted(app, &mut tx, caller, Purpose::Verify, (&user).into(), note).await?;
         return Ok((tx, Met::Nobody(user)));
     }
-    let found = users::find_by_email(&mut tx, email).await?;
     // Hashing must not hold the transaction open.
     drop(tx);
-    let unverified = found.filter(|found| !found.user.is_verified());
-    let theirs = unverified.as_ref().and_then(|found| found.password_hash.as_ref());
-    let is_theirs = app.hasher.verify(password.as_password(), theirs).await?;
+    let retried = retried_account(app, email, password).await?;
 
     let mut tx = app.db.begin().await?;
     let mut holder = users::lock_by_email(&mut tx, email).await?;
@@ -166,12 +165,24 @@ async fn create_or_contest(
         return Ok((tx, Met::Verified));
     }
     // The account may have been replaced while we hashed.
-    let compared = unverified.map(|found| found.user.id);
-    let same_password = is_theirs && holder.as_ref().map(|holder| holder.id) == compared;
+    let same_password = holder.as_ref().is_some_and(|holder| Some(holder.id) == retried);
     if !same_password {
         contests::begin(app, &mut tx, email, holder.as_mut()).await?;
     }
     Ok((tx, Met::Unverified { holder, same_password }))
+}
+
+/// The unverified account that has this address and this password. It costs one hash either way.
+pub(super) async fn retried_account(
+    app: &App,
+    email: &Email,
+    password: &NewPassword,
+) -> Result<Option<UserId>> {
+    let found = users::find_by_email(&mut *app.db.read().await?, email).await?;
+    let unverified = found.filter(|found| !found.user.is_verified());
+    let hash = unverified.as_ref().and_then(|found| found.password_hash.as_ref());
+    let is_theirs = app.hasher.verify(password.as_password(), hash).await?;
+    Ok(unverified.filter(|_| is_theirs).map(|found| found.user.id))
 }
 
 /// Fails, and keeps what the transaction has recorded.

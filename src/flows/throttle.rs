@@ -34,8 +34,7 @@ impl<'a> Throttle<'a> {
             {
                 // A browser that signed in before has a count of its own, which strangers cannot
                 // use up.
-                let own = format!("{subject}\n{}", browser.expose());
-                throttle.in_a_row = limits::FAILURES_IN_A_ROW.on(app, &own);
+                throttle.in_a_row = throttle.in_a_row.in_browser(browser);
             }
             throttle.check(&mut conn).await?;
         }

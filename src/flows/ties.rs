@@ -20,11 +20,11 @@ pub struct Ticket {
 }
 
 /// What a sign-up on the pages came to.
-pub(super) enum Standing {
-    Holder(UserId),
-    Claimant,
+pub(super) enum Applied {
+    AsHolder(UserId),
+    AsClaimant,
     /// The address has a verified account, and that is concealed.
-    Nobody,
+    InVain,
 }
 
 impl Ticket {
@@ -35,15 +35,15 @@ impl Ticket {
 
     /// Sealing does not hide a length, so this one depends only on what was typed. It would
     /// otherwise tell a taken address, and an unverified account's password.
-    pub(super) fn for_sign_up(email: Email, claim: Claim, standing: Standing) -> Self {
+    pub(super) fn for_sign_up(email: Email, claim: Claim, applied: Applied) -> Self {
         let length = |ticket: &Self| serde_json::json!(ticket).to_string().len();
         let (user, claim) = (Some(UserId(i64::MAX)), Some(claim));
         let mut ticket = Self { email, user, claim, padding: String::new() };
         let longest = length(&ticket);
-        (ticket.user, ticket.claim) = match standing {
-            Standing::Holder(user) => (Some(user), None),
-            Standing::Claimant => (None, ticket.claim),
-            Standing::Nobody => (None, None),
+        (ticket.user, ticket.claim) = match applied {
+            Applied::AsHolder(user) => (Some(user), None),
+            Applied::AsClaimant => (None, ticket.claim),
+            Applied::InVain => (None, None),
         };
         ticket.padding = " ".repeat(longest - length(&ticket));
         ticket

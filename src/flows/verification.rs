@@ -72,9 +72,8 @@ async fn verify_unasked(
 ) -> Outcome<(Opened, User, bool), Unproved> {
     let (mut opened, mut user) =
         or_refuse!(proofs::open(app, caller, Purpose::Verify, presented, None).await?);
-    // A proof that outlived its account does not speak for whoever has signed up since.
-    let is_in_doubt = opened.proof.user_id.is_none()
-        || contests::is_contested(app, &mut opened.tx, &user).await?;
+    let is_in_doubt =
+        opened.has_lost_its_sign_up() || contests::is_contested(app, &mut opened.tx, &user).await?;
     let presumed = if is_in_doubt { Prover::Stranger } else { Prover::Owner };
     let prover = ties.prover(&user).unwrap_or(presumed);
     let cleared = prover.leaves_no_password(&user);
@@ -94,7 +93,7 @@ pub async fn verify_in_browser(
     let open = || proofs::open(app, caller, Purpose::Verify, presented, password);
     let (mut opened, mut user) = or_refuse!(open().await?);
     let mut claim = None;
-    if ties.prover(&user).is_none() && !opened.is_repeat() {
+    if ties.prover(&user).is_none() && !opened.is_repeat() && !opened.has_lost_its_sign_up() {
         let password = or_refuse!(password.ok_or(Refusal::NeedsPassword));
         // Hashing must not hold the transaction open.
         let Opened { tx, note, .. } = opened;
@@ -106,10 +105,15 @@ pub async fn verify_in_browser(
             return Ok(Err(Refusal::WrongPassword));
         }
     }
-    let by_password = claim.as_ref().map_or(Prover::Owner, Prover::Claimant);
-    let prover = ties.prover(&user).unwrap_or(by_password);
+    let presumed = match &claim {
+        Some(claim) => Prover::Claimant(claim),
+        None if opened.has_lost_its_sign_up() => Prover::Stranger,
+        None => Prover::Owner,
+    };
+    let prover = ties.prover(&user).unwrap_or(presumed);
+    let cleared = prover.leaves_no_password(&user);
     mailbox::prove_by(app, caller, &mut opened, &mut user, prover).await?;
-    arrive(app, caller, opened, user, Method::Verification, false).await.map(Ok)
+    arrive(app, caller, opened, user, Method::Verification, cleared).await.map(Ok)
 }
 
 /// The claim whose password this is, or none if it is the account's own.

@@ -31,7 +31,7 @@ pub static POLICY: Policy = Policy {
     resends_verification: true,
     alerts_on_sign_in: false,
     needs_recent_sign_in: true,
-    hides_unknown_addresses: true,
+    conceals_accounts: true,
     needs_organization: false,
 };
 

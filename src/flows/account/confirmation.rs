@@ -36,9 +36,12 @@ pub async fn by_password(
 }
 
 pub async fn send_code(app: &App, caller: &Caller, principal: &Principal) -> Result<()> {
-    if !super::has_password(app, principal.user.id).await? {
-        let (email, note) = (&principal.user.email, Note::default());
-        proofs::request(app, caller, Purpose::Confirm, email, &note, None).await?.within_limit()?;
+    if !super::has_password(app, principal.user.id).await?
+        && let Ok((mut tx, user)) = principal.lock(app).await?
+    {
+        let note = Note::default();
+        proofs::send(app, &mut tx, caller, Purpose::Confirm, (&user).into(), &note).await?;
+        tx.commit().await?;
     }
     Ok(())
 }

@@ -13,7 +13,10 @@ use crate::store::{Tx, proofs};
 const JUST_DELETED: JustDone<()> = JustDone::new("account deleted");
 
 pub async fn delete(app: &App, caller: &Caller, confirmed: &Confirmed) -> Outcome<(), Lapsed> {
-    let (mut tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
+    let (mut tx, user) = match confirmed.lock(app, caller).await? {
+        Err(Lapsed::SignedOut(_)) if has_just_deleted(app, caller).await? => return Ok(Ok(())),
+        locked => or_refuse!(locked),
+    };
     caller.audit(app, &mut tx, None, Event::Deleted, Some(&user.uuid.to_string())).await?;
     sessions::end_as_holder(app, &mut tx, &user).await?;
     if user.is_verified() {

@@ -16,7 +16,7 @@ use crate::store::{Tx, audit, identities, passkeys};
 pub(super) use deletion::erase;
 pub use deletion::{delete, has_just_deleted};
 pub use export::export;
-pub use password::{change_password, change_password_and_stay, repeat_password_change};
+pub use password::{change_password, change_password_and_stay, just_changed_to};
 
 pub struct Overview {
     pub has_password: bool,

@@ -1,15 +1,15 @@
 //! Changing the password, which signs every device out.
 
-use crate::domain::{Event, Method, NewPassword, Password, UserId};
+use crate::domain::{Event, NewPassword, Password};
 use crate::flows::double_click::JustDone;
 use crate::flows::error::or_refuse;
-use crate::flows::sessions::{self, Confirmed, Denied, Grant, Lapsed};
+use crate::flows::sessions::{self, Confirmed, Grant, Lapsed, Principal, Tokens};
 use crate::flows::{App, Caller, Outcome, Result, limits};
 use crate::mail::letters;
 use crate::store::Tx;
 use crate::store::users::{self, User};
 
-const JUST_CHANGED: JustDone<UserId> = JustDone::new("password changed");
+const JUST_CHANGED: JustDone<Tokens> = JustDone::new("password changed");
 
 pub async fn change_password(
     app: &App,
@@ -27,30 +27,32 @@ pub async fn change_password_and_stay(
     caller: &Caller,
     confirmed: &Confirmed,
     password: &NewPassword,
-) -> Outcome<Result<Grant, Denied>, Lapsed> {
-    let (mut tx, user) = or_refuse!(apply(app, caller, confirmed, password).await?);
+) -> Outcome<Grant, Lapsed> {
+    let (mut tx, user) = match apply(app, caller, confirmed, password).await? {
+        Err(lapsed @ Lapsed::SignedOut(_)) => {
+            return Ok(just_changed_to(app, caller, password.as_password()).await?.ok_or(lapsed));
+        }
+        applied => or_refuse!(applied),
+    };
+    let grant = sessions::reissue(app, &mut tx, caller, user).await?;
     let typed = password.as_password().normalized();
-    JUST_CHANGED.note(app, &mut tx, caller, &[&typed], Some(user.id), &user.id).await?;
-    sessions::issue(app, tx, caller, user, Method::PasswordChange).await.map(Ok)
+    JUST_CHANGED.note(app, &mut tx, caller, &[&typed], Some(grant.user.id), &grant.tokens).await?;
+    tx.commit().await?;
+    Ok(Ok(grant))
 }
 
-/// A session for the browser that set this very password a moment ago, and missed the reply.
-pub async fn repeat_password_change(
+/// The session that this browser was given for setting this very password a moment ago, if it
+/// still lives. The first half of a double click ends the session that the second comes with.
+pub async fn just_changed_to(
     app: &App,
     caller: &Caller,
     password: &Password,
-) -> Result<Option<Result<Grant, Denied>>> {
+) -> Result<Option<Grant>> {
     let typed = password.normalized();
-    let mut tx = app.db.begin().await?;
-    let recall = async |tx: &mut Tx| JUST_CHANGED.recall(app, tx, caller, &[&typed]).await;
-    let Some(id) = recall(&mut tx).await? else { return Ok(None) };
-    // Every session may have been ended again while we waited for the lock.
-    match users::lock(&mut tx, id).await?.zip(recall(&mut tx).await?) {
-        Some((user, _)) => {
-            sessions::issue(app, tx, caller, user, Method::PasswordChange).await.map(Some)
-        }
-        None => Ok(None),
-    }
+    let noted = JUST_CHANGED.recall(app, &mut *app.db.read().await?, caller, &[&typed]).await?;
+    let Some(tokens) = noted else { return Ok(None) };
+    let held = sessions::authenticate(app, caller.policy, &tokens.access).await?.ok();
+    Ok(held.map(|Principal { user, session }| Grant { user, session, tokens }))
 }
 
 async fn apply(

@@ -58,6 +58,10 @@ impl Opened {
         self.proof.used_at.is_some()
     }
 
+    pub fn has_lost_its_sign_up(&self) -> bool {
+        has_lost_its_sign_up(&self.proof, &self.note)
+    }
+
     pub async fn spend(&mut self, app: &App) -> Result<()> {
         if !self.is_repeat() {
             proofs::spend(&mut self.tx, &self.proof, self.submission.as_ref(), app.now()).await?;
@@ -66,11 +70,18 @@ impl Opened {
     }
 }
 
+/// The account that a proof was mailed for is gone, and it carries no sign-up of its own. So no
+/// password goes with it, and it does not speak for whoever has signed up since.
+fn has_lost_its_sign_up(proof: &Proof, note: &Note) -> bool {
+    proof.user_id.is_none() && note.claim.is_none()
+}
+
 /// What a page may show about a live link.
 pub struct Link {
     pub email: Email,
     pub user: Option<UserId>,
     pub next: Option<String>,
+    pub has_lost_its_sign_up: bool,
 }
 
 /// Looks at a link without consuming it, as a mail scanner's visit must not.
@@ -79,8 +90,14 @@ pub async fn inspect(app: &App, purpose: Purpose, token: Option<Secret>) -> Resu
     let proof = proofs::find(&mut *app.db.read().await?, purpose, &token.digest()).await?;
     let live = proof.filter(|proof| proof.used_at.is_none() && app.now() < proof.expires_at);
     let Some(proof) = live else { return Ok(None) };
-    let Note { next, .. } = app.vault.open(NOTE_CONTEXT, &proof.sealed_note)?;
-    Ok(Some(Link { email: proof.email, user: proof.user_id, next }))
+    let note = app.vault.open(NOTE_CONTEXT, &proof.sealed_note)?;
+    let has_lost_its_sign_up = has_lost_its_sign_up(&proof, &note);
+    Ok(Some(Link {
+        email: proof.email,
+        user: proof.user_id,
+        next: note.next,
+        has_lost_its_sign_up,
+    }))
 }
 
 /// Opens a proof that was mailed to a user's own address, and locks that user. A proof that has
@@ -94,23 +111,25 @@ pub async fn open(
     presented: &Presented,
     password: Option<&Password>,
 ) -> Outcome<(Opened, User), Unproved> {
-    let mut tx = app.db.begin().await?;
     let unknown = conceal(app, Unproved::UnknownAddress);
-    let email = or_refuse!(presented.addressee(&mut tx, purpose).await?.ok_or(unknown));
-    let holder = users::lock_by_email(&mut tx, &email).await?;
-    let user = holder.as_ref().map(|holder| holder.id);
-    let sought = Sought { purpose, email: &email, user, password };
-    Ok(match (open_in(app, tx, caller, sought, presented).await?, holder) {
-        (Err(Unproved::NoneOpen), None) => Err(unknown),
-        (Err(unproved), _) => Err(unproved),
-        (Ok(_), Some(holder)) if !holder.is_active() => Err(Unproved::Deactivated),
-        (Ok(opened), Some(holder)) => Ok((opened, holder)),
-        (Ok(mut opened), None) => {
-            let (tx, names) = (&mut opened.tx, Name::of_address(&email).into());
-            let added = sign_up::add_user(app, tx, caller, &email, &names, None, AuthType::Email);
-            added.await?.map(|user| (opened, user)).ok_or(unknown)
+    loop {
+        let mut tx = app.db.begin().await?;
+        let email = or_refuse!(presented.addressee(&mut tx, purpose).await?.ok_or(unknown));
+        let holder = users::lock_by_email(&mut tx, &email).await?;
+        let user = holder.as_ref().map(|holder| holder.id);
+        let sought = Sought { purpose, email: &email, user, password };
+        match (open_in(app, tx, caller, sought, presented).await?, holder) {
+            (Err(Unproved::NoneOpen), None) => return Ok(Err(unknown)),
+            (Err(unproved), _) => return Ok(Err(unproved)),
+            (Ok(_), Some(holder)) if !holder.is_active() => return Ok(Err(Unproved::Deactivated)),
+            (Ok(opened), Some(holder)) => return Ok(Ok((opened, holder))),
+            (Ok(opened), None) => drop(opened),
         }
-    })
+        // A user's lock comes before their proofs', so the account is made in a step of its own.
+        let (mut tx, names) = (app.db.begin().await?, Name::of_address(&email).into());
+        sign_up::add_user(app, &mut tx, caller, &email, &names, None, AuthType::Email).await?;
+        tx.commit().await?;
+    }
 }
 
 /// Which proofs a presented link or code is compared with.

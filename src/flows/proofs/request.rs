@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use super::{Note, Recipient, allowance, send};
+use super::{Note, Recipient, send};
 use crate::domain::{Email, Purpose};
-use crate::flows::limits::{self, Rule};
+use crate::flows::limits::Rule;
 use crate::flows::{App, Caller, Error, Result};
 use crate::store::users;
 
@@ -17,18 +17,8 @@ pub enum Requested {
     /// Never given where accounts are concealed.
     UnknownAddress,
     CoolingDown(Duration),
-    /// The address has been asked for too often. Some contracts answer with success all the same.
+    /// The address has had too many mails. Only one with an account can, so this is concealed too.
     OverLimit(Duration),
-}
-
-impl Requested {
-    /// For a route that may tell of the limit.
-    pub fn within_limit(self) -> Result<()> {
-        match self {
-            Self::OverLimit(retry_after) => Err(Error::Limited { retry_after }),
-            _ => Ok(()),
-        }
-    }
 }
 
 pub async fn request(
@@ -41,7 +31,8 @@ pub async fn request(
 ) -> Result<Requested> {
     let mut tx = app.db.begin().await?;
     let user = users::lock_by_email(&mut tx, email).await?;
-    if user.is_none() && !app.settings.conceal_accounts && !caller.policy.hides_unknown_addresses {
+    let conceals = app.settings.conceal_accounts || caller.policy.conceals_accounts;
+    if user.is_none() && !conceals {
         return Ok(Requested::UnknownAddress);
     }
     if let Some(rule) = cooldown {
@@ -57,16 +48,12 @@ pub async fn request(
         // The account that this sign-up met has been deleted since.
         None => note.claim.as_ref().map(|_| Recipient::unproved(email, None)),
     };
-    let sent = match recipient {
-        Some(to) => send(app, &mut tx, caller, purpose, to, note).await,
-        None => allowance(app, limits::UNSENT_MAILS, purpose, email).hit(&mut tx).await,
-    };
-    // Sign-ups and sign-ins use up verification mails too, so their count would tell of an account.
-    let hides_limit = app.settings.conceal_accounts && purpose == Purpose::Verify;
-    match sent {
-        Err(Error::Limited { .. }) if hides_limit => {}
-        Err(Error::Limited { retry_after }) => return Ok(Requested::OverLimit(retry_after)),
-        other => other?,
+    if let Some(to) = recipient {
+        match send(app, &mut tx, caller, purpose, to, note).await {
+            Err(Error::Limited { .. }) if conceals => {}
+            Err(Error::Limited { retry_after }) => return Ok(Requested::OverLimit(retry_after)),
+            other => other?,
+        }
     }
     tx.commit().await?;
     Ok(Requested::Accepted)

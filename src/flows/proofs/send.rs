@@ -2,7 +2,7 @@
 
 use super::{MAX_GUESSES, NOTE_CONTEXT, Note};
 use crate::domain::{Email, Purpose, Secret, UserId};
-use crate::flows::limits::{self, Counter, Rule};
+use crate::flows::limits::{self, Counter};
 use crate::flows::{App, Caller, Result};
 use crate::mail::letters;
 use crate::store::Tx;
@@ -29,8 +29,8 @@ impl<'a> From<&'a User> for Recipient<'a> {
 }
 
 /// Each purpose has a count of its own, so that asking for one mail cannot hold back another.
-pub fn allowance<'a>(app: &'a App, rule: Rule, purpose: Purpose, email: &Email) -> Counter<'a> {
-    rule.on(app, &format!("{purpose} {email}"))
+pub fn allowance<'a>(app: &'a App, purpose: Purpose, email: &Email) -> Counter<'a> {
+    limits::MAILS.on(app, &format!("{purpose} {email}"))
 }
 
 /// Stores a new proof and queues its mail, or fails if the address has had too many. Earlier ones
@@ -43,7 +43,7 @@ pub async fn send(
     to: Recipient<'_>,
     note: &Note,
 ) -> Result<()> {
-    allowance(app, limits::MAILS, purpose, to.email).hit(tx).await?;
+    allowance(app, purpose, to.email).hit(tx).await?;
     send_uncounted(app, tx, caller, purpose, to, note).await
 }
 

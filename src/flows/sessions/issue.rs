@@ -66,6 +66,12 @@ pub async fn issue(
     Ok(Ok(Grant { user, session, tokens }))
 }
 
+/// A session in place of one that the caller held until this transaction ended it.
+pub async fn reissue(app: &App, tx: &mut Tx, caller: &Caller, mut user: User) -> Result<Grant> {
+    let (session, tokens) = start(app, tx, caller, &mut user, Method::PasswordChange).await?;
+    Ok(Grant { user, session, tokens })
+}
+
 async fn start(
     app: &App,
     tx: &mut Tx,

@@ -10,8 +10,8 @@ use crate::store::sessions::Rotation;
 use crate::store::{Conn, Found, Tx};
 
 /// A row remembers one refresh. When the next comes within the grace, the tokens that it pushes
-/// out are kept here, each with the time at which it was replaced.
-const PUSHED_OUT: Handoff<Timestamp> = Handoff::new("replaced token", Duration::MAX);
+/// out are kept here, each with the time at which it was replaced, for what is left of its grace.
+const PUSHED_OUT: Handoff<Timestamp> = Handoff::new("replaced token", Duration::ZERO);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Standing {

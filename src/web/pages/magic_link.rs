@@ -35,9 +35,7 @@ async fn show_request(visit: Visit) -> Reply {
 async fn request(visit: Visit) -> Reply {
     let email = visit.email()?;
     let note = Note { next: visit.next(), ..Note::default() };
-    proofs::request(&visit.app, &visit.caller, Purpose::MagicLink, &email, &note, None)
-        .await?
-        .within_limit()?;
+    proofs::request(&visit.app, &visit.caller, Purpose::MagicLink, &email, &note, None).await?;
     Ok(visit.redirect("/magic-link/code", &[("email", email.as_str()), Notice::Requested.param()]))
 }
 

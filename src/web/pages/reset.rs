@@ -23,9 +23,7 @@ pub async fn show_request(visit: Visit) -> Reply {
 pub async fn request(visit: Visit) -> Reply {
     let email = visit.email()?;
     let note = Note { next: visit.next(), ..Note::default() };
-    proofs::request(&visit.app, &visit.caller, Purpose::Reset, &email, &note, None)
-        .await?
-        .within_limit()?;
+    proofs::request(&visit.app, &visit.caller, Purpose::Reset, &email, &note, None).await?;
     Ok(visit.redirect("/reset-password", &[("email", email.as_str()), Notice::Requested.param()]))
 }
 

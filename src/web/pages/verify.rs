@@ -59,7 +59,7 @@ pub async fn show_link(mut visit: Visit) -> Reply {
         return Ok(visit.dead_link("/verify-email"));
     };
     let ties = visit.ties().await?;
-    let is_tied = ties.cover(&link.email, link.user);
+    let asks_password = !link.has_lost_its_sign_up && !ties.cover(&link.email, link.user);
     visit.follow(&link);
     let action = visit.request.uri.path().to_owned();
     let reset = visit.link("/forgot-password", &[("email", link.email.as_str())]);
@@ -75,7 +75,7 @@ pub async fn show_link(mut visit: Visit) -> Reply {
             <Page title="Verify your address">
                 <Lead text="Finish creating the account for" address=link.email.to_string() />
                 <Form action>
-                    {(!is_tied).then(password)}
+                    {asks_password.then(password)}
                     <Submit label="Verify" />
                 </Form>
             </Page>
@@ -91,7 +91,8 @@ pub async fn submit(visit: Visit) -> Reply {
         verification::verify_in_browser(app, caller, &presented, &ties, password.as_ref());
     let problems = match verified.await? {
         Ok(arrival) => {
-            return visit.admit(arrival.admission, arrival.next, Some(Notice::Verified)).await;
+            let notice = if arrival.cleared { Notice::Cleared } else { Notice::Verified };
+            return visit.admit(arrival.admission, arrival.next, Some(notice)).await;
         }
         Err(Refusal::Unproved(unproved)) => return Err(unproved.into()),
         Err(Refusal::NeedsPassword) => Problems::at("password", words::NO_PASSWORD),
@@ -102,8 +103,6 @@ pub async fn submit(visit: Visit) -> Reply {
 
 pub async fn resend(visit: Visit) -> Reply {
     let email = visit.email()?;
-    verification::resend(&visit.app, &visit.caller, &email, visit.ticket(), visit.next())
-        .await?
-        .within_limit()?;
+    verification::resend(&visit.app, &visit.caller, &email, visit.ticket(), visit.next()).await?;
     Ok(visit.redirect("/verify-email", &[("email", email.as_str()), Notice::Resent.param()]))
 }

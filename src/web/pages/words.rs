@@ -170,9 +170,10 @@ notices! {
     PasskeyAdded "passkey-added" "Your passkey is added.",
     PasskeyRemoved "passkey-removed" "The passkey is removed.",
     TwoStepOff "two-step-off" "Two-step sign-in is off.",
-    Resent "resent" "A new code is on its way.",
+    Resent "resent" "A new code is on its way. We send at most five an hour.",
     VerifyFirst "verify-first" "Verify your address to finish signing in.",
-    Requested "requested" "If that address has an account, a code is on its way to it.",
+    Requested "requested" "If that address has an account, a code is on its way to it. We send at \
+        most five an hour.",
     ResetAndCleared "reset-cleared" "Your password is set and your address is verified. Any sign-in \
         or linked account from before then has been removed.",
     Verified "verified" "Your address is verified. Welcome.",

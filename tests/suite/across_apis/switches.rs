@@ -75,7 +75,8 @@ async fn each_recipe_in_the_docs_serves_its_one_api() {
     for (recipe, api) in recipes.into_iter().zip(APIS) {
         let providers = ["google", "microsoft"]
             .map(|name| format!("{name}.client_id = 'id'\n{name}.client_secret = 'secret'\n"));
-        let server = TestServer::with(&(providers.concat() + recipe)).await;
+        TestServer::with(&(providers.concat() + &recipe.replace("\n# ", "\n"))).await;
+        let server = TestServer::with(recipe).await;
 
         for door in APIS {
             let is_served = door.identify(&server, "").await.status != 404;

@@ -158,3 +158,21 @@ async fn a_double_click_still_shows_the_recovery_codes_and_confirms_and_turns_of
         reply.assert_redirect("/account?notice=two-step-off");
     }
 }
+
+#[tokio::test]
+async fn repeating_a_password_change_does_not_excuse_the_second_step() {
+    let server = TestServer::start().await;
+    server.verified_user(ADA).await;
+    let earlier = server.signed_in_browser(ADA).await;
+    let [first, repeat] =
+        [(); 2].map(|()| earlier.submit("/account/password", &[("password", PASSWORD)]));
+    first.await.assert_status(303);
+    let phone = Phone::scan(&server, ADA).await;
+    phone.confirm(&phone.code(&server)).await.assert_contains("recovery codes");
+
+    repeat.await.assert_status(303);
+
+    let reply = earlier.submit("/account/two-step/off", &[]).await;
+    assert!(!reply.location().contains("two-step-off"));
+    assert_eq!(server.db.count("authenticators").await, 1);
+}

@@ -38,12 +38,14 @@ async fn login_verify_and_reset_answer_alike() {
 }
 
 #[tokio::test]
-async fn the_limit_on_mail_is_reached_alike() {
+async fn the_limit_on_mail_does_not_show() {
     let server = concealing().await;
 
-    for status in [200, 200, 200, 200, 200, 429] {
-        assert_alike(status, async |email| server.anonymous().request_reset(email).await).await;
+    for _ in 0..6 {
+        assert_alike(200, async |email| server.anonymous().request_reset(email).await).await;
     }
+
+    assert_eq!(server.all_mail_to(ADA).await.len(), 5);
 }
 
 #[tokio::test]

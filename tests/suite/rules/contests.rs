@@ -251,3 +251,34 @@ async fn a_refresh_token_ties_a_proof_once_the_access_token_has_lapsed() {
 
     first.refreshed().await.me().await.assert_status(200);
 }
+
+#[tokio::test]
+async fn a_verification_link_that_outlived_its_account_asks_for_no_password_and_takes_a_double_click()
+ {
+    for evasion in [Evasion::Delete, Evasion::DeleteAndSignUp] {
+        let ((server, squatter), email) = (squatted().await, [("email", ADA)]);
+        let ada = server.browser();
+        ada.submit("/verify-email/resend", &email).await.assert_status(303);
+        let link = server.mail_to(ADA).await.link();
+        evasion.by(&squatter).await;
+
+        let page = ada.get(&link).await.assert_status(200);
+        let (first, second) = tokio::join!(ada.fill(&page, &[]), ada.fill(&page, &[]));
+
+        assert!(page.input("password").is_none());
+        assert!([first, second].iter().all(|reply| reply.location().starts_with("/account")));
+        assert_keeps_nothing(&server, &squatter).await;
+    }
+}
+
+#[tokio::test]
+async fn a_registration_code_keeps_the_organization_only_with_the_same_password() {
+    for (first_password, stays) in [(PASSWORD, true), (NEW_PASSWORD, false)] {
+        let server = TestServer::start().await;
+        server.anonymous().org_register(ADA, first_password).await.assert_status(201);
+
+        server.code_user("ada", ADA).await;
+
+        assert_eq!(server.db.count("organizations").await, i64::from(stays));
+    }
+}

@@ -32,7 +32,7 @@ pub static POLICY: Policy = Policy {
     resends_verification: false,
     alerts_on_sign_in: true,
     needs_recent_sign_in: false,
-    hides_unknown_addresses: false,
+    conceals_accounts: false,
     needs_organization: false,
 };
 

@@ -96,10 +96,10 @@ pub async fn reset_password(#[server(flatten)] body: Address) -> Result<Message,
         Requested::UnknownAddress => {
             Err(Problem::new("Email address not found").with_status(StatusCode::NOT_FOUND))
         }
-        requested => {
-            requested.within_limit()?;
-            Ok("Password reset code has been sent to your email address".into())
+        Requested::OverLimit(wait) | Requested::CoolingDown(wait) => {
+            Err(Fault::Limited(wait).into())
         }
+        Requested::Accepted => Ok("Password reset code has been sent to your email address".into()),
     }
 }
 

@@ -7,7 +7,6 @@ use super::parts::Back;
 use crate::flows::account;
 use crate::web::browser_session;
 use crate::web::pages::prelude::*;
-use crate::web::pages::problems::Stop;
 
 /// Where a confirmation leads back to. A redirect to the file would leave the password form open.
 pub async fn show_export(visit: Visit) -> Reply {
@@ -48,12 +47,9 @@ pub async fn show_delete(visit: Visit) -> Reply {
 }
 
 pub async fn delete(visit: Visit) -> Reply {
-    let deleted =
-        async { Ok(account::delete(&visit.app, &visit.caller, &visit.confirmed().await?).await??) };
-    if let Err::<(), Stop>(stop) = deleted.await
-        && !account::has_just_deleted(&visit.app, &visit.caller).await?
-    {
-        return Err(stop);
+    let (app, caller) = (&visit.app, &visit.caller);
+    if visit.principal().await?.is_some() || !account::has_just_deleted(app, caller).await? {
+        account::delete(app, caller, &visit.confirmed().await?).await??;
     }
     browser_session::end(&visit.app, &visit.caller, &visit.session).await?;
     Ok(visit.redirect("/login", &[Notice::Deleted.param()]))

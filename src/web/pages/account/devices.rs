@@ -75,10 +75,8 @@ pub async fn sign_out(visit: Visit) -> Reply {
 
 pub async fn sign_out_all(visit: Visit) -> Reply {
     let (app, caller) = (&visit.app, &visit.caller);
-    match visit.signed_in().await {
-        Ok(principal) => drop(sessions::end(app, caller, principal.user.id, Which::All).await?),
-        Err(_) if sessions::has_just_ended_all(app, caller).await? => {}
-        Err(stop) => return Err(stop),
+    if visit.principal().await?.is_some() || !sessions::has_just_ended_all(app, caller).await? {
+        sessions::end(app, caller, visit.signed_in().await?.user.id, Which::All).await?;
     }
     browser_session::end(&visit.app, &visit.caller, &visit.session).await?;
     Ok(visit.redirect("/login", &[Notice::SignedOutEverywhere.param()]))

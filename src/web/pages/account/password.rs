@@ -3,9 +3,7 @@
 use super::parts::Back;
 use crate::domain::Password;
 use crate::flows::account;
-use crate::flows::sessions::{Denied, Grant};
 use crate::web::pages::prelude::*;
-use crate::web::pages::problems::Stop;
 
 pub async fn show(mut visit: Visit) -> Reply {
     let confirmed = visit.confirmed().await?;
@@ -26,19 +24,15 @@ pub async fn show(mut visit: Visit) -> Reply {
 }
 
 pub async fn submit(visit: Visit) -> Reply {
-    let admission = match change(&visit).await {
-        Ok(admission) => admission,
-        // The first half of a double click has ended the session that the second came with.
-        Err(stop) => {
-            let typed = Password::new(visit.value("password"));
-            account::repeat_password_change(&visit.app, &visit.caller, &typed).await?.ok_or(stop)?
-        }
+    let (app, caller) = (&visit.app, &visit.caller);
+    let grant = if visit.principal().await?.is_some() {
+        let (confirmed, password) = (visit.confirmed().await?, visit.new_password()?);
+        account::change_password_and_stay(app, caller, &confirmed, &password).await??
+    } else {
+        let typed = Password::new(visit.value("password"));
+        account::just_changed_to(app, caller, &typed)
+            .await?
+            .ok_or_else(|| visit.detour("/login"))?
     };
-    visit.admit(admission, None, Some(Notice::PasswordChanged)).await
-}
-
-async fn change(visit: &Visit) -> Result<Result<Grant, Denied>, Stop> {
-    let (confirmed, password) = (visit.confirmed().await?, visit.new_password()?);
-    Ok(account::change_password_and_stay(&visit.app, &visit.caller, &confirmed, &password)
-        .await??)
+    visit.admit(Ok(grant), None, Some(Notice::PasswordChanged)).await
 }

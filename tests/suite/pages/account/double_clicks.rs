@@ -20,6 +20,7 @@ async fn setting_the_password_ends_on_the_success_page() {
 
     assert!(browser.is_signed_in().await);
     assert_eq!(server.all_mail_to(ADA).await.len(), 1);
+    assert_eq!(server.db.count("sessions WHERE revoked_at IS NULL").await, 1);
 }
 
 #[tokio::test]
@@ -51,14 +52,16 @@ async fn only_that_browser_with_that_password_gets_in_so_and_only_for_a_moment()
 }
 
 #[tokio::test]
-async fn a_repeat_does_not_undo_signing_out_everywhere() {
-    let (_server, browser) = signed_in().await;
-    let repeat = browser.submit("/account/password", &TYPED);
-    browser.submit("/account/password", &TYPED).await.assert_redirect(CHANGED);
+async fn a_repeat_does_not_undo_signing_out() {
+    for exit in ["/logout", "/account/devices/sign-out-all"] {
+        let (_server, browser) = signed_in().await;
+        let repeat = browser.submit("/account/password", &TYPED);
+        browser.submit("/account/password", &TYPED).await.assert_redirect(CHANGED);
 
-    browser.submit("/account/devices/sign-out-all", &[]).await.assert_status(303);
+        browser.submit(exit, &[]).await.assert_status(303);
 
-    assert!(repeat.await.location().starts_with("/login"));
+        assert!(repeat.await.location().starts_with("/login"));
+    }
 }
 
 #[tokio::test]

@@ -131,7 +131,7 @@ async fn a_reset_forgets_the_other_known_browsers() {
 }
 
 #[tokio::test]
-async fn a_known_browser_has_a_hundred_failures_of_its_own() {
+async fn a_known_browser_has_a_hundred_failures_of_its_own_which_a_reset_clears() {
     let server = TestServer::with(BEHIND_PROXY).await;
     server.verified_user(ADA).await;
     let known = server.signed_in_browser(ADA).await;
@@ -139,5 +139,7 @@ async fn a_known_browser_has_a_hundred_failures_of_its_own() {
     guess_in(&known, 100).await;
 
     known.sign_in(ADA, PASSWORD).await.assert_status(429);
-    server.logged_in(ADA).await;
+    let link = server.reset_mail(ADA).await.link();
+    known.submit(&link, &[("password", NEW_PASSWORD)]).await.assert_status(303);
+    known.sign_in(ADA, NEW_PASSWORD).await.assert_redirect("/account");
 }

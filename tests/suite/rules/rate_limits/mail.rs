@@ -108,15 +108,15 @@ async fn routes_that_always_succeed_do_so_past_the_limit() {
 }
 
 #[tokio::test]
-async fn the_pages_reach_the_limit_alike_with_or_without_an_account() {
+async fn the_pages_do_not_tell_of_the_limit_since_only_an_account_can_reach_it() {
     let server = TestServer::start().await;
     server.verified_user(ADA).await;
 
-    for (page, email) in
-        ["/forgot-password", "/magic-link"].into_iter().flat_map(|it| [(it, ADA), (it, BOB)])
-    {
-        for status in [303, 303, 303, 303, 303, 429] {
-            server.browser().submit(page, &[("email", email)]).await.assert_status(status);
+    for page in ["/forgot-password", "/magic-link"] {
+        for _ in 0..6 {
+            server.browser().submit(page, &[("email", ADA)]).await.assert_status(303);
         }
     }
+
+    assert_eq!(server.all_mail_to(ADA).await.len(), 2 * 5);
 }
