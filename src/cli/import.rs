@@ -77,8 +77,8 @@ pub async fn run(settings: Settings, out: Output, command: Command) -> Result<()
     if !ignored.is_empty() {
         eprintln!("Ignored columns: {}", ignored.join(", "));
     }
-    if import.summary.deactivated > 0 {
-        eprintln!("Barred in the file, and so deactivated: {}", import.summary.deactivated);
+    for (column, count) in &import.summary.deactivated {
+        eprintln!("Barred by {column}, and so deactivated: {count}");
     }
     print_summary(out, &import.summary, dry_run);
     finished.context("stopped early; it is safe to run the import again")?;

@@ -15,6 +15,8 @@ type Read<T> = Result<Option<T>, String>;
 pub struct Cells {
     values: [Option<String>; Column::COUNT],
     pub(super) marks: Vec<Mark>,
+    /// The row can be read, but perhaps not as it was meant.
+    pub warning: Option<String>,
 }
 
 impl Cells {
@@ -31,7 +33,13 @@ impl Cells {
     }
 
     pub(super) fn mark(&mut self, name: &str, sign: Sign, text: &str) {
-        self.marks.push(Mark { name: name.into(), sign, text: unpadded(text).into() });
+        let text = match text {
+            // How a BIT column is dumped.
+            "\0" => "0",
+            "\u{1}" => "1",
+            text => unpadded(text),
+        };
+        self.marks.push(Mark { name: name.into(), sign, text: text.into() });
     }
 
     pub fn text(&self, column: Column) -> Option<&str> {
@@ -99,7 +107,7 @@ pub(super) fn plain(text: &str) -> Option<String> {
     Some(plain.to_lowercase()).filter(|plain| {
         !matches!(
             &**plain,
-            "" | "null" | "none" | "n/a" | "-" | "0000-00-00" | "0000-00-00 00:00:00"
+            "" | "null" | "none" | "nat" | "n/a" | "-" | "0000-00-00" | "0000-00-00 00:00:00"
         )
     })
 }

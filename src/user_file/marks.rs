@@ -10,10 +10,13 @@ use crate::domain::Timestamp;
 /// Statuses under which a user can sign in, if only after a reset.
 const IN_GOOD_STANDING: Words = Words(
     "active enabled activated approved ok normal good valid live registered confirmed verified \
-     unlocked forcechangepassword resetrequired passwordexpired recovery externalprovider",
+     unlocked forcechangepassword resetrequired passwordexpired recovery externalprovider \
+     subscribed trial trialing online offline",
 );
 const UNPROVED: Words = Words("unconfirmed unverified");
 const TURNED_OFF: Words = Words("disabled inactive notenabled notenrolled unenrolled nomfa");
+/// Active Directory writes the largest number that it can.
+const NEVER: Words = Words("never 9223372036854775807");
 const FOR_GOOD: Words = Words("infinity forever permanent indefinite");
 
 pub struct Mark {
@@ -32,14 +35,18 @@ pub enum Bar {
 }
 
 impl Cells {
-    /// The longest bar that any column puts on the user.
-    pub fn bar(&self, now: Timestamp, order: Option<DateOrder>) -> Result<Option<Bar>, String> {
+    /// The longest bar that any column puts on the user, and that column.
+    pub fn bar(
+        &self,
+        now: Timestamp,
+        order: Option<DateOrder>,
+    ) -> Result<Option<(Bar, &str)>, String> {
         let is_lockable = !self.marks_of(Sign::LockoutEnabled).any(Mark::is_off);
         let marks = self.marks.iter().filter(|mark| is_lockable || mark.sign != Sign::LockoutEnd);
         let (mut longest, mut doubt) = (None, None);
         for mark in marks {
             match mark.read(|text| bar(mark.sign, text, now, order)) {
-                Ok(bar) => longest = longest.max(bar.flatten()),
+                Ok(bar) => longest = longest.max(bar.flatten().map(|bar| (bar, &*mark.name))),
                 Err(why) => doubt = doubt.or(Some(why)),
             }
         }
@@ -50,7 +57,15 @@ impl Cells {
     /// The name of a column that gives the user a second step. Its value may be a secret.
     pub fn second_step(&self) -> Option<&str> {
         let is_factor = |mark: &&Mark| Words("otp totp hotp webauthn").has(&letters(&mark.text));
-        let flagged = self.marks_of(Sign::SecondStep).filter(|mark| !mark.is_off());
+        // `mfa_method` may keep its default beside `mfa_enabled = false`.
+        let is_denied = self
+            .marks_of(Sign::SecondStep)
+            .any(|mark| cells::boolean(&letters(&mark.text)) == Ok(false));
+        let is_default = |mark: &Mark| {
+            is_denied && words(&mark.name).last().is_some_and(|word| Words("method type").has(word))
+        };
+        let flagged =
+            self.marks_of(Sign::SecondStep).filter(|mark| !mark.is_off() && !is_default(mark));
         let mut found = flagged.chain(self.marks_of(Sign::CredentialType).filter(is_factor));
         found.next().map(|mark| mark.name.as_str())
     }
@@ -103,8 +118,11 @@ type Parsed<T> = Result<T, &'static str>;
 
 fn bar(sign: Sign, text: &str, now: Timestamp, order: Option<DateOrder>) -> Parsed<Option<Bar>> {
     let is_barred = match sign {
+        Sign::Bars if dates::parse(text, order).is_ok_and(|date| date > now) => {
+            return Err("is a date to come, so it may or may not bar the user now");
+        }
         Sign::Bars => has_happened(text).or_else(|why| status_bars(text).ok_or(why))?,
-        Sign::Allows => (cells::boolean(text).map(|allowed| !allowed))
+        Sign::Allows => (has_happened(text).map(|allowed| !allowed))
             .or_else(|why| status_bars(text).ok_or(why))?,
         Sign::BarsUntil | Sign::LockoutEnd => match has_happened(text) {
             Ok(false) => false,
@@ -112,20 +130,22 @@ fn bar(sign: Sign, text: &str, now: Timestamp, order: Option<DateOrder>) -> Pars
             _ => return Ok(Some(dates::parse(text, order)?).filter(|end| *end > now).map(until)),
         },
         Sign::AllowsUntil => {
-            let is_endless = text == "never" || FOR_GOOD.has(text);
+            let is_endless = NEVER.has(text) || FOR_GOOD.has(text);
             !is_endless && has_happened(text) != Ok(false) && dates::parse(text, order)? <= now
         }
         Sign::UserStatus if text == "0" => false,
         Sign::Status | Sign::UserStatus => status_bars(text)
             .ok_or("is not a status that we know; write active or disabled in its place")?,
-        Sign::Label => {
-            words(text).iter().any(|word| PLAINLY_BARRED.has(word) || word == "inactive")
+        Sign::Label => is_barring_label(text),
+        Sign::OtherStatus if is_barring_label(text) => {
+            return Err("may bar the user; if so, rename the column to `status`");
         }
         Sign::ControlBits => text.parse::<u32>().map_err(|_| "is not a number")? & 2 != 0,
         Sign::MayBar if has_happened(text) == Ok(true) => {
             return Err("may bar the user; if so, rename the column to `disabled`");
         }
         Sign::MayBar
+        | Sign::OtherStatus
         | Sign::LockoutEnabled
         | Sign::SecondStep
         | Sign::CredentialType
@@ -133,6 +153,15 @@ fn bar(sign: Sign, text: &str, now: Timestamp, order: Option<DateOrder>) -> Pars
         | Sign::Container => false,
     };
     Ok(is_barred.then_some(Bar::ForGood))
+}
+
+/// Such as `archived`, `ldap_blocked` or `member,banned`, but not a sentence.
+fn is_barring_label(text: &str) -> bool {
+    text.split([',', ';', '|']).any(|label| {
+        let words = words(label);
+        let is_plain = |word: &String| PLAINLY_BARRED.has(word) || word == "inactive";
+        BARRED.has(&letters(label)) || (words.len() <= 2 && words.iter().any(is_plain))
+    })
 }
 
 /// Where a system has no word for "never", it writes the year 9999.

@@ -21,12 +21,13 @@ impl<'a> Search<'a> {
     }
 
     /// Notes a cell, which may itself hold JSON.
-    pub fn text(&mut self, path: &str, sign: Sign, text: &str) {
-        let may_nest = matches!(sign, Sign::Container | Sign::SecondStep) && text.starts_with('{');
-        match may_nest.then(|| serde_json::from_str::<Node>(text)) {
-            Some(Ok(inner)) => _ = self.node(path, &inner),
-            _ if sign == Sign::Container => {}
-            _ => self.cells.mark(path, sign, text),
+    pub fn text(&mut self, path: &str, sign: Option<Sign>, text: &str) {
+        let may_nest = text.starts_with(['{', '[']);
+        match (may_nest.then(|| serde_json::from_str::<Node>(text)), sign) {
+            (Some(Ok(inner)), _) => _ = self.node(path, &inner),
+            _ if text.starts_with("otpauth://") => self.cells.mark(path, Sign::SecondStep, text),
+            (_, None | Some(Sign::Container)) => {}
+            (_, Some(sign)) => self.cells.mark(path, sign, text),
         }
     }
 
@@ -40,7 +41,7 @@ impl<'a> Search<'a> {
         };
         let found_inside = match node {
             Node::Text(text) => {
-                sign.into_iter().for_each(|sign| self.text(path, sign, text));
+                self.text(path, sign, text);
                 false
             }
             Node::List(items) => items.iter().filter(|item| self.item(path, item)).count() > 0,

@@ -25,6 +25,8 @@ pub enum Sign {
     UserStatus,
     /// `state` or `role`, of which few values bar.
     Label,
+    /// The status of the account, or of something else: `membership_status`.
+    OtherStatus,
     /// Active Directory's `userAccountControl`.
     ControlBits,
     SecondStep,
@@ -59,10 +61,17 @@ pub const PLAINLY_BARRED: Words =
 pub const BARRED: Words = Words(
     "disable block ban lock lockout lockedout suspend suspension deactivation deletion delete \
      inactive archived removed discarded trashed frozen terminated revoked closed barred \
-     blacklisted denylisted denied rejected spam spammer deprovisioned compromised",
+     blacklisted denylisted denied rejected spam spammer deprovisioned compromised del prohibitlogin \
+     nologin notactive blockcredential",
 );
-const ALLOWED: Words =
-    Words("active enabled activated approved canlogin cansignin allowlogin nonlocked nonexpired");
+const ALLOWED: Words = Words(
+    "active enable enabled activated approved allowed canlogin cansignin allowlogin nonlocked \
+     nonexpired",
+);
+/// [`FILLER`] in a path, but a subject of its own in one name: `profile_locked`.
+const PARTS: Words = Words("profile data app public private");
+/// Under another key, these say what the user may do to others: `admin.ban`.
+const ORDERS: Words = Words("disable block ban lock suspend delete");
 /// What else can be disabled, blocked or deleted.
 const OTHER_SUBJECTS: Words = Words(
     "notification notifications alerts email emails mail sms push newsletter marketing ads \
@@ -70,10 +79,12 @@ const OTHER_SUBJECTS: Words = Words(
      payment card price password phone avatar theme feature features preferences users count \
      reason last previously",
 );
-const SECOND_STEP_WORDS: Words = Words("otp hotp mfa tfa u2f yubikey factors");
+const SECOND_STEP_WORDS: Words =
+    Words("otp hotp mfa tfa u2f fido fido2 yubikey authy gauth oath factors");
 const SECOND_STEP_PARTS: Words = Words(
     "totp 2fa 2sv twofa twostep 2step secondfactor secondstep multifactor authenticator otpsecret \
-     otpkey otpenabled otprequired mfaenabled mfasecret backupcode recoverycodes",
+     otpkey otpenabled otprequired mfaenabled mfasecret backupcode recoverycodes otpseed otpauth \
+     tfasecret googleauthsecret webauthn",
 );
 /// What a system keeps about a second step, whether or not the user has one.
 const INCIDENTAL: Words = Words(
@@ -98,13 +109,18 @@ impl Sign {
             _ if name.contains('.') && Words("active").stands_among(&plain, &[FILLER]) => {
                 Some(Self::Allows)
             }
-            _ => Self::of_whole(&plain).or_else(|| Self::of_part(&plain, &words(name))),
+            "expired" | "isexpired" => Some(Self::MayBar),
+            _ => match Self::of_whole(&plain) {
+                Some(Self::Bars) if is_about_a_part(name) => Some(Self::MayBar),
+                Some(Self::Allows) if is_about_a_part(name) => None,
+                sign => sign.or_else(|| Self::of_part(&plain, &words(name))),
+            },
         }
     }
 
     /// Whether it is surely about who may sign in.
     pub fn is_decisive(self) -> bool {
-        !matches!(self, Self::MayBar | Self::Label | Self::Container)
+        !matches!(self, Self::MayBar | Self::Label | Self::OtherStatus | Self::Container)
     }
 
     /// The meaning of a name whose every word we know.
@@ -147,6 +163,17 @@ impl Sign {
         if has(SECOND_STEP_WORDS) || SECOND_STEP_PARTS.iter().any(|part| name.contains(part)) {
             return (!has(INCIDENTAL)).then_some(Self::SecondStep);
         }
-        (has(PLAINLY_BARRED) && !has(OTHER_SUBJECTS)).then_some(Self::MayBar)
+        if has(OTHER_SUBJECTS) {
+            None
+        } else if has(PLAINLY_BARRED) {
+            Some(Self::MayBar)
+        } else {
+            has(Words("status state")).then_some(Self::OtherStatus)
+        }
     }
+}
+
+fn is_about_a_part(name: &str) -> bool {
+    let (path, key) = name.rsplit_once('.').unwrap_or(("", name));
+    words(key).iter().any(|word| PARTS.has(word)) || (!path.is_empty() && ORDERS.has(&letters(key)))
 }

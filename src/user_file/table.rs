@@ -60,8 +60,9 @@ impl Table {
         }
         // The search for the header took no notice of quotes.
         let is_email = |(_, meaning): &(_, _)| *meaning == Meaning::Column(Column::Email);
-        self.shape.email_at = (self.columns.iter().position(is_email))
-            .with_context(|| format!("{}: a quote hides the `email` column", Place::Line(first)))?;
+        self.shape.email_at = (self.columns.iter().position(is_email)).with_context(|| {
+            format!("{}: the `email` column is ignored, or a quote hides it", Place::Line(first))
+        })?;
         self.shape.width = self.shape.width.min(self.columns.len());
         Ok(())
     }
@@ -110,9 +111,14 @@ impl Table {
         for ((name, meaning), text) in self.columns.iter().zip(&self.record) {
             match *meaning {
                 Meaning::Column(column) => cells.set(column, text)?,
-                Meaning::Sign(sign) => Search::new(names, &mut cells).text(name, sign, text),
-                Meaning::Unknown | Meaning::Unwanted => {}
+                Meaning::Sign(sign) => Search::new(names, &mut cells).text(name, Some(sign), text),
+                Meaning::Unknown => Search::new(names, &mut cells).text(name, None, text),
+                Meaning::Unwanted => {}
             }
+        }
+        let (first, last) = self.lines();
+        if last > first && self.shape.may_hide_row(&self.record) {
+            cells.warning = Some(swallowed::warn(first, last));
         }
         Ok(Content::Cells(cells))
     }

@@ -24,8 +24,17 @@ pub struct Entry {
     pub belongings: Belongings,
     /// It comes from another Vestibule, and is known by its UUID.
     pub is_export: bool,
-    /// When the bar for which it is deactivated would have ended.
-    pub barred_until: Option<Timestamp>,
+    pub findings: Findings,
+}
+
+/// What a row from another system says besides the user.
+#[derive(Default)]
+pub struct Findings {
+    /// The bar for which the user is deactivated, and its column.
+    pub bar: Option<(Bar, String)>,
+    /// The column that gives the user a second step.
+    pub second_step: Option<String>,
+    pub warning: Option<String>,
 }
 
 /// What the rows of one batch are read with.
@@ -44,10 +53,15 @@ impl Reading {
 
     pub fn entry(&self, content: Content) -> Parsed<Entry> {
         let is_export = matches!(content, Content::Export(_));
-        let mut bar = None;
+        let mut findings = Findings::default();
         let (account, belongings) = match content {
             Content::Cells(cells) => {
-                bar = cells.bar(self.now, self.options.date_order)?;
+                let bar = cells.bar(self.now, self.options.date_order)?;
+                findings = Findings {
+                    bar: bar.map(|(bar, column)| (bar, quote(column))),
+                    second_step: cells.second_step().map(quote),
+                    warning: cells.warning.clone(),
+                };
                 self.legacy_user(&cells, bar.is_none())?
             }
             Content::Export(json) => exported_user(&json)?,
@@ -58,20 +72,12 @@ impl Reading {
         let login_name = account.login_name.as_deref().map(LoginName::parse).transpose();
         let login_key = login_name.map_err(|why| format!("login_name {why}"))?;
         let login_key = login_key.map(|name| name.key());
-        let barred_until = if let Some(Bar::Until(end)) = bar { Some(end) } else { None };
-        Ok(Entry { account, login_key, belongings, is_export, barred_until })
+        Ok(Entry { account, login_key, belongings, is_export, findings })
     }
 
     fn legacy_user(&self, cells: &Cells, is_active: bool) -> Parsed<(Account, Belongings)> {
         let record = self.record(cells)?;
         let names = names(cells, &record.email)?;
-        if let Some(column) = cells.second_step().map(quote) {
-            return Err(format!(
-                "{column} gives {} a second step, which cannot be imported. To let them in with \
-                 one step, use --ignore-column",
-                record.email
-            ));
-        }
         let is_verified = cells.verified()?.unwrap_or(self.options.assume_verified);
         let user_type = cells.parse(Column::UserType, |text| {
             text.to_uppercase().parse().map_err(|_| "is neither SUBS nor REGU")

@@ -10,7 +10,7 @@ use crate::flows::legacy::Tombstone;
 use crate::flows::{App, Result};
 use crate::store::Conn;
 use crate::store::legacy::Record;
-use crate::user_file::quote;
+use crate::user_file::{Bar, quote};
 
 pub struct Plan {
     pub fate: Fate,
@@ -48,12 +48,13 @@ impl Creation {
         });
         let id = entry.account.id.filter(|_| self.id.is_none());
         let id = id.map(|id| format!("id {} has been used here, so this user gets another", id.0));
-        let bar = entry.barred_until.map(|end| {
-            format!(
+        let bar = entry.findings.bar.as_ref().and_then(|(bar, _)| {
+            let Bar::Until(end) = bar else { return None };
+            Some(format!(
                 "{} is barred until {}, and stays deactivated until `vestibule user activate`",
                 entry.account.email,
                 end.to_iso_seconds()
-            )
+            ))
         });
         name.into_iter().chain(id).chain(bar).collect()
     }
@@ -101,6 +102,12 @@ impl Planner {
                 _ if filed.user_id.is_some() => return Fate::Present,
                 _ => {}
             }
+        }
+        if let Some(column) = &entry.findings.second_step {
+            return Fate::Refuse(format!(
+                "{column} gives {email} a second step, which cannot be imported. To let them in \
+                 with one step, use --ignore-column"
+            ));
         }
         if let Some(why) = self.id_conflict(known, record) {
             return Fate::Refuse(why);
@@ -179,10 +186,10 @@ fn left_active(known: &Known<'_>, entry: &Entry, fate: &Fate) -> Option<Email> {
     let found = match fate {
         Fate::Present if entry.is_export => known.active_by_uuid.get(&entry.account.uuid),
         Fate::Present => known.active_by_record.get(email),
-        Fate::Link | Fate::Wait | Fate::Deleted => {
+        Fate::Link | Fate::Wait | Fate::Deleted | Fate::Refuse(_) => {
             known.holders.get(email).filter(|own| own.deactivated_at.is_none()).and(Some(email))
         }
-        Fate::Create(_) | Fate::Refuse(_) => None,
+        Fate::Create(_) => None,
     };
     found.cloned()
 }

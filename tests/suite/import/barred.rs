@@ -24,7 +24,7 @@ async fn a_barred_user_cannot_sign_in() {
 
     let run = import(&server, file).await;
 
-    assert!(run.stderr.contains("and so deactivated: 1"), "{run:?}");
+    assert!(run.stderr.contains("Barred by `disabled`, and so deactivated: 1"), "{run:?}");
     server.browser().sign_in(ADA, PASSWORD).await.assert_contains("deactivated");
     browser_of(&server, BOB, PASSWORD).await;
 }
@@ -54,6 +54,13 @@ async fn each_column_that_bars_is_read_and_any_one_of_them_is_enough() {
         ("account_status", "LOCKED_OUT", "confirmed"),
         ("user_status", "banned", "0"),
         ("state", "ldap_blocked", "CA"),
+        ("user_state", "terminated", "blocked on review"),
+        ("prohibit_login", "1", "0"),
+        ("del_flag", "\u{1}", "\0"),
+        ("login_allowed", "false", "true"),
+        ("is_enable", "\0", "\u{1}"),
+        ("activated", "no", "2020-01-01"),
+        ("accountExpires", "2001-01-01", "9223372036854775807"),
         ("userAccountControl", "514", "512"),
         ("raw_app_meta_data", r#""{""banned"": true}""#, r#""{""provider"": ""email""}""#),
     ];
@@ -105,11 +112,13 @@ async fn what_only_looks_like_a_bar_or_a_second_step_changes_nothing() {
         json!({ "state": "NY", "marital_status": "single", "expires_at": "2001-01-01" }),
         json!({ "totp": false, "totp_secret": "", "mfa_factors": [], "otp_attempts": 3 }),
         json!({ "mfa": { "enabled": false, "secret": null }, "form_factor": "phone" }),
+        json!({ "app_enabled": false, "mfa_enabled": false, "mfa_method": "email" }),
+        json!({ "status": "trial", "employee_status": "on leave", "deleted_at": "NaT" }),
         json!({ "credentials": [{ "type": "password" }], "disableableCredentialTypes": [] }),
     ]);
     let installation = Installation::new("").await;
 
-    assert_reports(import(&installation, file).await, "Imported: 9");
+    assert_reports(import(&installation, file).await, "Imported: 11");
 
     assert_eq!(addresses(&installation, "deactivated_at IS NOT NULL").await, [""; 0]);
 }
@@ -123,6 +132,10 @@ async fn a_value_that_may_bar_is_refused_by_name_until_its_column_is_ignored() {
         ("banned_until", json!("soon"), "`banned_until` is `soon`, which is not a date"),
         ("forum_banned", json!(true), "`forum_banned` is `true`, which may bar the user"),
         ("team", json!({ "suspended": true }), "`team.suspended` is `true`, which may bar"),
+        ("profile_locked", json!(true), "`profile_locked` is `true`, which may bar"),
+        ("admin", json!({ "ban": true }), "`admin.ban` is `true`, which may bar"),
+        ("workflow_state", json!("deleted"), "`workflow_state` is `deleted`, which may bar"),
+        ("deactivated", json!("2999-01-01"), "`deactivated` is `2999-01-01`, which is a date to"),
         ("deleted_at", json!({ "_seconds": 5 }), "`deleted_at` is `{…}`"),
     ];
     let file = users_with(&cases.clone().map(|(name, value, _)| json!({ name: value })));
@@ -135,7 +148,7 @@ async fn a_value_that_may_bar_is_refused_by_name_until_its_column_is_ignored() {
     }
     assert_eq!(installation.db.count("users").await, 0);
     let options: Vec<_> = cases.iter().flat_map(|(name, ..)| ["--ignore-column", name]).collect();
-    assert_reports(import_with(&installation, file, &options).await, "Imported: 7");
+    assert_reports(import_with(&installation, file, &options).await, "Imported: 11");
 }
 
 #[tokio::test]
@@ -143,6 +156,9 @@ async fn a_user_with_a_second_step_is_refused_and_the_secret_is_not_shown() {
     let cases = [
         ("totp_secret", json!("JBSWY3DPEHPK3PXP")),
         ("encrypted_otp_secret", json!("JBSWY3DPEHPK3PXP")),
+        ("gauth_secret", json!("JBSWY3DPEHPK3PXP")),
+        ("qr", json!("otpauth://totp/x?secret=JBSWY3DPEHPK3PXP")),
+        ("settings", json!(r#"{"totp_secret": "JBSWY3DPEHPK3PXP"}"#)),
         ("mfa_enabled", json!(true)),
         ("TwoFactorEnabled", json!(1)),
         ("has2FA", json!("yes")),
@@ -161,6 +177,8 @@ async fn a_user_with_a_second_step_is_refused_and_the_secret_is_not_shown() {
         assert_refuses(&run, &[&format!("row {row} refused: `{name}"), "a second step"]);
     }
     assert!(!run.stderr.contains("JBSWY3DP"), "{run:?}");
+    let in_cell = format!("email,credentials\n{ADA},\"[{{\"\"type\"\": \"\"otp\"\"}}]\"\n");
+    assert_refuses(&import(&installation, in_cell).await, &["`credentials.type`", "a second step"]);
     let table = format!("email,TOTP Secret\n{ADA},JBSWY3DPEHPK3PXP\n{BOB},\n");
     assert_refuses(&import(&installation, &table).await, &["row 2 refused: `TOTP Secret`"]);
     assert_eq!(addresses(&installation, "id > 0").await, [BOB]);
@@ -178,6 +196,18 @@ async fn importing_again_names_a_barred_user_whose_account_is_still_active() {
 
     assert!(run.stderr.contains(&format!("`vestibule user deactivate {ADA}`")), "{run:?}");
     assert!(!run.stderr.contains("fifth"), "{run:?}");
+}
+
+#[tokio::test]
+async fn importing_again_names_both_a_lost_second_step_and_a_lost_bar() {
+    let installation = Installation::new("").await;
+    assert_reports(import(&installation, format!("email\n{ADA}\n")).await, "Imported: 1");
+
+    let run = import(&installation, format!("email,disabled,totp_secret\n{ADA},1,JBSW\n")).await;
+
+    assert!(run.stderr.contains("without the second step in `totp_secret`"), "{run:?}");
+    assert!(run.stderr.contains(&format!("`vestibule user deactivate {ADA}`")), "{run:?}");
+    assert_reports(run, "Already imported: 1");
 }
 
 #[tokio::test]

@@ -17,6 +17,8 @@ async fn the_lines_that_a_stray_quote_swallows_are_named() {
         ("email,x,y\na@x.org,,\"VIP\nb@x.org,5\",\n", "swallows line 3"),
         ("email,\"notes\na@x.org,5\"\nb@x.org,\n", "line 1 is left open and swallows line 2"),
         ("email,notes\na@x.org,\"VIP\nb@x.org,\nc@x.org,\n", "swallows lines 3 to 4"),
+        ("email,notes\na@x.org,\"VIP\nb@x.org, ok\nc@x.org, 27\"\n", "swallows lines 3 to 4"),
+        ("email,name,notes\na@x.org,A,\"VIP\nb@x.org,B\"\n", "swallows line 3"),
         ("email,notes\na@x.org,\"VIP", "row 2 does not end: a quote on it is never closed"),
         ("[{\"email\": \"a@x.org},\n{\"email\": \"b@x.org}]", "takes lines 1 to 2"),
     ] {
@@ -26,13 +28,17 @@ async fn the_lines_that_a_stray_quote_swallows_are_named() {
 }
 
 #[tokio::test]
-async fn a_cell_may_have_several_lines_even_with_addresses_in_them() {
+async fn a_cell_may_have_several_lines_and_those_with_addresses_are_named() {
     let installation = Installation::new("").await;
     let file = "email,notes,\"home\naddress\"\n\
         a@x.org,\"Copy to\nboss@x.org\nboss@x.org, always\",\n\
         b@x.org,\"He said \"\"hi\"\"\n\nand left\",\"1 Main St,\nSpringfield, IL, USA\"\n";
 
-    assert_reports(import(&installation, file).await, "Imported: 2");
+    let run = import(&installation, file).await;
+
+    assert!(run.stderr.contains("row 3: a quoted cell takes in lines 4 to 5"), "{run:?}");
+    assert!(!run.stderr.contains("row 6"), "{run:?}");
+    assert_reports(run, "Imported: 2");
 }
 
 #[tokio::test]
