@@ -7,6 +7,12 @@ use std::fmt;
 use std::sync::Arc;
 
 use async_trait::async_trait;
+use axum::Router;
+use axum::extract::{Request, State};
+use axum::http::HeaderMap;
+use axum::http::header::{COOKIE, Entry};
+use axum::middleware::{Next, from_fn_with_state};
+use axum::response::Response;
 use tower_sessions::cookie::SameSite;
 use tower_sessions::cookie::time::OffsetDateTime;
 use tower_sessions::session::{Id, Record};
@@ -38,7 +44,35 @@ pub static POLICY: Policy = Policy {
 const PRINCIPAL: &str = "principal";
 const ISSUED: &str = "issued";
 
-pub fn layer(app: &Arc<App>) -> SessionManagerLayer<Store> {
+/// The `Cookie` header as it came.
+#[derive(Clone)]
+pub struct SentCookies(pub HeaderMap);
+
+/// Gives the pages' requests a [`Session`], and their [`SentCookies`].
+pub fn carry(pages: Router, app: &Arc<App>) -> Router {
+    pages.layer((from_fn_with_state(Arc::clone(app), single_out), manager(app)))
+}
+
+/// tower-sessions takes the last cookie of a name, and none from a header that is not UTF-8. So
+/// it is shown only ours.
+async fn single_out(State(app): State<Arc<App>>, mut request: Request, next: Next) -> Response {
+    let mut sent = HeaderMap::new();
+    if let Entry::Occupied(lines) = request.headers_mut().entry(COOKIE) {
+        sent.extend(lines.remove_entry_mult().1.map(|line| (COOKIE, line)));
+    }
+    let name = cookie_name(&app);
+    let mut all = cookies::read(&sent, &name);
+    all.retain(|value| value.expose().parse::<Id>().is_ok());
+    // If the database is down, the session's own lookup finds that too, and the page says so.
+    let any = all.first().cloned();
+    let ours = sessions::choose_access(&app, &POLICY, all).await.unwrap_or(any);
+    let line = ours.and_then(|value| format!("{name}={}", value.expose()).try_into().ok());
+    request.headers_mut().extend(line.map(|line| (COOKIE, line)));
+    request.extensions_mut().insert(SentCookies(sent));
+    next.run(request).await
+}
+
+fn manager(app: &Arc<App>) -> SessionManagerLayer<Store> {
     let life = app.settings.sessions.page_max_age.0.min(crate::domain::days(400));
     let layer = SessionManagerLayer::new(Store(Arc::clone(app)))
         .with_name(cookie_name(app))
@@ -65,23 +99,22 @@ pub async fn principal(session: &Session) -> Result<Option<Principal>, Fault> {
     session.get(PRINCIPAL).await.map_err(|_| Fault::Unavailable)
 }
 
-/// Hands a new session to the browser, in place of any that it had.
-pub async fn start(
-    app: &App,
-    caller: &Caller,
-    session: &Session,
-    grant: &Grant,
-) -> Result<(), Fault> {
-    end(app, caller, session).await?;
+/// Hands a new session to the browser, once [`end`] has taken any that it had.
+pub async fn start(session: &Session, grant: &Grant) -> Result<(), Fault> {
     session.insert(ISSUED, &grant.tokens.access).await.map_err(|_| Fault::Internal)
 }
 
-pub async fn end(app: &App, caller: &Caller, session: &Session) -> Result<(), Fault> {
-    if let Some(id) = session.id() {
-        sessions::sign_out(app, caller, &Offered::Access(Secret::new(id.to_string()))).await?;
-        session.flush().await.map_err(|_| Fault::Internal)?;
+/// Ends every session that the browser has sent.
+pub async fn end(
+    app: &App,
+    caller: &Caller,
+    session: &Session,
+    sent: &HeaderMap,
+) -> Result<(), Fault> {
+    for value in cookies::read(sent, &cookie_name(app)) {
+        sessions::sign_out(app, caller, &Offered::Access(value)).await?;
     }
-    Ok(())
+    session.flush().await.map_err(|_| Fault::Internal)
 }
 
 #[derive(Clone)]

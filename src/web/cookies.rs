@@ -1,4 +1,4 @@
-//! The attributes that every cookie of ours has.
+//! The attributes that every cookie of ours has, and the one way in which they are read.
 
 use std::time::Duration;
 
@@ -10,6 +10,9 @@ use tower_cookies::cookie::SameSite;
 
 use crate::domain::Secret;
 use crate::flows::App;
+
+/// Each may cost a lookup.
+const MOST_NAMESAKES: usize = 8;
 
 /// A `life` of zero removes the cookie.
 pub fn build(app: &App, name: impl Into<String>, value: &str, life: Duration) -> Cookie<'static> {
@@ -38,12 +41,14 @@ pub fn host_only(app: &App, name: &str) -> String {
     if app.site.is_https() { format!("__Host-{name}") } else { name.to_owned() }
 }
 
-pub fn read(headers: &HeaderMap, name: &str) -> Option<Secret> {
-    headers.get_all(COOKIE).iter().find_map(|header| {
-        // Another app's cookie on this host may hold any bytes.
-        let header = String::from_utf8_lossy(header.as_bytes());
-        let mut cookies = Cookie::split_parse(&*header).flatten();
-        let found = cookies.find(|cookie| cookie.name() == name && !cookie.value().is_empty())?;
-        Some(Secret::new(found.value()))
-    })
+/// Every value sent under a name. The header holds other apps' cookies too: any bytes, and the same
+/// names. So it is never decoded, which could also make a planted name into one with a prefix.
+pub fn read(headers: &HeaderMap, name: &str) -> Vec<Secret> {
+    let lines = headers.get_all(COOKIE).iter();
+    let pairs = lines.flat_map(|line| line.as_bytes().split(|byte| *byte == b';'));
+    let values = pairs.filter_map(|pair| {
+        let value = pair.trim_ascii().strip_prefix(name.as_bytes())?.strip_prefix(b"=")?;
+        str::from_utf8(value).ok().filter(|value| !value.is_empty())
+    });
+    values.take(MOST_NAMESAKES).map(Secret::new).collect()
 }

@@ -29,7 +29,7 @@ pub fn router(app: &Arc<App>) -> anyhow::Result<Router> {
         .merge(service::routes(app))
         .merge(assets.routes())
         .merge(api::routes(app))
-        .merge(pages::routes(app, &assets).layer(browser_session::layer(app)));
+        .merge(browser_session::carry(pages::routes(app, &assets), app));
     // Without a last `with_state`, axum would build a route and its layers anew for each request.
     Ok(layers::envelop(router, app)?.with_state(()))
 }

@@ -2,6 +2,7 @@
 
 mod activity;
 mod check;
+mod choice;
 mod claims;
 mod confirmed;
 mod credentials;
@@ -15,6 +16,7 @@ pub(super) use activity::Activity;
 pub use activity::{devices, flush_activity};
 pub(super) use check::identify;
 pub use check::{Principal, Rejected, authenticate, authenticate_with_csrf};
+pub use choice::{choose_access, choose_refresh};
 pub use confirmed::{Confirmed, Lapsed};
 pub use credentials::Offered;
 pub(super) use credentials::Tokens;

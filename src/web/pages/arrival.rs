@@ -26,7 +26,8 @@ impl Visit {
             Ok(grant) => grant,
             Err(denied) => return self.deny(denied),
         };
-        browser_session::start(&self.app, &self.caller, &self.session, &grant).await?;
+        self.end_session().await?;
+        browser_session::start(&self.session, &grant).await?;
         self.drop_ticket();
         let notice = notice.map(Notice::param);
         if self.pending_link(grant.user.id).is_some() {

@@ -5,7 +5,6 @@ use super::passkey::PasskeyButton;
 use super::prelude::*;
 use super::providers::ProviderButtons;
 use crate::flows::sign_in::{self, Account};
-use crate::web::browser_session;
 
 pub async fn home(visit: Visit) -> Reply {
     visit.anonymous().await?;
@@ -54,7 +53,7 @@ pub async fn submit(visit: Visit) -> Reply {
 }
 
 pub async fn sign_out(visit: Visit) -> Reply {
-    match browser_session::end(&visit.app, &visit.caller, &visit.session).await {
+    match visit.end_session().await {
         Ok(()) => Ok(visit.redirect("/login", &[Notice::SignedOut.param()])),
         // Going back to the form would look as if it had worked.
         Err(fault) => Ok(super::errors::render(&visit, fault.into())),

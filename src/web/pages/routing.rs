@@ -100,9 +100,9 @@ async fn post(mut visit: Visit, body: Body, show: &dyn Step, submit: &dyn Step) 
 /// others take anyone's address, so whoever had an account could otherwise guess and send mail
 /// without limit.
 async fn admit(visit: &Visit) -> Result<(), Fault> {
-    let is_excused = match visit.request.uri.path().split('/').nth(1) {
-        Some("logout") => true,
-        Some("account") => visit.principal().await?.is_some(),
+    let is_excused = match visit.section() {
+        "logout" => true,
+        "account" => visit.principal().await?.is_some(),
         _ => false,
     };
     if !is_excused {

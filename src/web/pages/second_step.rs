@@ -6,7 +6,7 @@ use crate::flows::factors::second_step::{self, Refusal};
 pub const COOKIE: &str = "vestibule_second_step";
 
 pub async fn show(visit: Visit) -> Reply {
-    if visit.cookie(COOKIE).is_none() {
+    if visit.cookies_named(COOKIE).is_empty() {
         return Ok(visit.redirect("/login", &[]));
     }
     Ok(visit.render(|| {
@@ -24,19 +24,18 @@ pub async fn show(visit: Visit) -> Reply {
 }
 
 pub async fn submit(visit: Visit) -> Reply {
-    let start_again = visit.redirect("/login", &[Notice::StartAgain.param()]);
-    let Some(token) = visit.cookie(COOKIE) else { return Ok(start_again) };
-    let admission =
-        match second_step::complete(&visit.app, &visit.caller, &token, &visit.second_step()?)
-            .await?
-        {
+    for token in visit.cookies_named(COOKIE) {
+        let (app, caller, code) = (&visit.app, &visit.caller, visit.second_step()?);
+        let admission = match second_step::complete(app, caller, &token, &code).await? {
             Ok(grant) => Ok(grant),
             Err(Refusal::Denied(denied)) => Err(denied),
-            Err(Refusal::StartAgain) => return Ok(start_again),
+            Err(Refusal::StartAgain) => continue,
             Err(Refusal::WrongCode) => {
                 return Err(Problems::at("otp", words::WRONG_SECOND_STEP).into());
             }
         };
-    visit.drop_cookie(COOKIE);
-    visit.admit(admission, None, None).await
+        visit.drop_cookie(COOKIE);
+        return visit.admit(admission, None, None).await;
+    }
+    Ok(visit.redirect("/login", &[Notice::StartAgain.param()]))
 }

@@ -3,7 +3,10 @@
 use std::sync::Arc;
 
 use axum::extract::{Request, State};
-use axum::http::header::{ACCEPT, LOCATION, SEC_WEBSOCKET_KEY};
+use axum::http::header::{
+    ACCEPT, ACCESS_CONTROL_REQUEST_METHOD, LOCATION, ORIGIN, SEC_WEBSOCKET_KEY,
+};
+use axum::http::request::Parts;
 use axum::http::{HeaderMap, HeaderName, HeaderValue, Method, StatusCode};
 use axum::response::{IntoResponse, Response};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
@@ -24,6 +27,7 @@ const HEADERS: [&str; 5] = [
     "x-vestibule-role",
     "x-vestibule-subscription",
 ];
+const METHOD_HEADERS: [&str; 2] = ["x-forwarded-method", "x-original-method"];
 const ESCAPED: &AsciiSet = &CONTROLS.add(b'%');
 
 pub async fn check(State(app): State<Arc<App>>, request: Request) -> Result<Response, Fault> {
@@ -42,11 +46,11 @@ pub async fn check(State(app): State<Arc<App>>, request: Request) -> Result<Resp
         }
         return Ok(identity(pass).into_response());
     }
+    if is_allowed_preflight(&app, &request) {
+        return Ok(HEADERS.map(|name| (name, "")).into_response());
+    }
     // nginx takes no redirect from here, so a proxy has to ask for one.
-    let asks_redirect = request
-        .uri
-        .query()
-        .is_some_and(|query| query.split('&').any(|pair| pair == "redirect=true"));
+    let asks_redirect = asks_for(&request, "redirect=true");
     let is_page_view =
         is_safe && text(headers, ACCEPT.as_str()).is_some_and(|kinds| kinds.contains("text/html"));
     let location = [(LOCATION, sign_in_url(&app, headers))];
@@ -56,10 +60,27 @@ pub async fn check(State(app): State<Arc<App>>, request: Request) -> Result<Resp
     })
 }
 
+fn asks_for(request: &Parts, option: &str) -> bool {
+    request.uri.query().is_some_and(|query| query.split('&').any(|pair| pair == option))
+}
+
+/// A browser sends no credential with a CORS preflight. A header's word that the request is one
+/// counts only if the proxy vouches for it: one that passed a client's on would let anyone in.
+fn is_allowed_preflight(app: &App, request: &Parts) -> bool {
+    let headers = &request.headers;
+    let named = METHOD_HEADERS.iter().flat_map(|name| headers.get_all(*name));
+    let mut named = named.peekable();
+    let is_vouched = named.peek().is_some() && asks_for(request, "preflight=true");
+    (is_vouched || request.method == Method::OPTIONS)
+        && named.all(|method| method == "OPTIONS")
+        && headers.contains_key(ACCESS_CONTROL_REQUEST_METHOD)
+        && text(headers, ORIGIN.as_str()).is_some_and(|origin| app.site.allows(origin))
+}
+
 /// Whether the request that the proxy holds can change nothing. A WebSocket opens with a GET, but
 /// then carries anything.
 fn only_reads(own: &Method, headers: &HeaderMap) -> bool {
-    let named = text(headers, "x-forwarded-method").or(text(headers, "x-original-method"));
+    let named = METHOD_HEADERS.iter().find_map(|name| text(headers, name));
     named.map_or(own.is_safe(), |name| name.parse().is_ok_and(|method: Method| method.is_safe()))
         && !headers.contains_key(SEC_WEBSOCKET_KEY)
 }
@@ -69,10 +90,10 @@ async fn by_cookie(app: &App, headers: &HeaderMap) -> Result<Option<Pass>, Fault
     for (name, policy) in
         [(&*session_cookie, &browser_session::POLICY), (cookie::ACCESS_COOKIE, &cookie::POLICY)]
     {
-        if let Some(token) = cookies::read(headers, name)
-            && let Some(pass) = gate::pass(app, &[policy], &token).await?
-        {
-            return Ok(Some(pass));
+        for token in cookies::read(headers, name) {
+            if let Some(pass) = gate::pass(app, &[policy], &token).await? {
+                return Ok(Some(pass));
+            }
         }
     }
     Ok(None)
@@ -128,9 +149,14 @@ pub fn operation() -> Value {
             "in": "query",
             "description": "`true` asks for a redirect in place of a 401",
             "schema": { "type": "string" },
+        }, {
+            "name": "preflight",
+            "in": "query",
+            "description": "`true` lets a CORS preflight from an allowed origin through",
+            "schema": { "type": "string" },
         }],
         "responses": {
-            "200": { "description": "A verified user", "headers": headers },
+            "200": { "description": "A verified user, or a preflight with empty headers", "headers": headers },
             "302": { "description": "To the sign-in page: for a page view, with `redirect=true`" },
             "401": { "description": "Not signed in. `Location` names the sign-in page" },
             "403": { "description": "A change by cookie from an origin that is not allowed" },

@@ -5,6 +5,7 @@ mod concealment;
 mod contests;
 mod cross_site;
 mod deactivation;
+mod others_cookies;
 mod ownership;
 mod passwords;
 mod proofs;

@@ -7,7 +7,7 @@ use axum::http::header::SET_COOKIE;
 use leptos::context::use_context;
 use leptos_axum::ResponseOptions;
 
-use super::{Refused, wire};
+use super::{POLICY, Refused};
 use crate::domain::{Secret, Timestamp};
 use crate::flows::sessions::{self, Grant, Principal, Rejected};
 use crate::flows::{self, App, Ties};
@@ -18,29 +18,31 @@ use crate::web::fault::whole_seconds;
 pub const ACCESS_COOKIE: &str = "access_token";
 const REFRESH_COOKIE: &str = "refresh_token";
 
-fn access_token(call: &Call) -> Option<Secret> {
-    cookies::read(&call.headers, ACCESS_COOKIE)
+async fn access_token(app: &App, headers: &HeaderMap) -> flows::Result<Option<Secret>> {
+    sessions::choose_access(app, &POLICY, cookies::read(headers, ACCESS_COOKIE)).await
 }
 
-pub fn refresh_token(call: &Call) -> Option<Secret> {
-    cookies::read(&call.headers, REFRESH_COOKIE)
+pub async fn refresh_token(app: &App, headers: &HeaderMap) -> flows::Result<Option<Secret>> {
+    sessions::choose_refresh(app, &POLICY, cookies::read(headers, REFRESH_COOKIE)).await
 }
 
 pub async fn principal(call: &Call) -> Result<Principal, Refused> {
-    match access_token(call) {
-        Some(token) => Ok(sessions::authenticate(&call.app, call.caller.policy, &token).await??),
-        // A browser drops the access cookie when it expires.
-        None if refresh_token(call).is_some() => Err(Rejected::Stale.into()),
-        None => Err(wire::unauthorized()),
-    }
+    let checked = match access_token(&call.app, &call.headers).await? {
+        Some(token) => sessions::authenticate(&call.app, &POLICY, &token).await?,
+        None => Err(Rejected::Unknown),
+    };
+    let can_refresh = || !cookies::read(&call.headers, REFRESH_COOKIE).is_empty();
+    Ok(checked.map_err(|rejected| match rejected {
+        // A browser drops our access cookie when it expires, and may keep another site's.
+        Rejected::Malformed | Rejected::Unknown if can_refresh() => Rejected::Stale,
+        other => other,
+    })?)
 }
 
-/// The session that came along with a proof. Mail is often opened after the access cookie has
-/// lapsed, so the refresh cookie counts too.
+/// The session that came along with a proof.
 pub async fn ties(app: &App, headers: &HeaderMap) -> flows::Result<Ties> {
-    let tokens = [ACCESS_COOKIE, REFRESH_COOKIE].map(|name| cookies::read(headers, name));
-    let [access, refresh] = tokens.each_ref().map(Option::as_ref);
-    Ties::of_tokens(app, &super::POLICY, access, refresh).await
+    let (access, refresh) = (access_token(app, headers).await?, refresh_token(app, headers).await?);
+    Ties::of_tokens(app, &POLICY, access.as_ref(), refresh.as_ref()).await
 }
 
 pub fn keep(call: &Call, Grant { tokens, session, .. }: &Grant) -> Result<(), Fault> {

@@ -36,7 +36,7 @@ pub async fn get_access_token(#[server(flatten)] body: Device) -> Result<Done, R
     body.id()?;
     let invalid =
         || wire::refused("Refresh token invalid, please login again.", "REFRESH_TOKEN_EXPIRED");
-    let token = jar::refresh_token(&call).ok_or_else(invalid)?;
+    let token = jar::refresh_token(&call.app, &call.headers).await?.ok_or_else(invalid)?;
     match sessions::refresh(&call.app, &call.caller, &Offered::Refresh(token)).await? {
         Ok(grant) => jar::keep(&call, &grant)?,
         Err(Rejected::Malformed | Rejected::Unknown | Rejected::Stale) => return Err(invalid()),

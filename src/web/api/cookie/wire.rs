@@ -106,7 +106,7 @@ pub fn refused(message: &str, kind: &str) -> Refused {
     Problem::new(message, kind).with_status(StatusCode::UNAUTHORIZED)
 }
 
-pub fn unauthorized() -> Refused {
+fn unauthorized() -> Refused {
     refused("Unauthorized", "UNAUTHORIZED")
 }
 

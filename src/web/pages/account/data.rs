@@ -5,7 +5,6 @@ use axum::response::IntoResponse;
 
 use super::parts::Back;
 use crate::flows::account;
-use crate::web::browser_session;
 use crate::web::pages::prelude::*;
 
 /// Where a confirmation leads back to. A redirect to the file would leave the password form open.
@@ -51,6 +50,6 @@ pub async fn delete(visit: Visit) -> Reply {
     if visit.principal().await?.is_some() || !account::has_just_deleted(app, caller).await? {
         account::delete(app, caller, &visit.confirmed().await?).await??;
     }
-    browser_session::end(&visit.app, &visit.caller, &visit.session).await?;
+    visit.end_session().await?;
     Ok(visit.redirect("/login", &[Notice::Deleted.param()]))
 }

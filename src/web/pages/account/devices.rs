@@ -6,7 +6,6 @@ use crate::flows::sessions::{self, NotEnded};
 use crate::store::audit::Entry;
 use crate::store::devices::SignedInDevice;
 use crate::store::sessions::Which;
-use crate::web::browser_session;
 use crate::web::pages::prelude::*;
 
 #[component]
@@ -78,6 +77,6 @@ pub async fn sign_out_all(visit: Visit) -> Reply {
     if visit.principal().await?.is_some() || !sessions::has_just_ended_all(app, caller).await? {
         sessions::end(app, caller, visit.signed_in().await?.user.id, Which::All).await?;
     }
-    browser_session::end(&visit.app, &visit.caller, &visit.session).await?;
+    visit.end_session().await?;
     Ok(visit.redirect("/login", &[Notice::SignedOutEverywhere.param()]))
 }

@@ -12,9 +12,26 @@ use crate::web::api::cookie;
 use crate::web::cookies;
 use crate::web::fault::Fault;
 
+const BROWSER_COOKIE: &str = "vestibule_browser";
 const TICKET_COOKIE: &str = "vestibule_sign_up";
 
 impl Visit {
+    /// The value that tells this browser from others, which it gets at its first visit. A tag
+    /// tells it from another installation's. One without a tag is from an earlier release.
+    pub(super) fn browser(&self) -> Secret {
+        let tagged = |id: &str| format!("{id}.{}", &self.app.vault.digest("browser", &[id]).0[..8]);
+        let sent = self.cookies_named(BROWSER_COOKIE);
+        let is_ours = |value: &&Secret| {
+            value.expose().split_once('.').is_some_and(|(id, _)| tagged(id) == value.expose())
+        };
+        let untagged = || sent.iter().find(|value| value.decode::<32>().is_some());
+        sent.iter().find(is_ours).or_else(untagged).cloned().unwrap_or_else(|| {
+            let browser = tagged(Secret::random().expose());
+            self.set_cookie(BROWSER_COOKIE, &browser, days(400));
+            Secret::new(browser)
+        })
+    }
+
     /// What ties this browser to a sign-up.
     pub async fn ties(&self) -> Result<Ties, Fault> {
         // With no frontend of the operator's own, the Cookie API's links open our pages.
@@ -44,16 +61,17 @@ impl Visit {
     }
 
     pub fn sealed<T: DeserializeOwned>(&self, name: &str) -> Option<T> {
-        self.app.vault.open_at(name, self.app.now(), self.cookie(name)?.expose())
+        let open = |value: &Secret| self.app.vault.open_at(name, self.app.now(), value.expose());
+        self.cookies_named(name).iter().find_map(open)
     }
 
     pub fn drop_cookie(&self, name: &str) {
-        if self.cookie(name).is_some() {
+        if !self.cookies_named(name).is_empty() {
             self.set_cookie(name, "", Duration::ZERO);
         }
     }
 
-    pub fn cookie(&self, name: &str) -> Option<Secret> {
+    pub fn cookies_named(&self, name: &str) -> Vec<Secret> {
         cookies::read(&self.request.headers, &cookies::host_only(&self.app, name))
     }
 

@@ -16,14 +16,11 @@ use url::form_urlencoded;
 
 use super::problems::Problems;
 use super::routing::Pages;
-use crate::domain::{Secret, days};
 use crate::flows::{App, Caller};
 use crate::web::assets::Assets;
-use crate::web::browser_session;
+use crate::web::browser_session::{self, SentCookies};
 use crate::web::fault::Fault;
 use crate::web::layers::{body, client};
-
-const BROWSER_COOKIE: &str = "vestibule_browser";
 
 #[derive(Clone)]
 pub struct Visit {
@@ -45,6 +42,8 @@ impl Visit {
         if let Ok(params) = RawPathParams::from_request_parts(&mut request, &()).await {
             values.extend(params.iter().map(|(key, value)| (key.to_owned(), value.to_owned())));
         }
+        let SentCookies(sent) = request.extensions.remove().ok_or(Fault::Internal)?;
+        request.headers.extend(sent);
         let mut visit = Self {
             caller: client::caller(&app, &browser_session::POLICY, &request),
             session: request.extensions.remove().ok_or(Fault::Internal)?,
@@ -55,11 +54,7 @@ impl Visit {
             app,
             assets,
         };
-        visit.caller.browser = Some(visit.cookie(BROWSER_COOKIE).unwrap_or_else(|| {
-            let browser = Secret::random();
-            visit.set_cookie(BROWSER_COOKIE, browser.expose(), days(400));
-            browser
-        }));
+        visit.caller.browser = Some(visit.browser());
         Ok(visit)
     }
 

@@ -15,6 +15,17 @@ impl Visit {
         self.app.site.destination(self.value("next"))
     }
 
+    /// Whether this page's form may end at a destination. A mailed code remembers its own.
+    pub fn may_lead_on(&self) -> bool {
+        self.next().is_some()
+            || matches!(self.section(), "verify-email" | "reset-password" | "magic-link")
+    }
+
+    /// The first segment of the page's path.
+    pub fn section(&self) -> &str {
+        self.request.uri.path().split('/').nth(1).unwrap_or_default()
+    }
+
     /// A link to another page that keeps `next`.
     pub fn link(&self, path: &str, query: &[(&str, &str)]) -> String {
         let mut encoded = form_urlencoded::Serializer::new(String::new());
@@ -32,6 +43,10 @@ impl Visit {
 
     pub async fn principal(&self) -> Result<Option<Principal>, Fault> {
         browser_session::principal(&self.session).await
+    }
+
+    pub async fn end_session(&self) -> Result<(), Fault> {
+        browser_session::end(&self.app, &self.caller, &self.session, &self.request.headers).await
     }
 
     /// The signed-in user, or else a detour through the sign-in page.

@@ -253,3 +253,25 @@ async fn a_failing_database_is_503_and_sends_no_one_to_sign_in() {
         request.await.assert_status(200);
     }
 }
+
+#[tokio::test]
+async fn a_header_makes_a_preflight_only_where_the_proxy_vouches_for_it() {
+    let server = start().await;
+    let ask = |method, target| {
+        (server.anonymous().request(method, target).header("origin", APP))
+            .header("access-control-request-method", "PUT")
+            .header("x-forwarded-method", "OPTIONS")
+    };
+    let vouched = || ask(Method::GET, "/forward-auth?preflight=true");
+
+    for request in [vouched(), ask(Method::OPTIONS, PATH)] {
+        assert_eq!(identity(&request.await.assert_status(200)), [""; 5]);
+    }
+    for request in [
+        ask(Method::GET, PATH),
+        vouched().header("x-original-method", "POST"),
+        vouched().without_header("x-forwarded-method"),
+    ] {
+        assert_refused(request.await, 401);
+    }
+}
