@@ -32,6 +32,26 @@ function forgetPost() {
   history.replaceState(null, "", url);
 }
 
+/**
+ * A redirect brings the fragment of the app's URL along to this page, and no server ever sees it.
+ * It belongs to the destination.
+ */
+function keepFragment() {
+  const here = new URL(location.href);
+  const next = here.searchParams.get("next");
+  if (!next || next.includes("#")) return;
+  for (const input of document.querySelectorAll("input")) {
+    if (input.name === "next") input.value += here.hash;
+  }
+  for (const link of document.links) {
+    const url = new URL(link.href);
+    if (!url.searchParams.has("next")) continue;
+    url.searchParams.set("next", url.searchParams.get("next") + here.hash);
+    link.href = url.href;
+  }
+}
+
+if (location.hash) keepFragment();
 if (document.querySelector(".error, main > .alert")) forgetPost();
 
 for (const input of document.querySelectorAll("input")) {

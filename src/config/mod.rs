@@ -24,7 +24,7 @@ pub use doubt::Doubt;
 pub use files::FileLimit;
 pub use providers::ProviderSettings;
 pub use sections::*;
-pub use site::{BaseUrl, Origin, Site};
+pub use site::{AllowedOrigin, BaseUrl, Origin, Site};
 pub use span::Span;
 pub use values::{List, Network};
 
@@ -36,7 +36,7 @@ pub struct Settings {
     pub(crate) listen: SocketAddr,
     public_url: Option<Origin>,
     frontend_url: Option<BaseUrl>,
-    allowed_origins: List<Origin>,
+    allowed_origins: List<AllowedOrigin>,
     pub(crate) trusted_proxies: List<Network>,
     pub(crate) cookie_domain: Option<String>,
     pub(crate) service_keys: List<Secret>,

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use serde::Deserialize;
-use url::{Host, Url};
+use url::{Host, Position, Url, form_urlencoded};
 
 use crate::domain::Channel;
 
@@ -22,10 +22,8 @@ impl BaseUrl {
         self.0.to_string()
     }
 
-    fn origin(&self) -> Origin {
-        let mut url = self.0.clone();
-        url.set_path("/");
-        Origin(Self(url))
+    fn origin(&self) -> AllowedOrigin {
+        AllowedOrigin(self.0[..Position::BeforePath].into())
     }
 }
 
@@ -85,17 +83,54 @@ impl FromStr for Origin {
     }
 }
 
+/// An origin as browsers send it: a web site's, or a packaged app's like `capacitor://localhost`.
+#[derive(Clone)]
+pub struct AllowedOrigin(String);
+
+impl AllowedOrigin {
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+impl FromStr for AllowedOrigin {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let plain = text.trim().trim_end_matches('/').to_lowercase();
+        let is_packaged = |url: &Url| {
+            // A URL of one of these would run a script, or is no one's in particular.
+            !matches!(url.scheme(), "http" | "https" | "javascript" | "data" | "blob" | "file")
+                && url.host_str().is_some_and(|host| !host.contains('*'))
+                && url.username().is_empty()
+                && url[..Position::BeforePath] == plain
+        };
+        match Url::parse(&plain).is_ok_and(|url| is_packaged(&url)) {
+            true => Ok(Self(plain)),
+            false => Ok(text.parse::<Origin>()?.0.origin()),
+        }
+    }
+}
+
+/// The longest destination, once it is encoded for a query. With the rest of our URL, it fits the
+/// 8 KiB that proxies allow a request line.
+const MAX_DESTINATION: usize = 7000;
+
 #[derive(Clone)]
 pub struct Site {
     pub public: Origin,
     /// Where the APIs' mailed links and provider returns point.
     pub frontend: BaseUrl,
     /// `allowed_origins`, and the frontend's.
-    pub allowed: Vec<Origin>,
+    pub allowed: Vec<AllowedOrigin>,
 }
 
 impl Site {
-    pub(super) fn new(public: Origin, frontend: Option<BaseUrl>, allowed: Vec<Origin>) -> Self {
+    pub(super) fn new(
+        public: Origin,
+        frontend: Option<BaseUrl>,
+        allowed: Vec<AllowedOrigin>,
+    ) -> Self {
         let frontend = frontend.unwrap_or_else(|| public.0.clone());
         let origin = frontend.origin();
         let mut site = Self { public, frontend, allowed };
@@ -129,22 +164,22 @@ impl Site {
 
     /// Whether `origin` is ours or an allowed one.
     pub fn allows(&self, origin: &str) -> bool {
-        self.allowed.iter().chain([&self.public]).any(|allowed| allowed.as_str() == origin)
+        origin == self.public.as_str() || self.allowed.iter().any(|it| it.as_str() == origin)
     }
 
-    /// `text` as a safe redirect target: a path of ours, or a URL on an allowed origin.
+    /// `text` as a safe redirect target: a path of ours, or a URL on an allowed origin. One that is
+    /// too long to carry becomes that origin's front page.
     pub fn destination(&self, text: &str) -> Option<String> {
-        if text.len() > 2048 || !(text.starts_with('/') || text.starts_with("http")) {
-            return None;
-        }
-        let url = self.public.url().join(text).ok()?;
-        let origin = &url[..url::Position::BeforePath];
-        let path = &url[url::Position::BeforePath..];
+        let url = if text.starts_with('/') { self.public.url().join(text) } else { text.parse() };
+        let url = url.ok()?;
+        let (origin, path) = (&url[..Position::BeforePath], &url[Position::BeforePath..]);
         // A browser would read a bare `//host/...` as another site.
-        if origin == self.public.as_str() && !path.starts_with("//") {
-            Some(path.to_owned())
+        let (origin, whole) = if origin == self.public.as_str() && !path.starts_with("//") {
+            ("", path)
         } else {
-            self.allows(origin).then(|| url.to_string())
-        }
+            self.allows(origin).then_some((origin, url.as_str()))?
+        };
+        let encoded: usize = form_urlencoded::byte_serialize(whole.as_bytes()).map(str::len).sum();
+        Some(if encoded <= MAX_DESTINATION { whole.into() } else { format!("{origin}/") })
     }
 }

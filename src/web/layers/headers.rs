@@ -6,17 +6,21 @@ use crate::flows::App;
 
 pub struct SecurityHeaders(Vec<(HeaderName, HeaderValue)>);
 
+/// Our Content-Security-Policy, but for `form-action`. Browsers hold every redirect after a form
+/// to that, so a page that leads on to an app, which may redirect anywhere, cannot have it.
+pub fn content_policy(app: &App) -> String {
+    let logo = app.settings.brand.remote_logo();
+    let logo = logo.map(|url| format!(" {}", url.origin().ascii_serialization()));
+    format!(
+        "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; \
+         img-src 'self'{}; frame-ancestors 'none'; base-uri 'none'",
+        logo.unwrap_or_default()
+    )
+}
+
 impl SecurityHeaders {
     pub fn new(app: &App) -> anyhow::Result<Self> {
-        let logo = app.settings.brand.remote_logo();
-        let logo = logo.map(|url| format!(" {}", url.origin().ascii_serialization()));
-        // Browsers hold the redirect after a form to `form-action` too.
-        let targets: String = app.site.allowed.iter().map(|o| format!(" {}", o.as_str())).collect();
-        let policy = format!(
-            "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; \
-             img-src 'self'{}; form-action 'self'{targets}; frame-ancestors 'none'; base-uri 'none'",
-            logo.unwrap_or_default()
-        );
+        let policy = format!("{}; form-action 'self'", content_policy(app));
         let mut headers = vec![
             (CONTENT_SECURITY_POLICY, policy.try_into()?),
             (X_FRAME_OPTIONS, HeaderValue::from_static("DENY")),

@@ -2,7 +2,7 @@
 
 pub mod body;
 pub mod client;
-mod headers;
+pub mod headers;
 pub mod origin;
 mod request_id;
 

@@ -123,7 +123,7 @@ fn frontend(app: &App, state: &str) -> Result<String, Fault> {
         .destination(wanted)
         .ok_or(Fault::Unreadable("The return URL is not allowed".into()))?;
     let base = allowed.split(['?', '#']).next().unwrap_or_default().trim_end_matches('/');
-    Ok(if wanted.starts_with('/') || !base.starts_with("http") {
+    Ok(if allowed.starts_with('/') {
         format!("{}{base}", app.site.public.as_str())
     } else {
         base.into()

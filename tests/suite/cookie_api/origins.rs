@@ -20,6 +20,7 @@ async fn an_allowed_origin_passes_the_preflight_and_reads_successes_and_errors()
     let app = from(&server.device(), APP, "same-site");
 
     let preflight = app.browser.request(Method::OPTIONS, "/user/sessions");
+    let preflight = preflight.header("access-control-request-headers", "content-type");
     let preflight = preflight.header("access-control-request-method", "DELETE").await;
     assert_eq!(preflight.header("access-control-allow-methods"), Some("GET,POST,PATCH,DELETE"));
     assert!(preflight.header("access-control-allow-headers").unwrap().contains("content-type"));

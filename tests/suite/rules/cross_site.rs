@@ -50,13 +50,17 @@ async fn cors_opens_the_api_to_allowed_origins_alone() {
     let at = |origin| server.anonymous().with_header("origin", origin);
     let preflight = |origin| {
         let request = at(origin).request(Method::OPTIONS, "/api/auth/verify-password");
-        request.header("access-control-request-method", "POST")
+        (request.header("access-control-request-method", "POST"))
+            .header("access-control-request-headers", "cf-access-client-id,x-csrf-token")
     };
     const ALLOW: &str = "access-control-allow-origin";
 
     let reply = preflight("https://app.example").await;
     assert_eq!(reply.header(ALLOW), Some("https://app.example"));
-    assert!(reply.header("access-control-allow-headers").unwrap().contains("x-csrf-token"));
+    assert_eq!(
+        reply.header("access-control-allow-headers"),
+        Some("cf-access-client-id,x-csrf-token")
+    );
     let refusal = at("https://app.example").login(ADA, PASSWORD).await.assert_status(401);
     assert_eq!(refusal.header(ALLOW), Some("https://app.example"));
 
@@ -105,5 +109,48 @@ async fn no_reply_may_be_framed_sniffed_or_stored() {
         assert_eq!(reply.header("x-content-type-options"), Some("nosniff"));
         assert_eq!(reply.header("referrer-policy"), Some("same-origin"));
         assert_eq!(reply.header("cache-control"), Some("no-store"));
+    }
+}
+
+#[tokio::test]
+async fn a_packaged_apps_origin_can_be_listed() {
+    let server =
+        TestServer::with("allowed_origins = 'Capacitor://localhost/, tauri://localhost'").await;
+    server.verified_user(ADA).await;
+    let browser = server.signed_in_browser(ADA).await;
+
+    for (origin, is_allowed) in
+        [("capacitor://localhost", true), ("tauri://localhost", true), ("ionic://localhost", false)]
+    {
+        let reply = server.anonymous().login(ADA, PASSWORD).header("origin", origin).await;
+        assert_eq!(reply.header("access-control-allow-origin"), is_allowed.then_some(origin));
+        let next = format!("{origin}/home");
+        let onward = browser.get(&format!("/login?next={next}")).await;
+        onward.assert_redirect(if is_allowed { &next } else { "/account" });
+    }
+}
+
+#[test]
+fn what_is_no_origin_cannot_be_listed() {
+    for text in
+        ["null", "file://", "javascript://x", "app://*", "app://host/path", "localhost:3000"]
+    {
+        let refusal = vestibule::Settings::from_toml(&format!("allowed_origins = '{text}'"));
+        assert!(format!("{:#}", refusal.err().expect(text)).contains("`allowed_origins`"));
+    }
+    assert!(vestibule::Settings::from_toml("public_url = 'capacitor://localhost'").is_err());
+}
+
+#[tokio::test]
+async fn forms_may_post_only_to_us_unless_they_lead_on_to_a_destination() {
+    let server = TestServer::with(ALLOWED).await;
+
+    for (next, is_bound) in
+        [("", true), ("https://other.example", true), ("https://app.example", false)]
+    {
+        let page = server.browser().get(&format!("/login?next={next}")).await;
+        let policy = page.header("content-security-policy").unwrap();
+        assert!(policy.starts_with("default-src 'none';"), "{policy}");
+        assert_eq!(policy.contains("form-action"), is_bound, "{policy}");
     }
 }

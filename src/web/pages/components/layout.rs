@@ -1,9 +1,11 @@
 //! The frame around every page.
 
+use axum::http::header::CONTENT_SECURITY_POLICY;
 use axum::response::{Html, IntoResponse, Response};
 use leptos::prelude::*;
 
 use crate::web::assets;
+use crate::web::layers::headers::content_policy;
 use crate::web::pages::visit::Visit;
 use crate::web::pages::words::Notice;
 
@@ -16,7 +18,9 @@ impl Visit {
         });
         // Leptos marks the place of an absent element; text is escaped, so none is hit.
         let html = format!("<!DOCTYPE html>{}", html.replace("<!>", ""));
-        (self.problems.status, self.problems.headers.clone(), Html(html)).into_response()
+        let policy =
+            self.may_lead_on().then(|| [(CONTENT_SECURITY_POLICY, content_policy(&self.app))]);
+        (self.problems.status, self.problems.headers.clone(), policy, Html(html)).into_response()
     }
 }
 
