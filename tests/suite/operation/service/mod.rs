@@ -4,8 +4,8 @@ mod cookie_domain;
 mod forward_auth;
 mod introspection;
 mod monitoring;
-mod nginx;
 mod openapi;
+mod proxies;
 
 use crate::harness::*;
 
