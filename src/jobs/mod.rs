@@ -1,6 +1,7 @@
 //! Work that goes on beside the requests. Every node runs every job.
 
 mod activity;
+mod in_flight;
 mod outbox;
 mod queue;
 mod sweeper;
@@ -18,7 +19,9 @@ use crate::mail::Mailer;
 /// Starts the jobs. Each finishes what it is doing once `stop` is set.
 pub fn spawn(app: &Arc<App>, mailer: Mailer, stop: &watch::Receiver<bool>) -> JoinSet<()> {
     let mut jobs = JoinSet::new();
-    jobs.spawn(outbox::run(Arc::clone(app), Arc::new(mailer), Pace(stop.clone())));
+    let mailer = Arc::new(mailer);
+    jobs.spawn(outbox::warn_of_risks(Arc::clone(app), Arc::clone(&mailer), Pace(stop.clone())));
+    jobs.spawn(outbox::run(Arc::clone(app), mailer, Pace(stop.clone())));
     jobs.spawn(activity::run(Arc::clone(app), Pace(stop.clone())));
     jobs.spawn(tasks::run(Arc::clone(app), Pace(stop.clone())));
     jobs.spawn(sweeper::run(Arc::clone(app), Pace(stop.clone())));
@@ -26,6 +29,7 @@ pub fn spawn(app: &Arc<App>, mailer: Mailer, stop: &watch::Receiver<bool>) -> Jo
 }
 
 /// A job's pauses, which a shutdown cuts short.
+#[derive(Clone)]
 struct Pace(watch::Receiver<bool>);
 
 impl Pace {
@@ -33,7 +37,11 @@ impl Pace {
         *self.0.borrow() || self.0.has_changed().is_err()
     }
 
+    async fn stopping(&mut self) {
+        let _ = self.0.wait_for(|stop| *stop).await;
+    }
+
     async fn rest(&mut self, span: Duration) {
-        let _ = tokio::time::timeout(span, self.0.wait_for(|stop| *stop)).await;
+        let _ = tokio::time::timeout(span, self.stopping()).await;
     }
 }

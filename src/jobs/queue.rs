@@ -39,6 +39,8 @@ pub async fn work_off<Taking, Work>(
         }
         tokio::select! {
             Ok(()) = queued.changed() => {}
+            // `take` may have held back until some work ends.
+            Some(_) = running.join_next() => {}
             () = pace.rest(POLL) => {}
         }
     }

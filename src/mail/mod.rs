@@ -1,12 +1,15 @@
 //! Mail: what it says, how it looks, and how it leaves.
 
 pub mod letters;
+mod patience;
 mod render;
+mod smtp;
 mod transport;
 
 use serde::{Deserialize, Serialize};
 
 use crate::domain::{Email, Secret};
+pub use patience::{Patience, Timer};
 pub use transport::{Mailer, Undelivered};
 
 /// What a mail says. The outbox stores this, so a new field needs a default.

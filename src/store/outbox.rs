@@ -9,6 +9,7 @@ use crate::domain::{Sealed, Timestamp};
 pub struct Queued {
     pub id: i64,
     pub sealed_mail: Sealed,
+    /// Rises with each lease, so it also tells whose lease is the current one.
     pub attempts: i64,
     pub created_at: Timestamp,
 }
@@ -25,14 +26,17 @@ pub async fn push(tx: &mut Tx, mail: &Sealed, now: Timestamp) -> Result<()> {
     .await
 }
 
-pub async fn next_due(conn: &mut Conn, now: Timestamp) -> Result<Option<i64>> {
-    sql!(
+/// The mails that have been due the longest.
+pub async fn due(conn: &mut Conn, now: Timestamp, limit: i64) -> Result<Vec<i64>> {
+    let rows: Vec<(i64,)> = sql!(
         "SELECT id FROM outbox WHERE failed_at IS NULL AND due_at <= $1 AND leased_until <= $1
-         ORDER BY due_at LIMIT 1",
+         ORDER BY due_at LIMIT $2",
         now,
+        limit,
     )
-    .value(conn)
-    .await
+    .all(conn)
+    .await?;
+    Ok(rows.into_iter().map(|(id,)| id).collect())
 }
 
 /// Takes a mail for this node alone, unless another node just did.
@@ -54,25 +58,44 @@ pub async fn lease(
     .await
 }
 
+/// Extends a lease, and tells whether it was still ours.
+pub async fn renew(tx: &mut Tx, mail: &Queued, until: Timestamp) -> Result<bool> {
+    let renewal = sql!(
+        "UPDATE outbox SET leased_until = $3 WHERE id = $1 AND attempts = $2",
+        mail.id,
+        mail.attempts,
+        until,
+    );
+    Ok(renewal.count(tx).await? > 0)
+}
+
 pub async fn delete(tx: &mut Tx, id: i64) -> Result<()> {
     sql!("DELETE FROM outbox WHERE id = $1", id).run(tx).await
 }
 
-pub async fn retry_at(tx: &mut Tx, id: i64, error: &str, due: Timestamp) -> Result<()> {
+pub async fn retry_at(tx: &mut Tx, mail: &Queued, error: &str, due: Timestamp) -> Result<()> {
     sql!(
-        "UPDATE outbox SET last_error = $2, due_at = $3, leased_until = 0 WHERE id = $1",
-        id,
+        "UPDATE outbox SET last_error = $3, due_at = $4, leased_until = 0
+         WHERE id = $1 AND attempts = $2",
+        mail.id,
+        mail.attempts,
         error,
-        due
+        due,
     )
     .run(tx)
     .await
 }
 
-pub async fn give_up(tx: &mut Tx, id: i64, error: &str, now: Timestamp) -> Result<()> {
-    sql!("UPDATE outbox SET last_error = $2, failed_at = $3 WHERE id = $1", id, error, now)
-        .run(tx)
-        .await
+pub async fn give_up(tx: &mut Tx, mail: &Queued, error: &str, now: Timestamp) -> Result<()> {
+    sql!(
+        "UPDATE outbox SET last_error = $3, failed_at = $4 WHERE id = $1 AND attempts = $2",
+        mail.id,
+        mail.attempts,
+        error,
+        now,
+    )
+    .run(tx)
+    .await
 }
 
 /// Cuts every wait for a retry short.
@@ -88,12 +111,13 @@ pub struct Trouble {
     pub last_error: Option<String>,
 }
 
-/// Counts mail that is failing, was given up after `since`, or was due before `late`.
+/// Counts mail that is failing, was given up after `since`, or has lain untouched since `late`.
 pub async fn trouble(conn: &mut Conn, since: Timestamp, late: Timestamp) -> Result<Trouble> {
     sql!(
         "SELECT COUNT(*) FILTER (WHERE failed_at IS NULL AND last_error IS NOT NULL) AS retrying,
             COUNT(*) FILTER (WHERE failed_at > $1) AS given_up,
-            COUNT(*) FILTER (WHERE failed_at IS NULL AND due_at < $2) AS overdue,
+            COUNT(*) FILTER (WHERE failed_at IS NULL AND due_at < $2 AND leased_until < $2)
+                AS overdue,
             (SELECT last_error FROM outbox WHERE last_error IS NOT NULL
              ORDER BY COALESCE(failed_at, due_at) DESC LIMIT 1) AS last_error
          FROM outbox",

@@ -3,10 +3,10 @@
 use anyhow::Result;
 use futures_util::future::join_all;
 
-use crate::config::Settings;
-use crate::domain::{Clock, Email, PublicId, Timestamp, days, minutes};
+use crate::config::{Doubt, Settings};
+use crate::domain::{Clock, Email, PublicId, days, minutes};
 use crate::flows::{App, factors};
-use crate::mail::{Mail, Mailer, letters};
+use crate::mail::{Mail, Mailer, Patience, Timer, letters};
 use crate::providers::{Provider, Providers};
 use crate::store::{location, outbox, tasks};
 use crate::stripe::Stripe;
@@ -81,23 +81,24 @@ pub async fn examine(
     };
     let (storage, mail, providers, stripe) = tokio::join!(
         storage(&settings, clock.clone()),
-        mail(&settings, &mailer, mail_to, clock.now()),
+        mail(&mailer, mail_to, &clock),
         join_all(providers.all().iter().map(provider)),
         stripe(&settings),
     );
-    exposure(&settings)
+    exposure(&settings, &mailer)
         .into_iter()
         .chain(storage)
-        .chain([mail])
+        .chain(mail)
         .chain(providers)
         .chain(stripe)
         .collect()
 }
 
-fn exposure(settings: &Settings) -> Vec<Finding> {
+fn exposure(settings: &Settings, mailer: &Mailer) -> Vec<Finding> {
     let site = settings.site();
     let mut findings = vec![SETTINGS.ok(format!("valid, for {}", site.public.as_str()))];
-    let doubts = settings.doubts.iter();
+    let doubts =
+        settings.doubts.iter().chain(mailer.relay().into_iter().flat_map(|relay| relay.doubts()));
     findings.extend(doubts.map(|doubt| SETTINGS.warning(&doubt.reading, doubt.remedy)));
     if !site.is_https() && !site.is_loopback() {
         findings.push(SETTINGS.warning(
@@ -174,29 +175,38 @@ async fn queued_tasks(app: &App) -> Result<Finding> {
     })
 }
 
-async fn mail(settings: &Settings, mailer: &Mailer, to: Option<Email>, now: Timestamp) -> Finding {
+async fn mail(mailer: &Mailer, to: Option<Email>, clock: &Clock) -> Vec<Finding> {
     let check = Check("mail");
-    if settings.smtp.url.is_none() {
+    let Some(relay) = mailer.relay() else {
         let detail = "no SMTP server is set, so mail is only printed and saved in the data folder";
-        return if to.is_some() {
+        return vec![if to.is_some() {
             check.problem(detail, "Set `smtp.url` to send a test mail.")
         } else {
             check.warning(detail, "Set `smtp.url` before other people sign up.")
-        };
-    }
+        }];
+    };
+    let now = || clock.now();
+    let patience = Patience::brief(Timer(&now));
     let tried = match to {
         Some(to) => {
             let mail = Mail { to, letter: letters::test(), id: PublicId::random().to_string() };
-            let sent = mailer.send(&mail, now).await;
+            let sent = mailer.send(&mail, patience, std::future::pending()).await;
             sent.map(|()| format!("the SMTP server took a test mail for {}", mail.to))
         }
-        None => (mailer.probe().await)
+        None => (mailer.probe(patience).await)
             .map(|()| "the SMTP server answers; add --mail-to ADDRESS to send a test mail".into()),
     };
-    tried.map_or_else(
+    let outcome = tried.map_or_else(
         |error| check.problem(error, "Check `smtp.url`, and that `smtp.from` may send through it."),
         |detail| check.ok(detail),
-    )
+    );
+    let Some(Doubt { reading, remedy }) = relay.exposure() else { return vec![outcome] };
+    match outcome.status {
+        Status::Ok => {
+            vec![check.warning(format!("{reading}. Otherwise, {}", outcome.detail), remedy)]
+        }
+        _ => vec![outcome, check.warning(reading, remedy)],
+    }
 }
 
 async fn provider(provider: &Provider) -> Finding {

@@ -1,14 +1,18 @@
-//! A loopback SMTP server with an inbox.
+//! A loopback SMTP server with an inbox. A test can script each step of its dialogue: a step is
+//! a command's verb, `GREETING`, or `.` for the end of the content.
 
 use std::io;
 use std::sync::{Arc, Mutex};
 
 use tokio::io::{AsyncBufReadExt, AsyncRead, AsyncWrite, AsyncWriteExt, BufReader};
 use tokio::net::{TcpListener, TcpStream};
+use tokio::sync::watch;
 use tokio_rustls::TlsAcceptor;
 use tokio_rustls::rustls::pki_types::pem::PemObject;
 use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer};
 use tokio_rustls::rustls::{ServerConfig, crypto};
+
+use super::clock::eventually;
 
 /// Self-signed for `localhost`. Nothing but these tests trusts it.
 pub const CERTIFICATE: &[u8] = include_bytes!("localhost.crt");
@@ -78,6 +82,18 @@ struct State {
     tls: Tls,
     connections: usize,
     unread: Vec<Mail>,
+    commands: Vec<Command>,
+    /// A step, and the reply that it gets.
+    script: Option<(&'static str, &'static str)>,
+    holding: Option<&'static str>,
+    released: watch::Sender<()>,
+    held: usize,
+}
+
+#[derive(Clone)]
+pub struct Command {
+    pub line: String,
+    pub encrypted: bool,
 }
 
 impl Smtp {
@@ -105,6 +121,40 @@ impl Smtp {
         self.state.lock().unwrap().connections
     }
 
+    /// Gives `reply` at `step`, in place of any earlier script. An empty reply hangs up.
+    pub fn answer(&self, step: &'static str, reply: &'static str) {
+        self.state.lock().unwrap().script = Some((step, reply));
+    }
+
+    /// Keeps every client waiting for the reply to `step`.
+    pub fn hold(&self, step: &'static str) {
+        self.state.lock().unwrap().holding = Some(step);
+    }
+
+    /// Waits until `count` clients have been kept waiting.
+    pub async fn wait_for_held(&self, count: usize) {
+        let look = async || (self.state.lock().unwrap().held >= count).then_some(());
+        eventually(&format!("{count} held SMTP clients"), look).await;
+    }
+
+    /// Answers as usual from now on, except to those who are already waiting.
+    pub fn behave(&self) {
+        let mut state = self.state.lock().unwrap();
+        (state.script, state.holding) = (None, None);
+    }
+
+    /// The same, and answers those who are waiting.
+    pub fn release(&self) {
+        self.behave();
+        self.state.lock().unwrap().released.send_replace(());
+    }
+
+    /// Every command so far that starts with `verb`.
+    pub fn heard(&self, verb: &str) -> Vec<Command> {
+        let commands = &self.state.lock().unwrap().commands;
+        commands.iter().filter(|command| command.line.starts_with(verb)).cloned().collect()
+    }
+
     pub(super) fn take(&self, to: &str, subject: &str) -> Option<Mail> {
         let unread = &mut self.state.lock().unwrap().unread;
         let at = unread.iter().position(|mail| mail.to == to && mail.subject.contains(subject))?;
@@ -112,7 +162,7 @@ impl Smtp {
     }
 
     async fn serve(self, mut stream: TcpStream) -> io::Result<()> {
-        const GREETING: &[u8] = b"220 localhost ESMTP\r\n";
+        const GREETING: &str = "220 localhost ESMTP";
         stream.set_nodelay(true)?;
         let (health, tls) = {
             let mut state = self.state.lock().unwrap();
@@ -125,20 +175,20 @@ impl Smtp {
             Health::Up | Health::Refusing(_) => {}
         }
         if tls != Tls::Implicit {
-            stream.write_all(GREETING).await?;
+            self.reply(&mut stream, "GREETING", GREETING).await?;
             self.converse(&mut stream, tls == Tls::Start, false).await?;
         }
         if tls != Tls::None {
             let mut stream = acceptor().accept(stream).await?;
             if tls == Tls::Implicit {
-                stream.write_all(GREETING).await?;
+                self.reply(&mut stream, "GREETING", GREETING).await?;
             }
             self.converse(&mut stream, false, true).await?;
         }
         Ok(())
     }
 
-    /// Answers commands until the client leaves or starts TLS.
+    /// Answers commands until the client starts TLS, or fails once it has left.
     async fn converse(
         &self,
         stream: impl AsyncRead + AsyncWrite + Unpin,
@@ -149,9 +199,10 @@ impl Smtp {
         let mut to = String::new();
         while let Some(line) = lines.next_line().await? {
             let health = self.state.lock().unwrap().health;
+            self.state.lock().unwrap().commands.push(Command { line: line.clone(), encrypted });
             let verb = line.split(' ').next().unwrap_or_default();
-            let answer = match (verb, health) {
-                ("EHLO", _) if offers_tls => "250-localhost\r\n250 STARTTLS",
+            let usual = match (verb, health) {
+                ("EHLO", _) if offers_tls => "250-localhost\r\n250-AUTH PLAIN\r\n250 STARTTLS",
                 ("EHLO", _) => "250-localhost\r\n250-8BITMIME\r\n250-SMTPUTF8\r\n250 AUTH PLAIN",
                 ("STARTTLS", _) => "220 go ahead",
                 ("AUTH", _) => "235 welcome",
@@ -161,23 +212,62 @@ impl Smtp {
                     to = line.split(['<', '>']).nth(1).unwrap_or_default().into();
                     "250 ok"
                 }
-                ("DATA", _) => {
-                    lines.get_mut().write_all(b"354 go on\r\n").await?;
-                    let mut raw = String::new();
-                    while let Some(line) = lines.next_line().await?.filter(|line| line != ".") {
-                        raw += &format!("{}\r\n", line.strip_prefix('.').unwrap_or(&line));
-                    }
-                    self.state.lock().unwrap().unread.push(Mail::parse(to.clone(), raw, encrypted));
-                    "250 queued"
-                }
+                ("DATA", _) => "354 go on",
                 _ => "250 ok",
             };
-            lines.get_mut().write_all(format!("{answer}\r\n").as_bytes()).await?;
-            if matches!(verb, "STARTTLS" | "QUIT") {
+            let reply = self.reply(lines.get_mut(), &line, usual).await?;
+            if reply.starts_with("354") {
+                let mut raw = String::new();
+                loop {
+                    let line = lines.next_line().await?.ok_or(io::ErrorKind::UnexpectedEof)?;
+                    if line == "." {
+                        break;
+                    }
+                    raw += &format!("{}\r\n", line.strip_prefix('.').unwrap_or(&line));
+                }
+                // As on a real server, the mail is on its way before the client hears so.
+                if self.scripted(".").is_none() {
+                    self.state.lock().unwrap().unread.push(Mail::parse(to.clone(), raw, encrypted));
+                }
+                self.reply(lines.get_mut(), ".", "250 queued").await?;
+            }
+            if verb == "STARTTLS" && reply.starts_with("220") {
+                return Ok(());
+            }
+            if verb == "QUIT" {
                 break;
             }
         }
-        Ok(())
+        Err(io::ErrorKind::ConnectionAborted.into())
+    }
+
+    fn scripted(&self, line: &str) -> Option<&'static str> {
+        let (step, reply) = self.state.lock().unwrap().script?;
+        line.starts_with(step).then_some(reply)
+    }
+
+    /// Answers `line` as the test has scripted, or else with `usual`.
+    async fn reply(
+        &self,
+        stream: &mut (impl AsyncWrite + Unpin),
+        line: &str,
+        usual: &'static str,
+    ) -> io::Result<&'static str> {
+        let reply = self.scripted(line).unwrap_or(usual);
+        let released = {
+            let mut state = self.state.lock().unwrap();
+            let is_held = state.holding.is_some_and(|step| line.starts_with(step));
+            state.held += usize::from(is_held);
+            is_held.then(|| state.released.subscribe())
+        };
+        if let Some(mut released) = released {
+            released.changed().await.unwrap();
+        }
+        if reply.is_empty() {
+            return Err(io::ErrorKind::ConnectionAborted.into());
+        }
+        stream.write_all(format!("{reply}\r\n").as_bytes()).await?;
+        Ok(reply)
     }
 }
 

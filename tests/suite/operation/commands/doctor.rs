@@ -55,6 +55,7 @@ async fn broken_settings_are_a_finding() {
         ("secret_key = \"hunter2", "not valid TOML"),
         ("lisen = 1", "lisen"),
         ("smtp.url = 'hunter2'", "smtp.url"),
+        ("smtp.url = 'smtp://me:hunter2@localhost?tls=yes'", "`tls`"),
         ("brand.logo = 'missing.png'", "brand.logo"),
         ("github.client_id = 'ours'", "github.client_secret"),
     ] {
@@ -101,14 +102,75 @@ async fn a_database_that_cannot_be_used_does_not_stop_the_other_checks() {
 #[tokio::test]
 async fn mail_that_fails_is_reported_with_the_servers_words() {
     let server = TestServer::start().await;
-    server.smtp.set_health(Health::Refusing("550 relaying denied"));
-    Report::of(&server, &["--mail-to", ADA]).await.assert_problems(&["mail"], "relaying denied");
+    server.smtp.set_health(Health::Refusing("550 no such mailbox"));
+    Report::of(&server, &["--mail-to", ADA]).await.assert_problems(&["mail"], "no such mailbox");
 
     server.unverified_user(ADA).await;
     server.all_mail_to(ADA).await;
 
-    Report::of(&server, &[]).await.assert_problems(&["outbox"], "relaying denied");
+    Report::of(&server, &[]).await.assert_problems(&["outbox"], "no such mailbox");
     server.db.execute("UPDATE outbox SET failed_at = 1").await;
+    Report::of(&server, &[]).await.assert_problems(&[], "no mail has failed");
+}
+
+#[tokio::test]
+async fn a_refused_sender_is_found_without_sending_a_mail() {
+    let server = TestServer::start().await;
+    server.smtp.answer("MAIL", "553 not your address");
+
+    Report::of(&server, &[]).await.assert_problems(&["mail"], "smtp.from");
+
+    assert!(server.smtp.heard("RCPT").is_empty());
+}
+
+#[tokio::test]
+async fn the_login_is_tried_as_mail_would_and_clear_text_is_a_warning() {
+    let server = TestServer::start().await;
+
+    for (query, tls, encrypted) in
+        [("", Tls::Start, true), ("", Tls::None, false), ("?tls=none", Tls::Start, false)]
+    {
+        let port = server.smtp.port;
+        server.configure(&format!("smtp.url = 'smtp://me:hunter2@localhost:{port}{query}'"));
+        server.smtp.set_tls(tls);
+        for options in [&[][..], &["--mail-to", ADA]] {
+            let report = Report::of(&server, options).await;
+
+            assert_eq!(report.checks("warning"), if encrypted { &[][..] } else { &["mail"] });
+            assert_eq!(server.smtp.heard("AUTH").pop().unwrap().encrypted, encrypted);
+        }
+    }
+}
+
+#[tokio::test]
+async fn what_is_ignored_in_the_smtp_url_is_a_warning() {
+    let server = TestServer::start().await;
+
+    for (start, query, tls, words) in [
+        ("smtp://", "?ssl=hunter2", Tls::None, "`ssl`"),
+        ("smtp://", "?hunter2@host", Tls::None, "unknown key"),
+        ("smtp://", "?tls=none&tls=required", Tls::None, "first `tls`"),
+        ("smtp://hunter2@", "", Tls::None, "no password"),
+        ("smtps://", "?tls=none", Tls::Implicit, "`tls` is ignored"),
+    ] {
+        server.configure(&format!("smtp.url = '{start}localhost:{}{query}'", server.smtp.port));
+        server.smtp.set_tls(tls);
+
+        let report = Report::of(&server, &[]).await;
+
+        assert_eq!(report.checks("warning"), ["settings"], "{query}");
+        report.assert_problems(&[], words);
+    }
+}
+
+#[tokio::test]
+async fn a_slow_mail_is_not_reported_as_untouched() {
+    let server = TestServer::start().await;
+    server.smtp.hold(".");
+    server.unverified_user(ADA).await;
+    server.smtp.wait_for_held(1).await;
+    server.db.execute("UPDATE outbox SET due_at = 1").await;
+
     Report::of(&server, &[]).await.assert_problems(&[], "no mail has failed");
 }
 

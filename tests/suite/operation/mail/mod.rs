@@ -1,16 +1,18 @@
 //! The outbox, and each way in which mail leaves.
 
+mod encryption;
+mod greeting;
+mod refusals;
+mod slowness;
+
 use crate::harness::*;
 
-/// The binary, told `url`, with a listener that speaks `tls`. Ada has just signed up.
-async fn sending(url: &str, tls: Tls) -> TestServer {
+/// An installation whose `smtp.url` is `url`, with the listener's port for `PORT`.
+async fn told(url: &str, more_settings: &str) -> Installation {
     let installation = Installation::new("").await;
     let url = url.replace("PORT", &installation.smtp.port.to_string());
-    installation.configure(&format!("smtp.url = '{url}'"));
-    installation.smtp.set_tls(tls);
-    let server = TestServer::binary(installation).await;
-    server.unverified_user(ADA).await;
-    server
+    installation.configure(&format!("smtp.url = '{url}'\n{more_settings}"));
+    installation
 }
 
 #[tokio::test]
@@ -72,21 +74,6 @@ async fn mail_stuck_at_a_silent_smtp_server_survives_a_crash() {
 }
 
 #[tokio::test]
-async fn a_mail_that_is_refused_for_good_is_given_up_and_holds_up_no_other() {
-    let server = TestServer::start().await;
-    server.smtp.set_health(Health::Refusing("550 no such mailbox"));
-    server.unverified_user(ADA).await;
-    let given_up = "outbox WHERE failed_at IS NOT NULL AND last_error LIKE '%no such mailbox%'";
-    server.db.wait_for_some(given_up).await;
-
-    server.smtp.set_health(Health::Up);
-    server.advance(hours(1));
-
-    server.verified_user(BOB).await;
-    assert!(server.all_mail_to(ADA).await.is_empty());
-}
-
-#[tokio::test]
 async fn two_nodes_send_each_mail_once() {
     let server = TestServer::start().await;
     let _other = server.second_node().await;
@@ -101,43 +88,6 @@ async fn two_nodes_send_each_mail_once() {
     for address in &addresses {
         assert_eq!(server.all_mail_to(address).await.len(), 1);
     }
-}
-
-#[tokio::test]
-async fn mail_leaves_by_implicit_tls_by_starttls_and_in_plain() {
-    for (url, tls) in [
-        ("smtps://user:secret@localhost:PORT", Tls::Implicit),
-        ("smtp://user:secret@localhost:PORT?tls=required", Tls::Start),
-        ("smtp://localhost:PORT", Tls::None),
-    ] {
-        let server = sending(url, tls).await;
-        assert_eq!(server.mail_to(ADA).await.encrypted, tls != Tls::None, "{url}");
-    }
-}
-
-#[tokio::test]
-async fn the_operator_is_told_when_the_port_and_tls_mode_do_not_match() {
-    let mismatch = async |url, tls, remedy| {
-        let server = sending(url, tls).await;
-        let line = server.process().line_with("mail was not delivered").await;
-        assert!(line.contains("port and TLS mode") && line.contains(remedy), "{line}");
-        assert!(!server.process().output().contains("hunter2"));
-    };
-
-    tokio::join!(
-        mismatch("smtps://user:hunter2@localhost:PORT", Tls::Start, "?tls=required"),
-        mismatch("smtp://user:hunter2@localhost:PORT?tls=required", Tls::None, "STARTTLS"),
-        mismatch("smtp://user:hunter2@localhost:PORT?tls=required", Tls::Implicit, "smtps://"),
-    );
-}
-
-#[tokio::test]
-async fn mail_is_not_handed_to_a_server_whose_certificate_names_another_host() {
-    let server = sending("smtps://127.0.0.1:PORT", Tls::Implicit).await;
-
-    let line = server.process().line_with("mail was not delivered").await;
-
-    assert!(line.contains("certificate"), "{line}");
 }
 
 #[tokio::test]
