@@ -1,12 +1,25 @@
 //! Calls to other services. Each has a time-out and a size limit, and follows no redirect.
 
-use std::sync::OnceLock;
+use std::sync::LazyLock;
 use std::time::Duration;
 
 use oauth2::http::{Request, Response};
 use serde::de::DeserializeOwned;
+use tokio::sync::OnceCell;
 
 const MAX_REPLY: usize = 2 * 1024 * 1024;
+
+/// Trusted beside the built-in roots. What cannot be read is left out: it would fail every call,
+/// even those that the built-in roots can serve.
+static SYSTEM_ROOTS: LazyLock<Vec<reqwest::Certificate>> = LazyLock::new(|| {
+    let found = rustls_native_certs::load_native_certs();
+    for error in &found.errors {
+        tracing::warn!("some of the system's root certificates cannot be read: {error}");
+    }
+    let mut trial = rustls::RootCertStore::empty();
+    let usable = found.certs.iter().filter(|&der| trial.add(der.clone()).is_ok());
+    usable.filter_map(|der| reqwest::Certificate::from_der(der).ok()).collect()
+});
 
 /// No usable reply came. The text never holds the URL, whose query may be personal.
 #[derive(Debug, thiserror::Error)]
@@ -22,16 +35,16 @@ impl From<reqwest::Error> for Unreachable {
 pub struct Outbound {
     timeout: Duration,
     /// Built at first use: many installations never call out.
-    client: OnceLock<reqwest::Client>,
+    client: OnceCell<reqwest::Client>,
 }
 
 impl Outbound {
     pub fn new(timeout: Duration) -> Self {
-        Self { timeout, client: OnceLock::new() }
+        Self { timeout, client: OnceCell::new() }
     }
 
     pub async fn send(&self, request: Request<Vec<u8>>) -> Result<Response<Vec<u8>>, Unreachable> {
-        let mut reply = self.client()?.execute(request.try_into()?).await?;
+        let mut reply = self.client().await?.execute(request.try_into()?).await?;
         let mut body = Vec::new();
         while let Some(chunk) = reply.chunk().await? {
             if body.len() + chunk.len() > MAX_REPLY {
@@ -63,15 +76,21 @@ impl Outbound {
         Ok(Response::from_parts(head, parsed))
     }
 
-    fn client(&self) -> reqwest::Result<&reqwest::Client> {
-        if let Some(client) = self.client.get() {
-            return Ok(client);
-        }
-        let client = reqwest::Client::builder()
-            .timeout(self.timeout)
-            .redirect(reqwest::redirect::Policy::none())
-            .user_agent(concat!("vestibule/", env!("CARGO_PKG_VERSION")))
-            .build()?;
-        Ok(self.client.get_or_init(|| client))
+    async fn client(&self) -> Result<&reqwest::Client, Unreachable> {
+        let timeout = self.timeout;
+        let building = || async move {
+            // The system's roots may be hundreds of files.
+            let built = tokio::task::spawn_blocking(move || build(timeout)).await;
+            Ok(built.map_err(|error| Unreachable(error.to_string()))??)
+        };
+        self.client.get_or_try_init(building).await
     }
+}
+
+fn build(timeout: Duration) -> reqwest::Result<reqwest::Client> {
+    let builder = reqwest::Client::builder()
+        .timeout(timeout)
+        .redirect(reqwest::redirect::Policy::none())
+        .user_agent(concat!("vestibule/", env!("CARGO_PKG_VERSION")));
+    SYSTEM_ROOTS.iter().cloned().fold(builder, reqwest::ClientBuilder::add_root_certificate).build()
 }

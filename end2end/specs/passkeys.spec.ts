@@ -1,7 +1,15 @@
 // Passkeys, through Chromium's virtual authenticator.
 
 import { expect, expectAccessible, test } from "../fixtures";
-import { addPasskey, attachDevice, turnOnTwoStep, withoutAutofill } from "../fixtures/factors";
+import {
+  addPasskey,
+  attachDevice,
+  imitations,
+  turnOnTwoStep,
+  withoutAutofill,
+  withoutJsonMethods,
+  withPasswordManager,
+} from "../fixtures/factors";
 
 test("a passkey is added, renamed, used and removed @js", async ({ page, visitor }) => {
   await attachDevice(page);
@@ -36,6 +44,39 @@ test("autofill signs in with both steps, and keeps the destination @js", async (
   await page.goto("/login?next=/account/two-step", { waitUntil: "commit" });
 
   await visitor.expectHeading("Two-step sign-in is on");
+});
+
+for (const kind of ["no JSON methods", ...imitations] as const) {
+  test(`a passkey is added and used, by autofill and by button, with ${kind} @js`, async ({
+    page,
+    visitor,
+  }) => {
+    await attachDevice(page);
+    await (kind === "no JSON methods" ? withoutJsonMethods(page) : withPasswordManager(page, kind));
+    await visitor.signUp();
+    await addPasskey(visitor, "Laptop");
+    await expect(page.getByRole("main")).toContainText("Your passkey is added.");
+
+    await page.context().clearCookies();
+    await page.goto("/login", { waitUntil: "commit" });
+    await visitor.expectSignedIn();
+
+    await withoutAutofill(page);
+    await visitor.signOut();
+    await visitor.submit("Use a passkey");
+    await visitor.expectSignedIn();
+  });
+}
+
+test("a device is not given a second passkey for one account @js", async ({ page, visitor }) => {
+  await attachDevice(page);
+  await visitor.signUp();
+  await addPasskey(visitor, "Laptop");
+  await visitor.follow("Add a passkey");
+
+  await visitor.button("Add passkey").click();
+
+  await expect(page.getByText("Your device did not finish.")).toBeVisible();
 });
 
 test("a device that cannot verify its owner leaves the password @js", async ({ page, visitor }) => {

@@ -21,6 +21,7 @@ pub struct ProviderSettings {
     pub authorize_url: Option<BaseUrl>,
     pub token_url: Option<BaseUrl>,
     pub jwks_url: Option<BaseUrl>,
+    pub userinfo_url: Option<BaseUrl>,
     pub revoke_url: Option<BaseUrl>,
     pub api_url: Option<BaseUrl>,
 
@@ -48,9 +49,13 @@ pub struct NativeClient {
 }
 
 impl ProviderSettings {
+    pub fn apps(&self) -> impl Iterator<Item = &NativeClient> {
+        self.ios.iter().chain(&self.android)
+    }
+
     /// A setting that was given but means nothing in the table `section`.
     pub fn misplaced(&self, section: &str) -> Option<&'static str> {
-        let particular: [(_, _, &[_]); 12] = [
+        let particular: [(_, _, &[_]); 13] = [
             ("redirect_uris", !self.redirect_uris.is_empty(), &["google", "apple"]),
             ("ios", self.ios.is_some(), &["google", "apple"]),
             ("android", self.android.is_some(), &["google", "apple"]),
@@ -61,6 +66,7 @@ impl ProviderSettings {
             ("private_key_file", self.private_key_file.is_some(), &["apple"]),
             ("api_url", self.api_url.is_some(), &["github"]),
             ("tenant", self.tenant.is_some(), &["microsoft"]),
+            ("userinfo_url", self.userinfo_url.is_some(), &["oidc"]),
             ("label", self.label.is_some(), &["oidc"]),
             ("trust_email", self.trust_email, &["google", "microsoft", "oidc"]),
         ];

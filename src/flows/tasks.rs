@@ -1,5 +1,5 @@
 //! Calls to other services that must happen in the end. Each is queued in the transaction that
-//! causes it, and retried until it succeeds.
+//! causes it, and retried until it succeeds, or the service says that it never will.
 
 use std::time::Duration;
 
@@ -88,7 +88,7 @@ pub async fn run(app: &App, leased: Leased) {
     // Jitter keeps tasks that failed together from coming back together.
     let jitter = Duration::from_millis(u64::from(random_bytes::<1>()[0]) * 2);
     let retry_at = done.context("it took too long").flatten().err().and_then(|error| {
-        let retries = app.now().since(leased.created_at) < PATIENCE;
+        let retries = app.now().since(leased.created_at) < PATIENCE && !error.is::<stripe::Final>();
         tracing::warn!(task = leased.name, retries, "a call to another service failed: {error:#}");
         retries.then(|| app.now() + backoff(leased.attempts, LONGEST_PAUSE) + jitter)
     });

@@ -6,7 +6,7 @@ use oauth2::http::Request;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::{Failure, Provider};
+use super::{Failure, Provider, token_reply};
 use crate::config::{BaseUrl, FileLimit, ProviderSettings};
 use crate::domain::{AuthType, Secret, Timestamp, minutes};
 
@@ -80,10 +80,13 @@ impl Provider {
 
     /// The oauth2 crate revokes only over https, which would rule out a local stand-in.
     pub async fn revoke(&self, grant: &AppleGrant, now: Timestamp) -> Result<(), Failure> {
-        let secret = self.client_secret(&grant.client_id, None, now)?;
+        let mut apps = self.settings.apps().filter(|app| app.client_id == grant.client_id);
+        let own = apps.find_map(|app| app.client_secret.as_ref());
+        let secret = self.client_secret(&grant.client_id, own, now)?;
+        let secret = secret.as_ref().map_or("", Secret::expose);
         let form = url::form_urlencoded::Serializer::new(String::new())
             .append_pair("client_id", &grant.client_id)
-            .append_pair("client_secret", secret.as_ref().map_or("", Secret::expose))
+            .append_pair("client_secret", secret)
             .append_pair("token", grant.refresh_token.expose())
             .append_pair("token_type_hint", "refresh_token")
             .finish();
@@ -97,9 +100,11 @@ impl Provider {
         let request = request
             .body(form.into_bytes())
             .map_err(|error| Failure::Unavailable(error.to_string()))?;
-        match self.http.send(request).await?.status() {
-            status if status.is_success() => Ok(()),
-            status => Err(Failure::Unavailable(format!("it answered {status}"))),
+        let reply = self.http.send(request).await?;
+        if reply.status().is_success() {
+            return Ok(());
         }
+        let why = token_reply::rejection(&reply, &[secret, grant.refresh_token.expose()]);
+        Err(Failure::Unavailable(why.to_string()))
     }
 }

@@ -70,7 +70,9 @@ fn provider(
     let has_client = table.client_id.is_some() || table.ios.is_some() || table.android.is_some();
     ensure!(has_client, "setting `{section}.client_id` is missing");
     let apple_key = apple::Key::new(table).context("setting `apple.private_key`")?;
-    let needs_secret = table.client_id.is_some() || kind == AuthType::Apple;
+    // Unlike Google's, Apple's apps have secrets: their own, or else the table's.
+    let has_bare_app = table.apps().any(|app| app.client_secret.is_none());
+    let needs_secret = table.client_id.is_some() || (kind == AuthType::Apple && has_bare_app);
     if needs_secret && table.client_secret.is_none() && apple_key.is_none() {
         let key = if kind == AuthType::Apple { "private_key_file" } else { "client_secret" };
         bail!("setting `{section}.{key}` is missing");
@@ -87,6 +89,7 @@ fn provider(
         endpoints: endpoints::Source::new(kind, section, table)?,
         settings: table.clone(),
         keys: Default::default(),
+        client_auth: Default::default(),
         http: Arc::clone(http),
     })
 }

@@ -3,8 +3,10 @@
 use anyhow::{Result, bail};
 use oauth2::http::Request;
 use serde::Deserialize;
+use serde_json::Value;
 use tokio::sync::OnceCell;
 
+use super::client_auth::Method;
 use super::{Failure, Provider, key_set};
 use crate::config::{BaseUrl, ProviderSettings};
 use crate::domain::AuthType;
@@ -17,8 +19,9 @@ pub struct Endpoints {
     pub authorize: String,
     pub token: String,
     pub jwks: String,
-    /// The token endpoint takes the client's secret only as HTTP Basic.
-    pub wants_basic_auth: bool,
+    pub userinfo: Option<String>,
+    /// The way of sending our secret that is tried first.
+    pub client_auth: Method,
 }
 
 /// Empty until an OpenID Connect provider's first use, so that one that is down stops no start.
@@ -31,7 +34,7 @@ impl Source {
             authorize: authorize.into(),
             token: token.into(),
             jwks: jwks.into(),
-            wants_basic_auth: false,
+            ..Endpoints::default()
         };
         let defaults = match kind {
             AuthType::Google => known(
@@ -95,6 +98,7 @@ fn overridden(defaults: Endpoints, table: &ProviderSettings) -> Endpoints {
         authorize: or(&table.authorize_url, defaults.authorize),
         token: or(&table.token_url, defaults.token),
         jwks: or(&table.jwks_url, defaults.jwks),
+        userinfo: table.userinfo_url.as_ref().map(BaseUrl::as_written).or(defaults.userinfo),
         ..defaults
     }
 }
@@ -106,7 +110,8 @@ struct Discovered {
     token_endpoint: String,
     jwks_uri: String,
     #[serde(default)]
-    token_endpoint_auth_methods_supported: Vec<String>,
+    userinfo_endpoint: Value,
+    token_endpoint_auth_methods_supported: Option<Vec<String>>,
 }
 
 impl Provider {
@@ -145,10 +150,12 @@ impl Provider {
         if found.issuer.trim_end_matches('/') != issuer {
             return Err(Failure::Unavailable(format!("it calls itself {:?}", found.issuer)));
         }
-        let takes =
-            |method: &str| found.token_endpoint_auth_methods_supported.iter().any(|m| m == method);
+        let methods = found.token_endpoint_auth_methods_supported.unwrap_or_default();
+        // Where both are listed, the body is first: it has no encoding to disagree about.
+        let takes_body = methods.iter().any(|method| method == "client_secret_post");
         let defaults = Endpoints {
-            wants_basic_auth: !takes("client_secret_post"),
+            client_auth: if takes_body { Method::Body } else { Method::Basic },
+            userinfo: found.userinfo_endpoint.as_str().map(Into::into),
             issuers: Vec::new(),
             authorize: found.authorization_endpoint,
             token: found.token_endpoint,

@@ -2,6 +2,7 @@
 
 mod apple;
 mod catalogue;
+mod client_auth;
 pub mod cloudflare;
 mod endpoints;
 mod github;
@@ -9,7 +10,10 @@ mod id_token;
 mod key_set;
 mod oauth;
 mod profile;
+mod reason;
 mod signed_token;
+mod token_reply;
+mod userinfo;
 
 use std::sync::Arc;
 
@@ -20,6 +24,7 @@ pub use apple::AppleGrant;
 pub use catalogue::Providers;
 pub use oauth::{Authorization, Exchange};
 pub use profile::{PersonName, Profile};
+pub use reason::Reason;
 
 /// Why a provider's word could not be had or taken. The text is for the log.
 #[derive(Debug, thiserror::Error)]
@@ -57,6 +62,7 @@ pub struct Provider {
     apple_key: Option<apple::Key>,
     endpoints: endpoints::Source,
     keys: key_set::KeySet,
+    client_auth: client_auth::Learnt,
     http: Arc<Outbound>,
 }
 

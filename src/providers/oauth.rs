@@ -1,21 +1,26 @@
 //! The authorization code flow.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD;
 use oauth2::basic::{
     BasicErrorResponse, BasicRevocationErrorResponse, BasicTokenIntrospectionResponse,
     BasicTokenType,
 };
+use oauth2::http::header::{AUTHORIZATION, HeaderValue};
 use oauth2::{
-    AuthUrl, AuthorizationCode, ClientId, ClientSecret, CsrfToken, PkceCodeChallenge,
+    AuthUrl, AuthorizationCode, ClientId, ClientSecret, CsrfToken, HttpRequest, PkceCodeChallenge,
     PkceCodeVerifier, RedirectUrl, RequestTokenError, Scope, StandardRevocableToken,
     StandardTokenResponse, TokenResponse, TokenUrl,
 };
 use serde::{Deserialize, Serialize};
 
+use super::client_auth::Method;
+use super::token_reply::{self, Rejection};
 use super::{AppleGrant, Client, Failure, Platform, Profile, Provider, github};
 use crate::domain::{AuthType, Secret, Timestamp};
-use crate::outbound::Unreachable;
 
 #[derive(Debug, Serialize, Deserialize)]
 struct IdToken {
@@ -97,8 +102,9 @@ impl Provider {
         }
         let id_token = tokens.extra_fields().id_token.clone();
         let id_token = id_token.ok_or_else(|| Failure::BadToken("there is no ID token".into()))?;
+        let claims = self.id_claims(&id_token, request.platform, request.nonce, now).await?;
         let mut profile =
-            self.check_id_token(&id_token, request.platform, request.nonce, now).await?;
+            self.complete_profile(claims, tokens.access_token().secret(), now).await?;
         profile.grant =
             tokens.refresh_token().filter(|_| self.kind == AuthType::Apple).map(|token| {
                 AppleGrant {
@@ -116,12 +122,32 @@ impl Provider {
         now: Timestamp,
     ) -> Result<Tokens, Failure> {
         let endpoints = self.endpoints().await?;
-        let mut oauth = OAuthClient::new(ClientId::new(client.id.into()))
-            .set_token_uri(TokenUrl::new(endpoints.token.clone()).map_err(unusable)?);
-        if !endpoints.wants_basic_auth {
+        let url = TokenUrl::new(endpoints.token.clone()).map_err(unusable)?;
+        let secret = self.client_secret(client.id, client.secret, now)?;
+        let methods = match &secret {
+            Some(secret) if self.kind == AuthType::OpenId => {
+                endpoints.client_auth.and_others(client.id, secret.expose())
+            }
+            _ => vec![Method::Body],
+        };
+        let call = |method| self.call(&url, client, secret.as_ref(), method, request);
+        Ok(self.client_auth.attempt(methods, call).await?)
+    }
+
+    async fn call(
+        &self,
+        url: &TokenUrl,
+        client: &Client<'_>,
+        secret: Option<&Secret>,
+        method: Method,
+        request: &Exchange<'_>,
+    ) -> Result<Tokens, Rejection> {
+        let mut oauth =
+            OAuthClient::new(ClientId::new(client.id.into())).set_token_uri(url.clone());
+        if method == Method::Body {
             oauth = oauth.set_auth_type(oauth2::AuthType::RequestBody);
         }
-        if let Some(secret) = self.client_secret(client.id, client.secret, now)? {
+        if let Some(secret) = secret {
             oauth = oauth.set_client_secret(ClientSecret::new(secret.expose().into()));
         }
         let mut call = oauth.exchange_code(AuthorizationCode::new(request.code.expose().into()));
@@ -129,45 +155,42 @@ impl Provider {
         if !(self.kind == AuthType::Apple && request.platform == Platform::Ios && client.is_native)
         {
             let uri = RedirectUrl::new(request.redirect_uri.into());
-            call = call.set_redirect_uri(Cow::Owned(
-                uri.map_err(|_| Failure::BadCode("bad redirect URI".into()))?,
-            ));
+            let uri = uri.map_err(|_| Rejection::Request("bad redirect URI".into()))?;
+            call = call.set_redirect_uri(Cow::Owned(uri));
         }
         if let Some(verifier) = request.verifier {
             call = call.set_pkce_verifier(PkceCodeVerifier::new(verifier.expose().into()));
         }
-        let http = std::sync::Arc::clone(&self.http);
-        let send = move |request| {
-            let http = std::sync::Arc::clone(&http);
+        let unencoded = secret.filter(|_| method == Method::UnencodedBasic);
+        let unencoded = unencoded.and_then(|secret| basic(client.id, secret));
+        let secrets: Vec<_> =
+            [secret, Some(request.code), request.verifier].into_iter().flatten().cloned().collect();
+        let http = Arc::clone(&self.http);
+        let send = move |mut request: HttpRequest| {
+            if let Some(value) = &unencoded {
+                request.headers_mut().insert(AUTHORIZATION, value.clone());
+            }
+            let (http, secrets) = (Arc::clone(&http), secrets.clone());
             async move {
+                let header = request.headers().get(AUTHORIZATION).cloned();
                 let reply = http.send(request).await?;
-                let is_down = reply.status().is_server_error() || reply.status().as_u16() == 429;
-                if is_down {
-                    Err(Unreachable(format!("it answered {}", reply.status())))
-                } else {
-                    Ok(reply)
-                }
+                let sent = header.as_ref().and_then(|header| header.to_str().ok());
+                let sent = sent.and_then(|header| header.strip_prefix("Basic "));
+                let secrets: Vec<_> =
+                    sent.into_iter().chain(secrets.iter().map(Secret::expose)).collect();
+                token_reply::tidy(&reply, &secrets)
             }
         };
-        call.request_async(&send).await.map_err(classify)
+        call.request_async(&send).await.map_err(|error| match error {
+            RequestTokenError::Request(rejection) => rejection,
+            _ => Rejection::Outage("its reply is not an OAuth reply".into()),
+        })
     }
 }
 
-fn classify(error: RequestTokenError<Unreachable, BasicErrorResponse>) -> Failure {
-    let refusal = match error {
-        RequestTokenError::Request(error) => return error.into(),
-        RequestTokenError::ServerResponse(refusal) => Some(refusal),
-        // GitHub refuses with status 200.
-        RequestTokenError::Parse(_, body) => serde_json::from_slice(&body).ok(),
-        RequestTokenError::Other(_) => None,
-    };
-    match refusal.map(|refusal: BasicErrorResponse| refusal.error().to_string()) {
-        Some(error) if ["invalid_client", "incorrect_client_credentials"].contains(&&*error) => {
-            Failure::Unavailable("it does not accept our client id and secret".into())
-        }
-        Some(error) => Failure::BadCode(format!("{error:?}")),
-        None => Failure::Unavailable("its reply is not an OAuth reply".into()),
-    }
+fn basic(id: &str, secret: &Secret) -> Option<HeaderValue> {
+    let pair = BASE64_STANDARD.encode(format!("{id}:{}", secret.expose()));
+    format!("Basic {pair}").try_into().ok()
 }
 
 fn unusable(error: url::ParseError) -> Failure {

@@ -16,6 +16,9 @@ pub struct Profile {
     pub is_authoritative: bool,
     pub name: PersonName,
     pub grant: Option<AppleGrant>,
+    /// There is no address only because the provider failed when it was asked for one.
+    #[serde(skip)]
+    pub is_address_pending: bool,
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -81,6 +84,7 @@ impl Profile {
             is_authoritative,
             name: PersonName::new(&claims["name"], &claims["given_name"], &claims["family_name"]),
             grant: None,
+            is_address_pending: false,
         })
     }
 }

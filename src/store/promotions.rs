@@ -100,10 +100,18 @@ pub async fn redeemed_by(conn: &mut Conn, user: UserId) -> Result<Vec<Redemption
     .await
 }
 
-pub async fn first_holder(conn: &mut Conn, promotion: i64) -> Result<Option<UserId>> {
-    sql!("SELECT user_id FROM redemptions WHERE promotion_id = $1 LIMIT 1", promotion)
-        .value(conn)
-        .await
+pub async fn is_held_by(conn: &mut Conn, promotion: i64, user: UserId) -> Result<bool> {
+    let found = sql!(
+        "SELECT applied_at FROM redemptions WHERE promotion_id = $1 AND user_id = $2",
+        promotion,
+        user
+    );
+    Ok(found.value::<i64>(conn).await?.is_some())
+}
+
+pub async fn has_order(conn: &mut Conn, order: i64) -> Result<bool> {
+    let found = sql!("SELECT id FROM promotions WHERE shopify_order_id = $1", order);
+    Ok(found.value::<i64>(conn).await?.is_some())
 }
 
 /// Links a user's redemptions to their subscription, and those that give a discount to Stripe's.

@@ -19,6 +19,15 @@ pub struct State {
     pub canceled_at: Option<Timestamp>,
     pub paused: i64,
     pub resumes_at: Option<Timestamp>,
+    #[sqlx(flatten)]
+    pub local_price: LocalPrice,
+}
+
+/// Empty unless the subscription is billed in another currency than its plan's default.
+#[derive(Clone, Default, PartialEq, FromRow)]
+pub struct LocalPrice {
+    pub local_currency: Option<String>,
+    pub local_amount: Option<i64>,
 }
 
 #[derive(Clone, Default, FromRow)]
@@ -49,6 +58,10 @@ pub async fn mark_asked(tx: &mut Tx, user: UserId, now: Timestamp) -> Result<()>
     sql!("UPDATE users SET stripe_asked_at = $2 WHERE id = $1", user, now).run(tx).await
 }
 
+pub async fn forget_asking(tx: &mut Tx, user: UserId) -> Result<()> {
+    sql!("UPDATE users SET stripe_asked_at = NULL WHERE id = $1", user).run(tx).await
+}
+
 pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Option<Subscription>> {
     sql!("SELECT * FROM subscriptions WHERE user_id = $1", user).optional(conn).await
 }
@@ -64,12 +77,13 @@ pub async fn save(
     sql!(
         "INSERT INTO subscriptions (user_id, plan_id, stripe_customer_id, stripe_subscription_id,
             status, period_start, period_end, trial_start, trial_end, cancel_at, canceled_at, paused,
-            resumes_at, created_at, updated_at, migrated_at, synced_at)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $16)
+            resumes_at, created_at, updated_at, migrated_at, synced_at, local_currency, local_amount)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $16, $17, $18)
          ON CONFLICT (user_id) DO UPDATE SET plan_id = $2, stripe_customer_id = $3,
             stripe_subscription_id = $4, status = $5, period_start = $6, period_end = $7,
             trial_start = $8, trial_end = $9, cancel_at = $10, canceled_at = $11, paused = $12,
-            resumes_at = $13, created_at = $14, updated_at = $15, synced_at = $16
+            resumes_at = $13, created_at = $14, updated_at = $15, synced_at = $16,
+            local_currency = $17, local_amount = $18
          RETURNING *",
         user,
         state.plan_id,
@@ -87,6 +101,8 @@ pub async fn save(
         created_at,
         updated_at,
         now,
+        &state.local_price.local_currency,
+        state.local_price.local_amount,
     )
     .one(tx)
     .await

@@ -40,7 +40,12 @@ pub async fn next_due(conn: &mut Conn, now: Timestamp) -> Result<Option<String>>
 
 /// Whether a task is running or due, as against done or waiting for a retry.
 pub async fn is_under_way(conn: &mut Conn, name: &str, now: Timestamp) -> Result<bool> {
-    let found = sql!("SELECT attempts FROM tasks WHERE name = $1 AND due_at <= $2", name, now);
+    // It may have been queued again since `now` was read, or by a node whose clock is ahead.
+    let found = sql!(
+        "SELECT attempts FROM tasks WHERE name = $1 AND (due_at <= $2 OR due_at = created_at)",
+        name,
+        now
+    );
     Ok(found.value::<i64>(conn).await?.is_some())
 }
 

@@ -1,20 +1,24 @@
 //! The few things that we ask Stripe. We only ever read.
 
+mod discounts;
+mod reply;
 mod shapes;
 pub mod webhook;
 
 use std::time::Duration;
 
-use anyhow::{Result, anyhow, bail, ensure};
+use anyhow::{Result, anyhow, bail};
 use oauth2::http::Request;
-use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use crate::config::{BaseUrl, Settings};
 use crate::domain::{Email, Secret};
 use crate::outbound::Outbound;
-use shapes::{AppliedCoupon, Coupon, Customer, Expandable, Page, Product};
-pub use shapes::{Discount, Id, Price, Subscription};
+pub use discounts::Discount;
+pub use reply::Final;
+use reply::{Reply, nonsense};
+use shapes::{Customer, Expandable, Page, Product};
+pub use shapes::{Id, Price, Subscription};
 
 /// Without a pinned version, the account's default would decide the shapes.
 const VERSION: &str = "2025-09-30.clover";
@@ -42,8 +46,7 @@ impl Stripe {
     /// Whether the key may read each kind of thing that we ask for.
     pub async fn probe(&self) -> Result<()> {
         for path in ["customers", "subscriptions", "products", "coupons"] {
-            let (status, _) = self.call(path, &[("limit", "1")]).await?;
-            ensure!(status == 200, "Stripe answered {status} when asked for {path}");
+            self.call(path, &[("limit", "1")]).await?.check()?;
         }
         Ok(())
     }
@@ -87,40 +90,19 @@ impl Stripe {
         Ok(name.map_or_else(|| price.id.to_string(), |name| name.replace('\0', "")))
     }
 
-    /// The subscription's first discount. A discount can be had only by expanding its holder.
-    pub async fn discount(&self, subscription: &Subscription) -> Result<Option<Discount>> {
-        let has_own = subscription.has_own_discount();
-        let found = match subscription.first_discount() {
-            None => None,
-            Some(Expandable::Object(found)) => Some(found.clone()),
-            Some(Expandable::Id(_)) => {
-                let field = if has_own { "discounts" } else { "items.data.discounts" };
-                self.expanded_discount(subscription, field).await?
-            }
-        };
-        let Some(found) = found else { return Ok(None) };
-        let mut coupon = self.expand::<Coupon>("coupons", found.coupon()).await?;
-        // A deleted coupon cannot be fetched, yet it goes on applying to those who had it.
-        if coupon.is_none() && found.coupon().is_some() && has_own {
-            let again = self.expanded_discount(subscription, "discounts.source.coupon").await?;
-            coupon = self.expand("coupons", again.as_ref().and_then(AppliedCoupon::coupon)).await?;
+    /// What a price comes to in another currency than its default. None if it is tiered, or if the
+    /// key may not read prices.
+    pub async fn amount_in(&self, price: &Price, currency: &Id) -> Result<Option<i64>> {
+        if let Some(amount) = price.amount_in(currency) {
+            return Ok(Some(amount));
         }
-        Ok(Some(Discount::new(&found, coupon.unwrap_or_default())))
-    }
-
-    async fn expanded_discount(
-        &self,
-        subscription: &Subscription,
-        field: &str,
-    ) -> Result<Option<AppliedCoupon>> {
-        let path = format!("subscriptions/{}", subscription.id);
-        let again: Option<Subscription> = self.get(&path, &[("expand[]", field)]).await?;
-        let refused = || anyhow!("Stripe would not expand {field}");
-        match again.ok_or_else(refused)?.first_discount() {
-            Some(Expandable::Object(found)) => Ok(Some(found.clone())),
-            Some(Expandable::Id(_)) => Err(refused()),
-            None => Ok(None),
+        let path = format!("prices/{}", escape(&price.id));
+        let reply = self.call(&path, &[("expand[]", "currency_options")]).await?;
+        if reply.status == 403 {
+            tracing::warn!("let `stripe.secret_key` read prices, to show amounts in {currency}");
+            return Ok(None);
         }
+        Ok(if reply.is_absent() { None } else { reply.parse::<Price>()?.amount_in(currency) })
     }
 
     async fn expand<T: Clone + DeserializeOwned>(
@@ -129,10 +111,7 @@ impl Stripe {
         field: Option<&Expandable<T>>,
     ) -> Result<Option<T>> {
         match field {
-            Some(Expandable::Id(id)) => {
-                let id: String = url::form_urlencoded::byte_serialize(id.as_bytes()).collect();
-                self.get(&format!("{kind}/{}", id.replace('+', "%20")), &[]).await
-            }
+            Some(Expandable::Id(id)) => self.get(&format!("{kind}/{}", escape(id)), &[]).await,
             Some(Expandable::Object(object)) => Ok(Some(object.clone())),
             None => Ok(None),
         }
@@ -149,12 +128,11 @@ impl Stripe {
                 items.last().and_then(|item| item["id"].as_str()).map(|id| ("starting_after", id));
             let query: Vec<_> =
                 filter.iter().copied().chain([("limit", "100")]).chain(after).collect();
-            let (status, body) = self.call(path, &query).await?;
-            if is_missing(&body) {
+            let reply = self.call(path, &query).await?;
+            if reply.is_missing() {
                 return Ok(Vec::new());
             }
-            ensure!(status == 200, "Stripe answered {status} when asked for {path}");
-            let page: Page<serde_json::Value> = parse(path, &body)?;
+            let page: Page<serde_json::Value> = reply.parse()?;
             items.extend(page.data);
             if !page.has_more {
                 return items
@@ -172,14 +150,11 @@ impl Stripe {
         path: &str,
         query: &[(&str, &str)],
     ) -> Result<Option<T>> {
-        match self.call(path, query).await? {
-            (200, body) => parse(path, &body).map(Some),
-            (400 | 404 | 405, _) => Ok(None),
-            (status, _) => bail!("Stripe answered {status} when asked for {path}"),
-        }
+        let reply = self.call(path, query).await?;
+        if reply.is_absent() { Ok(None) } else { reply.parse().map(Some) }
     }
 
-    async fn call(&self, path: &str, query: &[(&str, &str)]) -> Result<(u16, Vec<u8>)> {
+    async fn call<'a>(&self, path: &'a str, query: &[(&str, &str)]) -> Result<Reply<'a>> {
         let request =
             Request::get(format!("{}/{path}?{}", self.base, serde_urlencoded::to_string(query)?))
                 .header("authorization", format!("Bearer {}", self.key.expose().trim()))
@@ -190,23 +165,11 @@ impl Stripe {
             .send(request)
             .await
             .map_err(|error| anyhow!("cannot reach Stripe: {error}"))?;
-        ensure!(reply.status() != 401, "Stripe does not accept `stripe.secret_key`");
-        Ok((reply.status().as_u16(), reply.into_body()))
+        Ok(Reply::new(path, reply))
     }
 }
 
-fn is_missing(body: &[u8]) -> bool {
-    #[derive(Deserialize)]
-    struct Refusal {
-        error: serde_json::Value,
-    }
-    serde_json::from_slice(body).is_ok_and(|Refusal { error }| error["code"] == "resource_missing")
-}
-
-fn parse<T: DeserializeOwned>(path: &str, body: &[u8]) -> Result<T> {
-    serde_json::from_slice(body).map_err(|_| nonsense(path))
-}
-
-fn nonsense(path: &str) -> anyhow::Error {
-    anyhow!("Stripe's reply about {path} is not in a shape that we know")
+/// The id of a coupon or a plan can be any text.
+fn escape(id: &str) -> String {
+    url::form_urlencoded::byte_serialize(id.as_bytes()).collect::<String>().replace('+', "%20")
 }

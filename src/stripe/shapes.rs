@@ -1,10 +1,11 @@
 //! Stripe's objects, in both their older and their current shapes.
 
+use std::collections::HashMap;
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::{Email, Percent, Timestamp};
+use crate::domain::{Email, Timestamp};
 
 /// An id that Stripe made, safe to put in a path.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -54,6 +55,15 @@ pub enum Expandable<T> {
     Object(T),
 }
 
+impl<T> Expandable<T> {
+    pub fn object(&self) -> Option<&T> {
+        match self {
+            Self::Id(_) => None,
+            Self::Object(object) => Some(object),
+        }
+    }
+}
+
 #[derive(Deserialize)]
 pub struct Page<T> {
     pub data: Vec<T>,
@@ -82,6 +92,7 @@ pub struct Subscription {
     pub trial_end: Option<Seconds>,
     pub canceled_at: Option<Seconds>,
     pub pause_collection: Option<Pause>,
+    currency: Option<Id>,
     cancel_at: Option<Seconds>,
     cancel_at_period_end: Option<bool>,
     items: Option<Page<Item>>,
@@ -92,23 +103,18 @@ pub struct Subscription {
 
 #[derive(Deserialize)]
 struct Item {
+    id: Option<String>,
     price: Option<Price>,
     plan: Option<Price>,
     current_period_start: Option<Seconds>,
     current_period_end: Option<Seconds>,
-    discount: Option<Expandable<AppliedCoupon>>,
-    discounts: Option<Vec<Expandable<AppliedCoupon>>>,
+    #[serde(flatten)]
+    discounts: Discounts,
 }
 
 #[derive(Deserialize)]
 pub struct Pause {
     pub resumes_at: Option<Seconds>,
-}
-
-impl Item {
-    fn first_discount(&self) -> Option<&Expandable<AppliedCoupon>> {
-        self.discount.as_ref().or_else(|| self.discounts.as_ref()?.first())
-    }
 }
 
 impl Subscription {
@@ -135,12 +141,19 @@ impl Subscription {
             .or(self.cancel_at.map(Into::into))
     }
 
-    pub(super) fn has_own_discount(&self) -> bool {
-        self.root.first_discount().is_some()
+    /// What it is billed in, which need not be its price's default.
+    pub fn currency(&self) -> Option<&Id> {
+        self.currency.as_ref().or_else(|| Some(&self.price()?.currency))
     }
 
-    pub(super) fn first_discount(&self) -> Option<&Expandable<AppliedCoupon>> {
-        self.root.first_discount().or_else(|| self.item().first_discount())
+    pub(super) fn own_discounts(&self) -> &Discounts {
+        &self.root.discounts
+    }
+
+    /// The first item's id and discounts.
+    pub(super) fn item_discounts(&self) -> Option<(&str, &Discounts)> {
+        let item = self.items.as_ref()?.data.first()?;
+        Some((item.id.as_deref().unwrap_or_default(), &item.discounts))
     }
 }
 
@@ -152,12 +165,20 @@ pub struct Price {
     pub active: Option<bool>,
     pub(super) nickname: Option<String>,
     pub(super) product: Option<Expandable<Product>>,
-    unit_amount: Option<i64>,
-    unit_amount_decimal: Option<String>,
-    amount: Option<i64>,
+    #[serde(flatten)]
+    default: Amount,
+    /// Absent unless it is expanded.
+    currency_options: Option<HashMap<String, Amount>>,
     recurring: Option<Recurring>,
     #[serde(flatten)]
     plan_terms: Recurring,
+}
+
+#[derive(Deserialize)]
+struct Amount {
+    unit_amount: Option<i64>,
+    unit_amount_decimal: Option<String>,
+    amount: Option<i64>,
 }
 
 #[derive(Deserialize)]
@@ -174,6 +195,16 @@ impl Price {
 
     /// None for a tiered price.
     pub fn amount(&self) -> Option<i64> {
+        self.default.minor_units()
+    }
+
+    pub(super) fn amount_in(&self, currency: &Id) -> Option<i64> {
+        self.currency_options.as_ref()?.get(currency.as_str())?.minor_units()
+    }
+}
+
+impl Amount {
+    fn minor_units(&self) -> Option<i64> {
         let decimal =
             || Some(self.unit_amount_decimal.as_ref()?.parse::<f64>().ok()?.round() as i64);
         self.unit_amount.or(self.amount).or_else(decimal)
@@ -185,10 +216,29 @@ pub struct Product {
     pub name: Option<String>,
 }
 
+/// The discounts on a customer, a subscription or an item.
+#[derive(Default, Deserialize)]
+pub struct Discounts {
+    discount: Option<Expandable<AppliedCoupon>>,
+    discounts: Option<Vec<Expandable<AppliedCoupon>>>,
+}
+
+impl Discounts {
+    /// None if any is only an id. Versions that have both fields repeat a lone discount in each.
+    pub fn expanded(&self) -> Option<Vec<AppliedCoupon>> {
+        let listed = self.discounts.as_deref().unwrap_or_default();
+        let all = match &self.discount {
+            Some(only) if listed.len() < 2 => std::slice::from_ref(only),
+            _ => listed,
+        };
+        all.iter().map(|discount| discount.object().cloned()).collect()
+    }
+}
+
 /// What Stripe calls a discount.
 #[derive(Clone, Deserialize)]
 pub struct AppliedCoupon {
-    id: Option<Id>,
+    pub id: Option<Id>,
     end: Option<Seconds>,
     coupon: Option<Expandable<Coupon>>,
     /// Holds the coupon from clover on.
@@ -201,6 +251,14 @@ struct Source {
 }
 
 impl AppliedCoupon {
+    pub fn ends_at(&self) -> Option<Timestamp> {
+        self.end.map(Into::into)
+    }
+
+    pub fn coupon_field(&self) -> &'static str {
+        if self.coupon.is_some() { "coupon" } else { "source.coupon" }
+    }
+
     pub fn coupon(&self) -> Option<&Expandable<Coupon>> {
         self.coupon.as_ref().or_else(|| self.source.as_ref()?.coupon.as_ref())
     }
@@ -208,25 +266,31 @@ impl AppliedCoupon {
 
 #[derive(Clone, Default, Deserialize)]
 pub struct Coupon {
-    percent_off: Option<f64>,
+    pub id: Option<String>,
+    pub percent_off: Option<f64>,
+    amount_off: Option<i64>,
+    currency: Option<String>,
+    /// Absent unless it is expanded.
+    currency_options: Option<HashMap<String, AmountOff>>,
+}
+
+#[derive(Clone, Deserialize)]
+struct AmountOff {
     amount_off: Option<i64>,
 }
 
-/// A discount with its coupon looked up.
-pub struct Discount {
-    pub id: Option<Id>,
-    pub percent_off: Option<Percent>,
-    pub amount_off: Option<i64>,
-    pub ends_at: Option<Timestamp>,
-}
-
-impl Discount {
-    pub(super) fn new(applied: &AppliedCoupon, coupon: Coupon) -> Self {
-        Self {
-            id: applied.id.clone(),
-            percent_off: coupon.percent_off.and_then(Percent::from_f64),
-            amount_off: coupon.amount_off,
-            ends_at: applied.end.map(Into::into),
+impl Coupon {
+    pub fn amount_off(&self, currency: Option<&Id>) -> Option<i64> {
+        match self.currency.as_deref().zip(currency.map(Id::as_str)) {
+            Some((own, wanted)) if own != wanted => {
+                self.currency_options.as_ref()?.get(wanted)?.amount_off
+            }
+            _ => self.amount_off,
         }
+    }
+
+    /// It takes off an amount, but does not say how much in this currency.
+    pub fn lacks(&self, currency: Option<&Id>) -> bool {
+        self.amount_off.is_some() && self.amount_off(currency).is_none()
     }
 }

@@ -40,15 +40,34 @@ pub async fn grant(app: &App, user: &User, code_or_id: &str) -> Outcome<Promotio
         (None, Ok(id)) => promotions::find(&mut tx, id).await?,
         (found, _) => found,
     };
-    redeem(app, tx, user, or_refuse!(found.ok_or(Refusal::Unknown))).await
+    grant_existing(app, tx, user, found).await
 }
 
 /// Makes a Shopify order's promotion and grants it. An order counts once.
 pub async fn grant_order(app: &App, user: &User, offer: &Offer) -> Outcome<Promotion, Refusal> {
     let mut tx = app.db.begin().await?;
-    promotions::insert(&mut tx, offer, app.now()).await?;
+    if let Some(made) = promotions::insert(&mut tx, offer, app.now()).await? {
+        return redeem(app, tx, user, made).await;
+    }
     let found = promotions::find_like(&mut tx, offer).await?;
-    redeem(app, tx, user, or_refuse!(found.ok_or(Refusal::Unknown))).await
+    grant_existing(app, tx, user, found).await
+}
+
+/// An order's promotion is only ever made together with its grant, and outlives its holder. So one
+/// that exists is spent, even if no one holds it now.
+async fn grant_existing(
+    app: &App,
+    mut tx: Tx,
+    user: &User,
+    found: Option<Promotion>,
+) -> Outcome<Promotion, Refusal> {
+    let promotion = or_refuse!(found.ok_or(Refusal::Unknown));
+    if promotion.offer.shopify_order_id.is_some()
+        && !promotions::is_held_by(&mut tx, promotion.id, user.id).await?
+    {
+        return Ok(Err(Refusal::OrderTaken));
+    }
+    redeem(app, tx, user, promotion).await
 }
 
 async fn redeem(
@@ -60,13 +79,6 @@ async fn redeem(
     or_refuse!(users::lock(&mut tx, user.id).await?.ok_or(Refusal::UserGone));
     if promotion.offer.valid_until.is_some_and(|end| end <= app.now()) {
         return Ok(Err(Refusal::Ended));
-    }
-    if promotion.offer.shopify_order_id.is_some()
-        && promotions::first_holder(&mut tx, promotion.id)
-            .await?
-            .is_some_and(|holder| holder != user.id)
-    {
-        return Ok(Err(Refusal::OrderTaken));
     }
     if promotions::redeem(&mut tx, user.id, promotion.id, app.now()).await? {
         let name = Some(promotion.offer.name.as_str());

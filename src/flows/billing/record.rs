@@ -5,7 +5,7 @@ use anyhow::Result;
 use crate::domain::{SyncStatus, UserId};
 use crate::flows::App;
 use crate::store::billing_audit::{self, Finding};
-use crate::store::subscriptions::{self, Reduction, State, Subscription};
+use crate::store::subscriptions::{self, LocalPrice, Reduction, State, Subscription};
 use crate::store::{Tx, promotions, users};
 use crate::stripe;
 
@@ -15,6 +15,10 @@ pub type Candidate = (String, stripe::Subscription);
 pub async fn failure(app: &App, id: UserId, error: &anyhow::Error) -> Result<()> {
     let Some(mut tx) = lock(app, id).await? else { return Ok(()) };
     note(app, &mut tx, id, SyncStatus::Failed, format!("{error:#}"), None).await?;
+    if error.is::<stripe::Final>() {
+        // No retry will bring the change that this sync was for, so the next sign-in must.
+        subscriptions::forget_asking(&mut tx, id).await?;
+    }
     Ok(tx.commit().await?)
 }
 
@@ -26,7 +30,7 @@ pub async fn no_subscription(app: &App, id: UserId, all: &[Candidate], reason: &
             .iter()
             .find(|(_, found)| found.id.as_str() == known.state.stripe_subscription_id)
         {
-            Some(ended) => state(ended, known.state.plan_id),
+            Some(ended) => state(ended, known.state.plan_id, known.state.local_price),
             None => State { status: "canceled".into(), ..known.state },
         };
         save(app, &mut tx, id, &state, None).await?;
@@ -43,11 +47,12 @@ pub async fn subscription(
     id: UserId,
     chosen: &Candidate,
     plan: i64,
+    local_price: LocalPrice,
     skipped: Option<&str>,
 ) -> Result<Option<Subscription>> {
     let Some(mut tx) = lock(app, id).await? else { return Ok(None) };
     let before = subscriptions::of_user(&mut tx, id).await?.map(|known| known.state);
-    let saved = save(app, &mut tx, id, &state(chosen, plan), Some(&chosen.1)).await?;
+    let saved = save(app, &mut tx, id, &state(chosen, plan, local_price), Some(&chosen.1)).await?;
     promotions::backfill(&mut tx, id, saved.id, None).await?;
     if let Some(skipped) = skipped {
         note(app, &mut tx, id, SyncStatus::Review, skipped.into(), Some(chosen)).await?;
@@ -92,9 +97,10 @@ pub async fn discount(
     Ok(tx.commit().await?)
 }
 
-fn state((customer, found): &Candidate, plan_id: i64) -> State {
+fn state((customer, found): &Candidate, plan_id: i64, local_price: LocalPrice) -> State {
     State {
         plan_id,
+        local_price,
         stripe_customer_id: customer.clone(),
         stripe_subscription_id: found.id.to_string(),
         status: found.status.to_string(),

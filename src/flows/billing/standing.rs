@@ -28,6 +28,7 @@ pub enum Access {
 
 pub struct Current {
     pub record: Subscription,
+    /// Priced in the currency that this subscription is billed in.
     pub plan: Plan,
     pub next_billing: Option<Timestamp>,
     pub discount: Option<Saving>,
@@ -65,7 +66,11 @@ pub async fn standing(app: &App, user: &User) -> Result<Standing> {
                 && found.state.cancel_at.is_none_or(|end| now < end)
         };
         if let Some(record) = record.filter(is_live) {
-            let plan = plans::find(&mut conn, record.state.plan_id).await?;
+            let mut plan = plans::find(&mut conn, record.state.plan_id).await?;
+            let local = &record.state.local_price;
+            if let Some(currency) = &local.local_currency {
+                (plan.terms.currency, plan.terms.amount) = (currency.clone(), local.local_amount);
+            }
             let (next_billing, discount) =
                 (next_billing(&record, &plan), saving(&record, &plan, &granted, now));
             subscription = Some(Current { record, plan, next_billing, discount });

@@ -12,6 +12,7 @@ use crate::domain::UserId;
 use crate::flows::App;
 use crate::store::customers;
 use crate::store::plans::{self, PlanTerms};
+use crate::store::subscriptions::LocalPrice;
 use crate::store::users::{self, User};
 use crate::stripe::{self, Id, Stripe};
 
@@ -68,12 +69,25 @@ async fn sync(app: &App, stripe: &Stripe, id: UserId) -> Result<()> {
     let skipped = (!skipped.is_empty())
         .then(|| format!("several subscriptions qualify; skipped {}", skipped.join(", ")));
     let skipped = skipped.as_deref();
-    let plan = upsert_plan(app, stripe, &chosen.1).await?;
-    let Some(saved) = record::subscription(app, id, chosen, plan, skipped).await? else {
+    let (customer, subscription) = chosen;
+    let price =
+        subscription.price().with_context(|| format!("{} has no price", subscription.id))?;
+    let plan = upsert_plan(app, stripe, price).await?;
+    // A plan is shared by all who pay its price, in whichever currency.
+    let (local, amount) = match subscription.currency().filter(|own| **own != price.currency) {
+        Some(currency) => {
+            let amount = stripe.amount_in(price, currency).await?;
+            let local_currency = Some(currency.to_string());
+            (LocalPrice { local_currency, local_amount: amount }, amount)
+        }
+        None => (LocalPrice::default(), price.amount()),
+    };
+    let Some(saved) = record::subscription(app, id, chosen, plan, local, skipped).await? else {
         return Ok(());
     };
     // The subscription is written by now, whatever becomes of its discount.
-    let discount = stripe.discount(&chosen.1).await.context("the discount could not be read")?;
+    let discount = stripe.discount(customer, subscription, amount, app.now()).await;
+    let discount = discount.context("the discount could not be read")?;
     record::discount(app, id, chosen, skipped, &saved, discount).await
 }
 
@@ -100,13 +114,7 @@ async fn bind_customers(app: &App, stripe: &Stripe, user: &User) -> Result<Vec<S
     Ok(customers)
 }
 
-async fn upsert_plan(
-    app: &App,
-    stripe: &Stripe,
-    subscription: &stripe::Subscription,
-) -> Result<i64> {
-    let price =
-        subscription.price().with_context(|| format!("{} has no price", subscription.id))?;
+async fn upsert_plan(app: &App, stripe: &Stripe, price: &stripe::Price) -> Result<i64> {
     let known = plans::for_price(&mut *app.db.read().await?, &price.id).await?;
     let terms = PlanTerms {
         stripe_price_id: price.id.clone(),

@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 use crate::domain::{AuthType, Channel, Digest, PublicId, Sealed, Secret, Timestamp, minutes};
 use crate::flows::error::or_refuse;
 use crate::flows::{App, Caller, Outcome};
-use crate::providers::{Authorization, Exchange, Failure, Platform, Profile, Provider};
+use crate::providers::{Authorization, Exchange, Failure, Platform, Profile, Provider, Reason};
+use crate::store::identities;
 
 const CONTEXT: &str = "provider state";
 pub const APPLE_RETURN_PATH: &str = "/api/auth/apple/form-post";
@@ -109,5 +110,21 @@ pub async fn finish(
         nonce: binding.map(|binding| &binding.nonce),
         verifier: binding.and_then(|binding| binding.verifier.as_ref()),
     };
-    Ok(super::exchange(app, provider, &request).await?.map(|(profile, _)| profile))
+    let (profile, _) = or_refuse!(super::exchange(app, provider, &request).await?);
+    // Only a first sign-in needs the address.
+    if profile.is_address_pending && state.is_none_or(|state| state.linking.is_none()) {
+        let mut conn = app.db.read().await?;
+        if identities::owner(&mut conn, &profile.provider, &profile.subject).await?.is_none() {
+            return Ok(Err(Failure::Unavailable("it did not tell the address".into())));
+        }
+    }
+    Ok(Ok(profile))
+}
+
+/// Logs why a provider sent the person back with no code.
+pub fn note_refusal(provider: &str, reason: &Reason) {
+    match reason.is_cancellation() {
+        true => tracing::info!(provider, "the provider sent no code: {reason}"),
+        false => tracing::warn!(provider, "the provider sent no code: {reason}"),
+    }
 }

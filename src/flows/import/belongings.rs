@@ -45,6 +45,7 @@ pub enum Claim<'a> {
     Identity { provider: &'a str, subject: &'a str },
     Customer(&'a str),
     Passkey(&'a str),
+    ShopifyOrder(i64),
 }
 
 /// The belongings of each user in a range who has any.
@@ -100,6 +101,12 @@ async fn store_promotions(app: &App, tx: &mut Tx, grants: &[(UserId, &Grant)]) -
     let (mut ids, mut rows) = (HashMap::new(), Vec::new());
     for (user, Grant { offer, applied_at }) in grants {
         let key = (&offer.code, &offer.import_key, offer.shopify_order_id);
+        // No unique index would catch an order that was granted since the plan was made.
+        if let Some(order) = offer.shopify_order_id
+            && promotions::has_order(tx, order).await?
+        {
+            return Err(anyhow::anyhow!(Claim::ShopifyOrder(order).refusal()).into());
+        }
         let id = match ids.get(&key) {
             Some(id) => *id,
             None => legacy::promotion(app, tx, offer).await?,
@@ -137,10 +144,12 @@ impl Belongings {
             .iter()
             .map(|Identity { provider, subject, .. }| Claim::Identity { provider, subject });
         let customers = self.stripe_customers.iter();
+        let orders = self.promotions.iter().filter_map(|grant| grant.offer.shopify_order_id);
         organization
             .chain(identities)
             .chain(customers.map(|own| Claim::Customer(&own.stripe_customer_id)))
             .chain(self.passkeys.iter().map(|own| Claim::Passkey(&own.id)))
+            .chain(orders.map(Claim::ShopifyOrder))
     }
 
     /// Why these cannot be stored beside what is here, if they cannot.
@@ -179,6 +188,7 @@ impl Claim<'_> {
             }
             Self::Customer(id) => customers::binding(conn, id).await?.is_some(),
             Self::Passkey(id) => factors::has_passkey(conn, id).await?,
+            Self::ShopifyOrder(id) => promotions::has_order(conn, id).await?,
         })
     }
 
@@ -188,6 +198,7 @@ impl Claim<'_> {
             Self::Identity { provider, .. } => format!("the account at {}", quote(provider)),
             Self::Customer(id) => format!("Stripe customer {}", quote(id)),
             Self::Passkey(id) => format!("passkey {}", quote(id)),
+            Self::ShopifyOrder(id) => format!("Shopify order {id}"),
         };
         format!("{what} belongs to another user")
     }

@@ -19,7 +19,7 @@ use super::visit::Visit;
 use crate::domain::{Channel, Secret, minutes};
 use crate::flows::identities::{self, journey};
 use crate::flows::{App, limits};
-use crate::providers::PersonName;
+use crate::providers::{PersonName, Reason};
 use crate::web::fault::Fault;
 use crate::web::layers::{body, client};
 use crate::web::{browser_session, cookies};
@@ -66,6 +66,10 @@ pub async fn receive(State(app): State<Arc<App>>, request: Request) -> Response 
         Ok(posted) => posted,
         Err(fault) => return failure(&app, &fault, ""),
     };
+    if let (Some(error), Ok(apple)) = (posted.text("error"), app.providers.get("apple")) {
+        let description = posted.text("error_description").unwrap_or_default();
+        journey::note_refusal(&apple.name, &Reason::new(error, description));
+    }
     let state = posted.text("state").unwrap_or_default();
     pass_on(&app, &posted, state).unwrap_or_else(|fault| failure(&app, &fault, state))
 }

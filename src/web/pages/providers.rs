@@ -14,7 +14,7 @@ use crate::flows::identities::journey::{self, State};
 use crate::flows::identities::{self, Mode, Refusal, links};
 use crate::flows::limits::ANONYMOUS_POSTS;
 use crate::flows::sessions::Confirmed;
-use crate::providers::{Failure, Profile};
+use crate::providers::{Failure, Profile, Reason};
 use crate::web::fault::Fault;
 
 /// Holds a profile until its person has signed in to the account that has its address.
@@ -52,10 +52,10 @@ async fn callback(mut visit: Visit) -> Reply {
         visit.prefill("next", next);
     }
     if visit.value("code").is_empty() {
-        let is_cancelled =
-            ["access_denied", "user_cancelled_authorize"].contains(&visit.value("error"));
+        let reason = Reason::new(visit.value("error"), visit.value("error_description"));
+        journey::note_refusal(&provider, &reason);
         let back = if state.linking.is_some() { "/account" } else { "/login" };
-        return match is_cancelled {
+        return match reason.is_cancellation() {
             true => Ok(visit.redirect(back, &[Notice::Cancelled.param()])),
             false => Err(Problems::general(words::PROVIDER_REFUSED).into()),
         };

@@ -3,10 +3,13 @@
 mod account_page;
 mod choosing;
 mod commands;
+mod currencies;
+mod discounts;
 pub mod fixtures;
 mod freshness;
 mod legacy;
 mod localstripe;
+mod orders;
 mod outages;
 mod ownership;
 mod scenarios;

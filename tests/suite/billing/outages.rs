@@ -144,3 +144,48 @@ async fn an_unreadable_discount_does_not_hold_the_subscription_back_nor_flood_th
     retry(&server).await;
     assert_eq!(subscription_of(&ada).await["discount"]["percentOff"], 20);
 }
+
+#[tokio::test]
+async fn a_call_that_stripe_says_to_retry_is_retried_whatever_its_status() {
+    let (server, stripe) = start().await;
+    stripe.put([customer("cus_ada", ADA), discounted("sub_1")]);
+    stripe.set_under("coupons", Condition::Advising(400, true));
+    let ada = server.unsynced_user(ADA).await;
+    server.logged_in(ADA).await;
+    assert!(failure_of(&server, &ada).await.contains("answered 400"));
+
+    stripe.set(Condition::Well);
+    retry(&server).await;
+
+    assert_eq!(subscription_of(&ada).await["discount"]["percentOff"], 20);
+}
+
+#[tokio::test]
+async fn a_call_that_stripe_says_not_to_retry_is_left_to_the_next_sign_in() {
+    let (server, stripe, ada) = subscribed(subscription("sub_1")).await;
+    stripe.put([discounted("sub_1")]);
+    stripe.set_under("subscriptions", Condition::Advising(500, false));
+
+    server.announce("customer.subscription.updated", &discounted("sub_1")).await;
+
+    assert!(failure_of(&server, &ada).await.ends_with("said not to retry"));
+    stripe.set(Condition::Well);
+    assert_eq!(server.user_at_login(ADA).await["subscription"]["discount"]["percentOff"], 20);
+}
+
+#[tokio::test]
+async fn a_refused_key_is_retried_all_the_same_since_the_operator_can_mend_it() {
+    for status in [401, 403] {
+        let (server, stripe) = start().await;
+        stripe.put([customer("cus_ada", ADA), subscription("sub_1")]);
+        stripe.set(Condition::Advising(status, false));
+        let ada = server.unsynced_user(ADA).await;
+        server.logged_in(ADA).await;
+        failure_of(&server, &ada).await;
+
+        stripe.set(Condition::Well);
+        retry(&server).await;
+
+        assert_eq!(subscription_of(&ada).await["status"], "active");
+    }
+}

@@ -20,6 +20,8 @@ pub enum Condition {
     /// Takes the request and never answers.
     Silent,
     Answering(u16, &'static str),
+    /// Fails with this status and `Stripe-Should-Retry`.
+    Advising(u16, bool),
 }
 
 #[derive(Clone)]
@@ -107,6 +109,10 @@ impl StandIn {
             Condition::Answering(status, body) => {
                 (StatusCode::from_u16(status).unwrap(), body).into_response()
             }
+            Condition::Advising(status, retry) => {
+                let advice = [("stripe-should-retry", retry.to_string())];
+                (StatusCode::from_u16(status).unwrap(), advice).into_response()
+            }
         }
     }
 
@@ -146,6 +152,9 @@ impl State {
                     assert!(steps.len() <= 4, "Stripe expands four levels at most");
                     self.expand(&mut found, &steps);
                 }
+                if !query.get("expand[]").is_some_and(|field| field.ends_with("currency_options")) {
+                    hide_currency_options(&mut found);
+                }
                 Some(found)
             }
         }
@@ -164,6 +173,17 @@ impl State {
             (value, [step, rest @ ..]) => self.expand(&mut value[*step], rest),
             (_, []) => {}
         }
+    }
+}
+
+fn hide_currency_options(value: &mut Value) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(hide_currency_options),
+        Value::Object(fields) => {
+            fields.remove("currency_options");
+            fields.values_mut().for_each(hide_currency_options);
+        }
+        _ => {}
     }
 }
 

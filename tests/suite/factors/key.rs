@@ -11,6 +11,8 @@ use crate::harness::*;
 
 pub const PRESENT: u8 = 0x01;
 pub const VERIFIED: u8 = 0x04;
+pub const BACKUP_ELIGIBLE: u8 = 0x08;
+pub const BACKED_UP: u8 = 0x10;
 const HAS_CREDENTIAL: u8 = 0x40;
 
 #[derive(Clone, Serialize, Deserialize)]

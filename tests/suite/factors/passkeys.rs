@@ -1,6 +1,6 @@
 //! The passkey routes that a mobile app uses.
 
-use super::key::{Key, PRESENT, log_in};
+use super::key::{BACKED_UP, BACKUP_ELIGIBLE, Key, PRESENT, VERIFIED, log_in};
 use super::*;
 
 const INVALID: &str = "PASSKEY_INVALID";
@@ -138,6 +138,18 @@ async fn a_counter_that_falls_behind_shows_a_clone() {
     let (server, _, mut key) = with_passkey().await;
     for (counter, status) in [(5, 200), (5, 401), (4, 401), (6, 200)] {
         key.counter = counter;
+        key.sign_in(&server).await.assert_status(status);
+    }
+}
+
+#[tokio::test]
+async fn a_passkey_may_start_and_stop_being_synced_but_not_contradict_itself() {
+    let (server, _, mut key) = with_passkey().await;
+    let synced = BACKUP_ELIGIBLE | BACKED_UP;
+    for (flags, status) in
+        [(synced, 200), (BACKUP_ELIGIBLE, 200), (0, 200), (BACKED_UP, 401), (synced, 200)]
+    {
+        key.flags = PRESENT | VERIFIED | flags;
         key.sign_in(&server).await.assert_status(status);
     }
 }

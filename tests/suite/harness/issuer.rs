@@ -26,13 +26,13 @@ impl RsaKey {
     pub const FIRST: Self = Self { kid: "first", pem: include_bytes!("issuer-1.key") };
     pub const SECOND: Self = Self { kid: "second", pem: include_bytes!("issuer-2.key") };
 
-    /// The same key, under another id.
+    /// The same key, under another id. An empty one is left out.
     pub fn named(self, kid: &'static str) -> Self {
         Self { kid, ..self }
     }
 
     pub fn sign(&self, claims: &Value) -> String {
-        let header = Header { kid: Some(self.kid.into()), ..Header::new(Algorithm::RS256) };
+        let header = Header { kid: self.id(), ..Header::new(Algorithm::RS256) };
         jsonwebtoken::encode(&header, claims, &EncodingKey::from_rsa_pem(self.pem).unwrap())
             .unwrap()
     }
@@ -41,10 +41,18 @@ impl RsaKey {
         let der = PrivatePkcs8KeyDer::from_pem_slice(self.pem).unwrap();
         let pair = KeyPair::from_pkcs8(der.secret_pkcs8_der()).unwrap();
         let PublicKeyComponents::<Vec<u8>> { n, e } = pair.public().into();
-        json!({
-            "kty": "RSA", "alg": "RS256", "use": "sig", "kid": self.kid,
+        let mut jwk = json!({
+            "kty": "RSA", "alg": "RS256", "use": "sig",
             "n": BASE64.encode(n), "e": BASE64.encode(e),
-        })
+        });
+        if let Some(id) = self.id() {
+            jwk["kid"] = id.into();
+        }
+        jwk
+    }
+
+    fn id(&self) -> Option<String> {
+        (!self.kid.is_empty()).then(|| self.kid.into())
     }
 }
 

@@ -1,6 +1,6 @@
 //! What only Apple has: a minted secret, a name that comes once, and tokens to revoke.
 
-use super::stand_in::Fields;
+use super::stand_in::{Fields, ready_made_secret};
 use super::*;
 
 const USER: &str = r#"{"name":{"firstName":"Ada","lastName":"King"},"email":"bob@example.com"}"#;
@@ -95,6 +95,34 @@ async fn an_ios_app_uses_its_bundle_id_and_no_redirect_and_unlinking_revokes_as_
     let browser = stage.signed_in_browser(ADA).await;
     browser.submit("/account/unlink", &[("id", "apple")]).await.assert_status(303);
     assert_eq!(revocation(&stage).await["client_id"], "apple-ios");
+}
+
+#[tokio::test]
+async fn with_ready_made_secrets_an_apps_token_is_revoked_with_the_apps_secret() {
+    let web =
+        format!("client_id = 'apple-web'\nclient_secret = '{}'", ready_made_secret("apple-web"));
+    for web in [&*web, ""] {
+        let mut stage = Stage::start().await;
+        stage.verified_user(ADA).await;
+        let (url, secret) = (&stage.issuer.url, ready_made_secret("apple-ios"));
+        let apple = format!(
+            "issuer = '{url}'\njwks_url = '{url}/keys'\ntoken_url = '{url}/token'
+             revoke_url = '{url}/revoke'\nios.client_id = 'apple-ios'
+             ios.client_secret = '{secret}'\n{web}"
+        );
+        let lines: Vec<_> = apple.lines().map(|line| format!("apple.{}", line.trim())).collect();
+        stage.configure(&lines.join("\n"));
+        stage.server.restart().await;
+        let code = stage.code(json!({ "client_id": "apple-ios", "nonce": NONCE }), &vouched(ADA));
+        let body =
+            with(stage.apple_body("login", &json!({})), json!({ "code": code, "platform": "ios" }));
+        stage.api("apple/callback", body).await.assert_status(200);
+
+        let browser = stage.signed_in_browser(ADA).await;
+        browser.submit("/account/unlink", &[("id", "apple")]).await.assert_status(303);
+
+        assert_eq!(revocation(&stage).await["client_secret"], secret);
+    }
 }
 
 #[tokio::test]

@@ -2,18 +2,23 @@
 
 mod apple;
 mod authority;
+mod client_secret;
 mod form_post;
 mod id_tokens;
 mod identities;
 mod journey;
 mod linking;
+mod loose_replies;
 mod org_api;
 mod outages;
 mod proving_to_link;
+mod reasons;
+mod roots;
 mod settings;
 pub mod stage;
 pub mod stand_in;
 mod token_api;
+mod userinfo;
 
 use crate::harness::*;
 use stage::*;

@@ -16,6 +16,7 @@ async fn an_incomplete_or_misplaced_setting_stops_the_start_with_its_name() {
         (format!("microsoft = {{ {client}, tenant = 'acme.example' }}"), "directory (tenant) ID"),
         (format!("oidc.acme = {{ {client} }}"), "`oidc.acme.issuer` is missing"),
         (format!("oidc.google = {{ {client} }}"), "no built-in provider's name"),
+        ("apple.ios.client_id = 'a'".into(), "`apple.private_key_file` is missing"),
         (format!("apple = {{ {apple} }}"), "`apple.private_key_file` is missing"),
         (format!("apple = {{ {apple}, private_key = 'junk' }}"), "the .p8 key"),
         (format!("apple = {{ {apple}, private_key_file = 'lost.p8' }}"), "cannot read lost.p8"),

@@ -41,6 +41,18 @@ impl Stage {
 
     /// The same, on an installation that may hold data already.
     pub async fn on(installation: Installation, settings: &str) -> Self {
+        let (issuer, stand_in) = Self::prepare(&installation, settings).await;
+        Self { server: TestServer::on(installation).await, issuer, stand_in }
+    }
+
+    /// With the real binary, whose log can be read.
+    pub async fn binary(settings: &str) -> Self {
+        let installation = Installation::new("").await;
+        let (issuer, stand_in) = Self::prepare(&installation, settings).await;
+        Self { server: TestServer::binary(installation).await, issuer, stand_in }
+    }
+
+    async fn prepare(installation: &Installation, settings: &str) -> (Issuer, StandIn) {
         let stand_in = StandIn::default();
         let issuer = Issuer::start("/keys", |url| stand_in.routes(url)).await;
         let key = |line: &str| line.split('=').next().unwrap().trim().to_owned();
@@ -48,7 +60,7 @@ impl Stage {
         let kept = usual.lines().filter(|line| settings.lines().all(|own| key(own) != key(line)));
         let all = kept.chain([settings]).collect::<Vec<_>>().join("\n");
         installation.configure(&all.replace("{url}", &issuer.url));
-        Self { server: TestServer::on(installation).await, issuer, stand_in }
+        (issuer, stand_in)
     }
 
     pub fn set_condition(&self, condition: Condition) {

@@ -17,6 +17,7 @@ use ring::digest::{SHA256, digest};
 use ring::rand::SystemRandom;
 use ring::signature::{ECDSA_P256_SHA256_FIXED_SIGNING as P256, EcdsaKeyPair, KeyPair};
 
+use super::with;
 use crate::harness::*;
 
 pub type Fields = HashMap<String, String>;
@@ -45,6 +46,15 @@ pub enum Condition {
     Flooding,
 }
 
+/// The one way in which the OpenID Connect client may send its secret.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Registration {
+    #[default]
+    Basic,
+    UnencodedBasic,
+    Body,
+}
+
 /// What a code stands for.
 #[derive(Clone)]
 pub struct Consent {
@@ -62,6 +72,16 @@ pub struct Records {
     pub revocations: Vec<Fields>,
     /// Requests that came while it was not up.
     pub failed: usize,
+    /// How the OpenID Connect client is registered, and its secret if that is not [`SECRET`].
+    pub acme: (Registration, Option<String>),
+    /// Changes to the discovery document, and to each good token reply.
+    pub metadata: Option<Value>,
+    pub token_changes: Option<Value>,
+    /// The status and body for a client that is not accepted, in place of `invalid_client`.
+    pub client_refusal: Option<(u16, String)>,
+    /// Even a client that is not accepted spends its code.
+    pub ends_codes_early: bool,
+    pub userinfo: Option<(u16, String)>,
     access_tokens: HashMap<String, Value>,
 }
 
@@ -74,17 +94,21 @@ impl StandIn {
     }
 
     pub fn routes(&self, url: &str) -> Router {
-        let metadata = Json(json!({
+        let usual = json!({
             "issuer": url,
             "authorization_endpoint": format!("{url}/authorize"),
             "token_endpoint": format!("{url}/token"),
             "jwks_uri": format!("{url}/keys"),
-        }));
+        });
+        let metadata = async move |State(stand_in): State<Self>| {
+            Json(with(usual, stand_in.records().metadata.clone().unwrap_or(json!({}))))
+        };
         Router::new()
             .route("/.well-known/openid-configuration", get(metadata.clone()))
             .route("/impostor/.well-known/openid-configuration", get(metadata))
             .route("/token", post(token))
             .route("/revoke", post(revoke))
+            .route("/userinfo", get(userinfo))
             .route("/user", get(github_user))
             .route("/user/emails", get(github_addresses))
             .layer(from_fn_with_state(self.clone(), misbehave))
@@ -127,13 +151,18 @@ async fn token(
 ) -> Response {
     let mut records = stand_in.records();
     records.exchanges.push(form.clone());
-    let client = client(&headers, &form);
+    let client = client(&records, &headers, &form);
     let refuse = |error| match client {
         Some("github-web") => Json(json!({ "error": "bad_verification_code" })).into_response(),
         _ => (StatusCode::BAD_REQUEST, Json(json!({ "error": error }))).into_response(),
     };
-    let Some(client) = client else { return refuse("invalid_client") };
     let code = &form["code"];
+    let Some(client) = client else {
+        if records.ends_codes_early {
+            records.codes.remove(code);
+        }
+        return records.client_refusal.clone().map_or_else(|| refuse("invalid_client"), canned);
+    };
     let consent = records.codes.remove(code).filter(|Consent { request, .. }| {
         let proof = form.get("code_verifier").map(|verifier| challenge(verifier));
         request["client_id"] == client
@@ -142,13 +171,25 @@ async fn token(
     });
     let Some(consent) = consent else { return refuse("invalid_grant") };
     records.access_tokens.insert(format!("access-{code}"), consent.person);
-    Json(json!({
+    let tokens = json!({
         "token_type": "bearer",
         "access_token": format!("access-{code}"),
         "refresh_token": format!("refresh-{code}"),
         "id_token": (client != "github-web").then_some(consent.id_token),
-    }))
-    .into_response()
+    });
+    Json(with(tokens, records.token_changes.clone().unwrap_or(json!({})))).into_response()
+}
+
+async fn userinfo(
+    State(stand_in): State<StandIn>,
+    headers: HeaderMap,
+) -> Result<Response, StatusCode> {
+    stand_in.person(&headers)?;
+    stand_in.records().userinfo.clone().map(canned).ok_or(StatusCode::NOT_FOUND)
+}
+
+fn canned((status, body): (u16, String)) -> Response {
+    (StatusCode::from_u16(status).unwrap(), body).into_response()
 }
 
 async fn revoke(
@@ -156,7 +197,7 @@ async fn revoke(
     headers: HeaderMap,
     Form(form): Form<Fields>,
 ) -> StatusCode {
-    if client(&headers, &form).is_none() {
+    if client(&stand_in.records(), &headers, &form).is_none() {
         return StatusCode::BAD_REQUEST;
     }
     stand_in.records().revocations.push(form);
@@ -164,20 +205,33 @@ async fn revoke(
 }
 
 /// The client, if it has shown the secret that its kind should have.
-fn client<'a>(headers: &HeaderMap, form: &'a Fields) -> Option<&'a str> {
-    // The metadata names no method, which means HTTP Basic.
+fn client<'a>(records: &Records, headers: &HeaderMap, form: &'a Fields) -> Option<&'a str> {
+    let (registration, acme_secret) = &records.acme;
+    let acme_secret = acme_secret.as_deref().unwrap_or(SECRET);
     if let Some(basic) = authorization(headers, "Basic ") {
-        return (basic == BASE64_STANDARD.encode(format!("acme-web:{SECRET}")))
+        let secret: String = match registration {
+            Registration::Basic => {
+                url::form_urlencoded::byte_serialize(acme_secret.as_bytes()).collect()
+            }
+            Registration::UnencodedBasic => acme_secret.into(),
+            Registration::Body => return None,
+        };
+        return (basic == BASE64_STANDARD.encode(format!("acme-web:{secret}")))
             .then_some("acme-web");
     }
     let (id, secret) = (form.get("client_id")?, form.get("client_secret"));
     let is_good = match id.split_once('-')? {
-        ("apple", _) => is_apple_secret(id, secret?),
-        ("acme", _) => false,
+        ("apple", _) => *secret? == ready_made_secret(id) || is_apple_secret(id, secret?),
+        ("acme", _) => *registration == Registration::Body && secret? == acme_secret,
         (_, "web") => secret? == SECRET,
         _ => secret.is_none(),
     };
     is_good.then_some(id)
+}
+
+/// Stands for one that the operator minted for this Apple client.
+pub fn ready_made_secret(client_id: &str) -> String {
+    format!("made-for-{client_id}")
 }
 
 fn is_apple_secret(client_id: &str, secret: &str) -> bool {

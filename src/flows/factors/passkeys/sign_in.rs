@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 use serde_json::{Value, json};
-use webauthn_rs::prelude::PublicKeyCredential;
+use webauthn_rs::prelude::{self as webauthn, Credential, PublicKeyCredential};
 
 use super::{Ceremony, LIFE, id_of, parse, party};
 use crate::domain::{Event, Method, PublicId, Secret};
@@ -52,7 +52,7 @@ pub async fn sign_in(
     let held =
         passkeys::of_user(&mut tx, user.id).await?.into_iter().find(|held| held.id == id_of(id));
     if let Some(held) = held
-        && let mut passkey = parse(&held)?
+        && let mut passkey = with_eligibility_of(&answer, parse(&held)?)
         && SPENT.peek(app, &mut tx, state).await?.is_none()
         && let Ok(result) =
             party.finish_discoverable_authentication_v2(&answer, challenge, &passkey)
@@ -71,4 +71,16 @@ pub async fn sign_in(
     caller.audit(app, &mut tx, user.id, Event::SignInFailed, Some("passkey")).await?;
     tx.commit().await?;
     Ok(Err(wrong()))
+}
+
+/// A passkey starts or stops being eligible for backup when its owner changes how it is synced.
+/// webauthn-rs would refuse it from then on, but we have no rule about where a key is kept. The
+/// flag is under the signature that is checked next.
+fn with_eligibility_of(answer: &PublicKeyCredential, held: webauthn::Passkey) -> webauthn::Passkey {
+    const FLAGS_AT: usize = 32;
+    const BACKUP_ELIGIBLE: u8 = 0x08;
+    let flags = answer.response.authenticator_data.get(FLAGS_AT);
+    let mut credential = Credential::from(held);
+    credential.backup_eligible = flags.is_some_and(|flags| flags & BACKUP_ELIGIBLE != 0);
+    credential.into()
 }
