@@ -18,4 +18,5 @@ WORKDIR /var/lib/vestibule
 VOLUME /var/lib/vestibule
 ENV VESTIBULE_LISTEN=0.0.0.0:3000 VESTIBULE_DATA_DIR=/var/lib/vestibule
 EXPOSE 3000
+HEALTHCHECK --interval=10s --timeout=6s --start-period=60s CMD ["vestibule", "health"]
 ENTRYPOINT ["vestibule"]

@@ -1,5 +1,7 @@
 //! Starts and stops the whole server: the listener, its connections and the jobs.
 
+mod keep_alive;
+
 use std::net::SocketAddr;
 use std::sync::Arc;
 use std::time::Duration;
@@ -9,13 +11,14 @@ use axum::Router;
 use axum::extract::{ConnectInfo, Request};
 use hyper::body::Incoming;
 use hyper::server::conn::http1;
-use hyper_util::rt::{TokioIo, TokioTimer};
+use hyper_util::rt::TokioIo;
 use hyper_util::server::graceful::GracefulShutdown;
 use tokio::net::TcpListener;
 use tokio::sync::watch;
 use tokio::task::JoinSet;
 use tower::ServiceExt;
 
+use self::keep_alive::Timeouts;
 use crate::config::Settings;
 use crate::domain::Clock;
 use crate::flows::App;
@@ -47,7 +50,9 @@ impl Server {
         let router = web::router(&app)?;
         let (stop, stopping) = watch::channel(false);
         let mut tasks = jobs::spawn(&app, mailer, &stopping);
-        tasks.spawn(accept(listener, router, app.settings.http.header_timeout.0, stopping));
+        let http = &app.settings.http;
+        let timeouts = Timeouts { headers: http.header_timeout.0, idle: http.idle_timeout() };
+        tasks.spawn(accept(listener, router, timeouts, stopping));
         Ok(Self { app, stop, tasks })
     }
 
@@ -77,11 +82,11 @@ impl Server {
 async fn accept(
     mut listener: TcpListener,
     router: Router,
-    header_timeout: Duration,
+    timeouts: Timeouts,
     mut stopping: watch::Receiver<bool>,
 ) {
     let mut http = http1::Builder::new();
-    http.timer(TokioTimer::new()).header_read_timeout(header_timeout).max_buf_size(64 * 1024);
+    http.header_read_timeout(timeouts.headers).max_buf_size(64 * 1024);
     // Replies are small, so one copy and one plain write beat a vectored write.
     http.writev(false);
     let connections = GracefulShutdown::new();
@@ -91,6 +96,8 @@ async fn accept(
             _ = stopping.changed() => break,
         };
         let _ = stream.set_nodelay(true);
+        let (stream, timer) = timeouts.watch(stream);
+        http.timer(timer);
         let router = router.clone();
         let service = hyper::service::service_fn(move |mut request: Request<Incoming>| {
             request.extensions_mut().insert(ConnectInfo(peer));

@@ -8,6 +8,7 @@ mod billing;
 mod credits;
 mod doctor;
 mod export;
+mod health;
 mod import;
 mod keys;
 mod promotions;
@@ -17,7 +18,7 @@ mod storage;
 mod users;
 mod values;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use anyhow::Result;
@@ -86,6 +87,10 @@ enum Command {
     ///
     /// The exit status is 1 if there is a problem. Warnings leave it at 0.
     Doctor(doctor::Command),
+    /// Ask the server on this machine whether it is up, as a container's health check
+    ///
+    /// The exit status is 0 if it is, and 1 if not. Of the settings, only `listen` is read.
+    Health(health::Command),
 }
 
 /// Runs the `vestibule` command with this process's arguments.
@@ -101,32 +106,40 @@ pub fn run_cli() -> ExitCode {
 
 #[tokio::main]
 async fn run(cli: Cli) -> Result<()> {
-    let settings = Settings::load(cli.config.as_deref());
-    let out = output::Output { json: cli.json };
-    let loaded = settings.as_ref().ok().cloned();
-    let done = dispatch(cli.command.unwrap_or(Command::Serve), settings, out).await;
+    let (file, out) = (cli.config.as_deref(), output::Output { json: cli.json });
+    let mut loaded = None;
+    let load = || Settings::load(file).inspect(|settings| loaded = Some(settings.clone()));
+    let done = dispatch(cli.command.unwrap_or(Command::Serve), file, load, out).await;
     match loaded {
         Some(settings) => done.map_err(|error| location::explain(&settings, error)),
         None => done,
     }
 }
 
-async fn dispatch(command: Command, settings: Result<Settings>, out: output::Output) -> Result<()> {
+async fn dispatch(
+    command: Command,
+    file: Option<&Path>,
+    settings: impl FnOnce() -> Result<Settings>,
+    out: output::Output,
+) -> Result<()> {
     let app = async |settings| App::open_existing(settings, Clock::system()).await;
     match command {
-        Command::Serve => serve::run(settings?, out).await,
-        Command::User(command) => users::run(&app(settings?).await?, out, command).await,
-        Command::Credits(command) => credits::run(&app(settings?).await?, out, command).await,
-        Command::Audit(command) => audit::run(&app(settings?).await?, out, command).await,
-        Command::Import(command) => import::run(settings?, out, command).await,
-        Command::Export(command) => export::run(&app(settings?).await?, command).await,
-        Command::Promotion(command) => promotions::run(&app(settings?).await?, out, command).await,
-        Command::Billing(command) => billing::run(&app(settings?).await?, out, command).await,
-        Command::Keys(command) => keys::run(&app(settings?).await?, out, command).await,
-        Command::Backup(command) => storage::backup(&settings?, out, command).await,
-        Command::MoveToPostgres(command) => {
-            storage::move_to_postgres(&settings?, out, command).await
+        Command::Serve => serve::run(settings()?, out).await,
+        Command::User(command) => users::run(&app(settings()?).await?, out, command).await,
+        Command::Credits(command) => credits::run(&app(settings()?).await?, out, command).await,
+        Command::Audit(command) => audit::run(&app(settings()?).await?, out, command).await,
+        Command::Import(command) => import::run(settings()?, out, command).await,
+        Command::Export(command) => export::run(&app(settings()?).await?, command).await,
+        Command::Promotion(command) => {
+            promotions::run(&app(settings()?).await?, out, command).await
         }
-        Command::Doctor(command) => doctor::run(settings, out, command).await,
+        Command::Billing(command) => billing::run(&app(settings()?).await?, out, command).await,
+        Command::Keys(command) => keys::run(&app(settings()?).await?, out, command).await,
+        Command::Backup(command) => storage::backup(&settings()?, out, command).await,
+        Command::MoveToPostgres(command) => {
+            storage::move_to_postgres(&settings()?, out, command).await
+        }
+        Command::Doctor(command) => doctor::run(settings(), out, command).await,
+        Command::Health(command) => health::run(Settings::load_listen(file)?, out, command).await,
     }
 }

@@ -4,18 +4,19 @@ use std::fmt;
 
 use serde::de::{self, Expected, Unexpected};
 
-pub const PREFIX: &str = "VESTIBULE_";
+use super::variables::{self, Variables};
 
 /// It never quotes a value of the wrong type, which could be a secret.
 #[derive(Debug)]
 pub struct Fault {
     key: Option<String>,
+    variable: Option<String>,
     why: String,
 }
 
 impl Fault {
     pub fn new(why: impl fmt::Display) -> Self {
-        Self { key: None, why: why.to_string() }
+        Self { key: None, variable: None, why: why.to_string() }
     }
 
     /// The innermost key is the one to name.
@@ -23,13 +24,19 @@ impl Fault {
         self.key.get_or_insert_with(|| key.into());
         self
     }
+
+    /// A misspelt table has no variable of its own, so this names the one that brought it.
+    pub fn among(mut self, variables: &Variables) -> Self {
+        self.variable = self.key.as_deref().and_then(|key| variables.name_behind(key));
+        self
+    }
 }
 
 impl fmt::Display for Fault {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Some(key) = &self.key else { return write!(f, "settings: {}", self.why) };
-        let variable = key.replace('.', "__").to_uppercase();
-        write!(f, "setting `{key}` ({PREFIX}{variable}): {}", self.why)
+        let variable = self.variable.clone().unwrap_or_else(|| variables::name_for(key));
+        write!(f, "setting `{key}` ({variable}): {}", self.why)
     }
 }
 

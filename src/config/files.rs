@@ -11,6 +11,7 @@ pub struct FileLimit(u64);
 impl FileLimit {
     pub const SETTINGS: Self = Self(1 << 10);
     pub const KEY: Self = Self(64);
+    pub const CERTIFICATES: Self = Self(10 << 10);
     pub const LOGO: Self = Self(10 << 10);
 
     pub fn read(self, path: impl AsRef<Path>) -> io::Result<Vec<u8>> {
@@ -25,4 +26,10 @@ impl FileLimit {
         let why = format!("it is larger than the limit of {limit}");
         Err(io::Error::new(ErrorKind::FileTooLarge, why))
     }
+}
+
+/// Decodes UTF-8, or what a byte-order mark says, which Windows editors write.
+pub(super) fn text(bytes: &[u8]) -> Option<String> {
+    let (text, _, malformed) = encoding_rs::UTF_8.decode(bytes);
+    (!malformed && !text.contains('\0')).then(|| text.into_owned())
 }

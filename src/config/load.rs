@@ -2,48 +2,50 @@
 
 use std::cell::RefCell;
 use std::io::ErrorKind;
+use std::net::SocketAddr;
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
-use config::{Config, ConfigError, Environment, File, FileFormat, Map};
+use config::{Config, ConfigError, File, FileFormat, Value};
 use serde::Deserialize;
 
-use super::fault::PREFIX;
 use super::reader::Reader;
-use super::{FileLimit, Settings};
+use super::variables::Variables;
+use super::{FileLimit, PostgresUrl, Settings, files};
 use crate::domain::{Name, NewPassword};
 
 const DEFAULT_FILE: &str = "vestibule.toml";
 
 impl Settings {
-    /// Parses the text of a settings file, ignoring the environment.
+    /// Parses the text of a settings file, ignoring the `VESTIBULE_*` variables.
     pub fn from_toml(text: &str) -> Result<Self> {
-        Self::merge(text, Map::new())
+        let variables = Variables::default();
+        Self::checked(merge(text, &variables)?, &variables)
     }
 
     /// Reads `file`, or else `vestibule.toml` if there is one, and then the environment.
     pub(crate) fn load(file: Option<&Path>) -> Result<Self> {
-        let path = file.unwrap_or(Path::new(DEFAULT_FILE));
-        let bytes = match FileLimit::SETTINGS.read(path) {
-            Err(error) if error.kind() == ErrorKind::NotFound && file.is_none() => Vec::new(),
-            read => read.with_context(|| format!("cannot read {}", path.display()))?,
-        };
-        // Decoding follows a byte-order mark, which Windows editors write.
-        let (text, _, malformed) = encoding_rs::UTF_8.decode(&bytes);
-        ensure!(!malformed && !text.contains('\0'), "save {} as UTF-8", path.display());
-        Self::merge(&text, variables()?)
+        let variables = Variables::from_environment()?;
+        Self::checked(merge(&read(file)?, &variables)?, &variables)
     }
 
-    fn merge(text: &str, variables: Map<String, String>) -> Result<Self> {
-        let merged = Config::builder()
-            .add_source(File::from_str(text, FileFormat::Toml))
-            .add_source(Environment::default().separator("__").source(Some(variables)))
-            .build()
-            .map_err(explain)?;
+    /// Reads `listen` alone, for a caller that may have no access to the secrets.
+    pub(crate) fn load_listen(file: Option<&Path>) -> Result<SocketAddr> {
+        let variables = Variables::from_environment()?;
+        let mut table = merge(&read(file)?, &variables)?.into_table()?;
+        table.retain(|name, _| name == "listen");
+        Ok(Self::checked(table.into(), &variables)?.listen)
+    }
+
+    fn checked(merged: Value, variables: &Variables) -> Result<Self> {
         let doubts = RefCell::default();
-        let mut settings = Self::deserialize(Reader::new(merged.cache, &doubts))?;
+        let mut settings = Self::deserialize(Reader::new(merged, &doubts))
+            .map_err(|fault| fault.among(variables))?;
         settings.doubts = doubts.into_inner();
         settings.check()?;
+        if let Some(url) = settings.database_url.as_ref().filter(|_| settings.uses_postgres()) {
+            settings.doubts.extend(PostgresUrl::parse(url)?.doubts());
+        }
         Ok(settings)
     }
 
@@ -94,6 +96,7 @@ impl Settings {
             ("sessions.recent", Some(self.sessions.recent)),
             ("http.header_timeout", Some(self.http.header_timeout)),
             ("http.body_timeout", Some(self.http.body_timeout)),
+            ("http.idle_timeout", self.http.idle_timeout),
         ] {
             ensure!(span.is_none_or(|span| !span.0.is_zero()), "setting `{name}`: use more than 0");
         }
@@ -103,17 +106,18 @@ impl Settings {
     }
 }
 
-/// The `VESTIBULE_*` variables without their prefix. An empty one counts as unset.
-fn variables() -> Result<Map<String, String>> {
-    let mut found = Map::new();
-    for (name, value) in std::env::vars_os() {
-        let Some(key) = name.to_str().and_then(|name| name.strip_prefix(PREFIX)) else { continue };
-        let value = value.to_str().with_context(|| format!("{PREFIX}{key} is not valid UTF-8"))?;
-        if key != "CONFIG" && !value.is_empty() {
-            found.insert(key.to_owned(), value.to_owned());
-        }
-    }
-    Ok(found)
+fn read(file: Option<&Path>) -> Result<String> {
+    let path = file.unwrap_or(Path::new(DEFAULT_FILE));
+    let bytes = match FileLimit::SETTINGS.read(path) {
+        Err(error) if error.kind() == ErrorKind::NotFound && file.is_none() => Vec::new(),
+        read => read.with_context(|| format!("cannot read {}", path.display()))?,
+    };
+    files::text(&bytes).with_context(|| format!("save {} as UTF-8", path.display()))
+}
+
+fn merge(text: &str, variables: &Variables) -> Result<Value> {
+    let sources = Config::builder().add_source(File::from_str(text, FileFormat::Toml));
+    Ok(sources.add_source(variables.source()).build().map_err(explain)?.cache)
 }
 
 fn explain(error: ConfigError) -> anyhow::Error {

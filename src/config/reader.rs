@@ -11,7 +11,7 @@ use serde::de::value::{SeqDeserializer, StrDeserializer};
 use serde::de::{DeserializeSeed, Deserializer, Error, IntoDeserializer, MapAccess, Visitor};
 
 use super::fault::Fault;
-use super::{Doubt, span};
+use super::{Doubt, secret_files, span};
 
 type Read<T> = Result<T, Fault>;
 
@@ -135,12 +135,13 @@ impl<'de> Deserializer<'de> for Reader<'_> {
     }
 
     fn deserialize_struct<V: Visitor<'de>>(
-        self,
+        mut self,
         _: &'static str,
         names: &'static [&'static str],
         visitor: V,
     ) -> Read<V::Value> {
-        if matches!(self.value, ValueKind::Table(_)) {
+        if let ValueKind::Table(table) = &mut self.value {
+            secret_files::read_into(table, &self.key, names)?;
             return self.deserialize_any(visitor);
         }
         let names: Vec<_> = names.iter().map(|name| format!("{}.{name}", self.key)).collect();

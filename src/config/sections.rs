@@ -143,6 +143,7 @@ impl Default for Switch {
 pub struct Http {
     pub header_timeout: Span,
     pub body_timeout: Span,
+    pub(super) idle_timeout: Option<Span>,
     /// For each call to an identity provider.
     pub provider_timeout: Span,
     /// The one header in which trusted proxies name the client.
@@ -155,9 +156,19 @@ impl Default for Http {
         Self {
             header_timeout: wait,
             body_timeout: wait,
+            idle_timeout: None,
             provider_timeout: Span(Duration::from_secs(5)),
             client_address_header: None,
         }
+    }
+}
+
+impl Http {
+    /// How long a connection is kept between requests. A load balancer that reuses one just as we
+    /// close it answers 502, so the default outlasts their usual 60 seconds.
+    pub fn idle_timeout(&self) -> Duration {
+        let default = self.header_timeout.0.max(Duration::from_secs(75));
+        self.idle_timeout.map_or(default, |span| span.0)
     }
 }
 

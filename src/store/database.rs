@@ -6,17 +6,17 @@ use std::time::Duration;
 use anyhow::{Context, anyhow, bail, ensure};
 use futures_util::future::BoxFuture;
 use sqlx::any::AnyPoolOptions;
-use sqlx::migrate::{MigrateError, Migrator};
+use sqlx::migrate::{Migrate, MigrateError, Migrator};
 use sqlx::pool::PoolConnection;
-use sqlx::{Any, AnyPool, ConnectOptions, Executor, Transaction};
+use sqlx::{Any, AnyPool, ConnectOptions, Connection, Executor, SqlStr, Transaction};
 use tokio::sync::watch;
 
+use super::location::revival;
 use super::lookups::Lookups;
 use super::{Conn, Result, installation, location};
 use crate::config::Settings;
 
 static SQLITE_MIGRATIONS: Migrator = sqlx::migrate!("migrations/sqlite");
-pub(super) static POSTGRES_MIGRATIONS: Migrator = sqlx::migrate!("migrations/postgres");
 
 /// `synchronous = FULL` puts each commit on disk before it is acknowledged.
 const SQLITE_SETUP: &str = "PRAGMA busy_timeout = 20000; PRAGMA journal_mode = WAL; \
@@ -71,12 +71,13 @@ impl Database {
     async fn connect(settings: &Settings) -> anyhow::Result<Self> {
         sqlx::any::install_default_drivers();
         let is_sqlite = !settings.uses_postgres();
-        let options = location::connect_options(settings)?.disable_statement_logging();
+        let options = location::connect_options(settings).await?.disable_statement_logging();
         let pool = |size, wait| {
             AnyPoolOptions::new()
                 .max_connections(size)
                 .acquire_timeout(Duration::from_secs(wait))
                 .test_before_acquire(false)
+                .before_acquire(move |conn, meta| revival::is_usable(conn, meta, is_sqlite))
                 .after_connect(move |conn, _| {
                     Box::pin(async move {
                         if is_sqlite {
@@ -90,11 +91,6 @@ impl Database {
         // SQLite takes one writer at a time; the pool makes the others queue fairly.
         let (readers, writers) =
             if is_sqlite { (pool(4, 5), pool(1, 30)) } else { (pool(8, 3), pool(8, 3)) };
-        if is_sqlite {
-            location::check_opens(settings).await?;
-        } else {
-            location::reach(&options).await?;
-        }
         Ok(Self {
             sessions: Lookups::new(readers.clone(), is_sqlite),
             readers,
@@ -125,26 +121,33 @@ impl Database {
     }
 
     async fn run_migrations(&self) -> std::result::Result<(), MigrateError> {
-        if !self.is_sqlite {
-            return POSTGRES_MIGRATIONS.run(&self.writers).await;
-        }
         // sqlx takes no lock on SQLite, so two processes that start together would both migrate.
         let mut tx = self.begin().await?;
-        SQLITE_MIGRATIONS.run(&mut *tx).await?;
+        if self.is_sqlite {
+            SQLITE_MIGRATIONS.run(&mut *tx).await?;
+        } else {
+            migrate_postgres(&mut *tx).await?;
+        }
         Ok(tx.commit().await?)
     }
 
     /// Boxed, like [`Database::begin`]. Inline, the kilobytes of state for opening a connection
     /// would swell the future of every request, and its code every flow.
     pub fn read(&self) -> BoxFuture<'_, Result<PoolConnection<Any>>> {
-        Box::pin(self.readers.acquire())
+        if self.is_sqlite {
+            return Box::pin(self.readers.acquire());
+        }
+        Box::pin(revival::retry(&self.readers, |mut conn| async {
+            conn.ping().await.map(|()| conn)
+        }))
     }
 
     /// Starts a transaction. Do nothing slow in it: on SQLite every other writer is waiting.
     pub fn begin(&self) -> BoxFuture<'_, Result<Tx>> {
         let begin = if self.is_sqlite { "BEGIN IMMEDIATE" } else { "BEGIN" };
         Box::pin(async move {
-            let inner = self.writers.begin_with(begin).await?;
+            let begin = |conn| Transaction::begin(conn, Some(SqlStr::from_static(begin)));
+            let inner = revival::retry(&self.writers, begin).await?;
             Ok(Tx { inner, work_queued: self.work_queued.clone(), has_work: false })
         })
     }
@@ -153,6 +156,19 @@ impl Database {
         self.readers.close().await;
         self.writers.close().await;
     }
+}
+
+/// Migrates inside the caller's transaction. sqlx's own lock belongs to the session, which a
+/// pooler may hand to someone else with the lock still held; this one ends with the transaction.
+pub(super) async fn migrate_postgres<C: Migrate>(
+    tx: &mut C,
+) -> std::result::Result<(), MigrateError>
+where
+    for<'c> &'c mut C: Executor<'c>,
+{
+    // The number spells "vestibul".
+    tx.execute("SELECT pg_advisory_xact_lock(8531352012944733548)").await?;
+    sqlx::migrate!("migrations/postgres").set_locking(false).run_direct(None, tx, false).await
 }
 
 fn too_new(version: i64) -> anyhow::Error {

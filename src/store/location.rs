@@ -1,39 +1,40 @@
 //! Where the settings say that the database is.
 
 mod access;
+mod certificates;
+mod pooler;
+mod postgres;
+pub(super) mod revival;
 
 use std::path::{self, Path, PathBuf};
-use std::time::Duration;
 
-pub use access::{check_opens, check_writable, explain};
+pub use access::{check_writable, explain};
 use anyhow::{Context, Result, anyhow, ensure};
-use sqlx::ConnectOptions;
+pub(super) use postgres::reach;
 use sqlx::any::AnyConnectOptions;
 use sqlx::sqlite::SqliteConnectOptions;
+use sqlx::{ConnectOptions, Connection};
 
 use crate::config::Settings;
 use crate::crypto::create_private_dir;
 
-pub(super) const INVALID: &str = "setting `database_url` is not a valid URL";
+const INVALID: &str = "setting `database_url` is not a valid URL";
 
-/// For SQLite, this makes the folder, and connecting makes the file.
-pub(super) fn connect_options(settings: &Settings) -> Result<AnyConnectOptions> {
+/// Options that were seen to work: a pool would hide the cause of a failure behind its time-out.
+/// For SQLite, this makes the folder and the file.
+pub(super) async fn connect_options(settings: &Settings) -> Result<AnyConnectOptions> {
     if let Some(url) = settings.database_url.as_ref().filter(|_| settings.uses_postgres()) {
-        return url.expose().parse().context(INVALID);
+        let (url, conn) = reach(url).await?;
+        let _ = conn.close().await;
+        return Ok(AnyConnectOptions::from_url(&url)?);
     }
     let file = sqlite_file(settings)?;
     if let Some(folder) = file.parent() {
         create_private_dir(folder)
             .with_context(|| format!("cannot create {}; check `data_dir`", folder.display()))?;
     }
+    access::check_opens(settings).await?;
     Ok(format!("{}?mode=rwc", sqlite_url(&file)?).parse()?)
-}
-
-/// One connection to PostgreSQL. A pool would hide the cause of a failure behind its time-out.
-pub(super) async fn reach<C>(options: &impl ConnectOptions<Connection = C>) -> Result<C> {
-    let connecting = tokio::time::timeout(Duration::from_secs(30), options.connect());
-    let connected = async { anyhow::Ok(connecting.await.context("it did not answer")??) };
-    connected.await.context("cannot reach PostgreSQL; check `database_url`")
 }
 
 pub fn sqlite_url(file: &Path) -> Result<String> {

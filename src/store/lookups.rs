@@ -7,11 +7,13 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use sqlx::{AnyPool, AssertSqlSafe, SqlSafeStr, SqlStr};
+use sqlx::pool::PoolConnection;
+use sqlx::{Any, AnyPool, AssertSqlSafe, SqlSafeStr, SqlStr};
 use tokio::sync::{Semaphore, mpsc, oneshot};
 use tokio::time::{Instant, timeout_at};
 
 use super::found::Found;
+use super::location::revival;
 use super::statement::Statement;
 use super::{Error, Result};
 use crate::domain::PublicId;
@@ -91,15 +93,15 @@ impl Reader {
 
     /// A connection that has gone silent must not keep its turn.
     async fn read_by(&self, deadline: Instant, batch: &[Wanted]) -> Result<Vec<Found>> {
-        timeout_at(deadline, self.read(batch)).await.unwrap_or(Err(Error::PoolTimedOut))
+        let reading = revival::retry(&self.pool, |conn| self.read(conn, batch));
+        timeout_at(deadline, reading).await.unwrap_or(Err(Error::PoolTimedOut))
     }
 
-    async fn read(&self, batch: &[Wanted]) -> Result<Vec<Found>> {
+    async fn read(&self, mut conn: PoolConnection<Any>, batch: &[Wanted]) -> Result<Vec<Found>> {
         let fitting = SIZES.partition_point(|size| *size < batch.len());
         let sids = (0..SIZES[fitting]).map(|place| batch.get(place).map(|wanted| wanted.sid));
         let query = sqlx::query(self.statements[fitting].clone());
         let statement = Statement(sids.fold(query, |query, sid| query.bind(sid)));
-        let mut conn = self.pool.acquire().await?;
         if !self.is_sqlite {
             return statement.all(&mut conn).await;
         }

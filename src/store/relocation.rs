@@ -6,10 +6,9 @@ use std::collections::BTreeMap;
 use anyhow::{Context, Result, bail};
 use futures_util::TryStreamExt;
 use sqlx::any::AnyRow;
-use sqlx::postgres::PgConnectOptions;
 use sqlx::{AssertSqlSafe, Connection, FromRow, PgConnection, Row};
 
-use super::database::POSTGRES_MIGRATIONS;
+use super::database::migrate_postgres;
 use super::{Conn, Database, location};
 use crate::domain::Secret;
 
@@ -26,8 +25,7 @@ struct Table {
 
 /// Reads one snapshot and writes one transaction, schema included: a failure leaves nothing.
 pub async fn copy(source: &Database, target: &Secret) -> Result<BTreeMap<String, u64>> {
-    let options: PgConnectOptions = target.expose().parse().context(location::INVALID)?;
-    let mut target = location::reach(&options).await?;
+    let (_, mut target) = location::reach(target).await?;
     let mut writing = target.begin().await?;
     if let Some(table) = tables(&mut writing).await?.first() {
         bail!(
@@ -36,7 +34,7 @@ pub async fn copy(source: &Database, target: &Secret) -> Result<BTreeMap<String,
             table.name
         );
     }
-    POSTGRES_MIGRATIONS.run(&mut *writing).await.context("cannot create the tables")?;
+    migrate_postgres(&mut *writing).await.context("cannot create the tables")?;
 
     let mut reader = source.read().await?;
     let mut snapshot = reader.begin().await?;

@@ -28,9 +28,18 @@ impl Postgres {
 
     /// Gives one of the orders of the script's `obey`, and waits until it is done.
     pub async fn order(&mut self, order: &str) {
+        assert_eq!(self.ask(order).await, "done");
+    }
+
+    /// Puts a PgBouncer in front, in the `pool_mode` given, and tells its URL.
+    pub async fn pooled(&mut self, mode: &str) -> String {
+        self.ask(&format!("pool {mode}")).await
+    }
+
+    async fn ask(&mut self, order: &str) -> String {
         let input = self.script.stdin.as_mut().unwrap();
         input.write_all(format!("{order}\n").as_bytes()).await.unwrap();
-        assert_eq!(self.answer().await, "done");
+        self.answer().await
     }
 
     async fn answer(&mut self) -> String {

@@ -2,10 +2,13 @@
 
 mod commands;
 mod crash;
+mod health;
+mod keep_alive;
 mod load;
 mod mail;
 mod nodes;
 mod outage;
+mod postgresql;
 mod service;
 mod settings;
 mod sweeper;

@@ -3,6 +3,9 @@
 
 use std::cell::{Cell, RefCell};
 
+use futures_util::future::join_all;
+
+use super::postgresql::settings_for;
 use crate::harness::*;
 
 #[tokio::test]
@@ -49,31 +52,59 @@ async fn a_sign_up_whose_mail_cannot_be_queued_leaves_no_account() {
     server.anonymous().register(ADA, PASSWORD).await.assert_status(201);
 }
 
+/// Fills both pools, runs `interruption`, and expects no one to notice.
+async fn assert_unnoticed(server: &TestServer, interruption: impl Future<Output = ()>) {
+    let (ada, browser) = (server.verified_user(ADA).await, server.signed_in_browser(ADA).await);
+    let crowd = (0..16).flat_map(|_| [ada.me(), server.anonymous().request_reset(BOB)]);
+    join_all(crowd.map(IntoFuture::into_future)).await;
+
+    interruption.await;
+
+    ada.me().await.assert_status(200);
+    server.anonymous().get("/readyz").await.assert_status(200);
+    server.anonymous().login(ADA, PASSWORD).await.assert_status(200);
+    ada.refresh().await.assert_status(200);
+    assert!(browser.is_signed_in().await);
+    server.anonymous().register(BOB, PASSWORD).await.assert_status(201);
+    server.mail_about(BOB, "Verify").await;
+}
+
 #[tokio::test]
-async fn connections_that_the_database_dropped_are_replaced() {
-    let server = TestServer::start().await;
-    let ada = server.verified_user(ADA).await;
+async fn connections_that_the_database_dropped_fail_no_request() {
+    let server = TestServer::without_rate_limits().await;
 
     // SQLite has no server to restart. Its like is another process that checkpoints the log.
     let interruption = if server.db.is_postgres() {
-        "SELECT COUNT(pg_terminate_backend(pid)) FROM pg_stat_activity
+        "SELECT COUNT(pg_terminate_backend(pid, 60000)) FROM pg_stat_activity
          WHERE datname = current_database() AND pid <> pg_backend_pid()"
     } else {
         "PRAGMA wal_checkpoint(TRUNCATE)"
     };
-    server.db.execute(interruption).await;
 
-    let answered = async || Some(ada.refresh().await).filter(|reply| reply.status != 503);
-    eventually("the database to answer", answered).await.assert_status(200);
+    assert_unnoticed(&server, server.db.execute(interruption)).await;
+}
+
+#[tokio::test]
+#[ignore = "needs PostgreSQL: scripts/test postgres"]
+async fn the_first_requests_after_postgresql_restarts_succeed() {
+    for way_down in ["stop", "crash"] {
+        let mut postgres = Postgres::create().await;
+        let settings = format!("{}\nrate_limits.enabled = false", settings_for(&postgres.url));
+        let server = TestServer::with(&settings).await;
+
+        assert_unnoticed(&server, async {
+            postgres.order(way_down).await;
+            postgres.order("start").await;
+        })
+        .await;
+    }
 }
 
 #[tokio::test]
 #[ignore = "needs PostgreSQL: scripts/test postgres"]
 async fn while_postgresql_restarts_under_load_clients_get_503_and_then_service_resumes() {
     let mut postgres = Postgres::create().await;
-    let (url, key) = (&postgres.url, "k".repeat(32));
-    let settings =
-        format!("database_url = '{url}'\nsecret_key = '{key}'\nrate_limits.enabled = false");
+    let settings = format!("{}\nrate_limits.enabled = false", settings_for(&postgres.url));
     let server = TestServer::with(&settings).await;
     let (ada, browser) = (server.verified_user(ADA).await, server.signed_in_browser(ADA).await);
     let refresher = RefCell::new(server.logged_in(ADA).await);

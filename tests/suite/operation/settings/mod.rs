@@ -1,5 +1,7 @@
 //! Starting the binary: settings, the master key, and refusals that name their remedy.
 
+mod links;
+mod secret_files;
 mod values;
 
 use crate::harness::*;
@@ -45,6 +47,10 @@ async fn variables_override_the_file_and_are_checked_alike() {
         ("VESTIBULE_SESSIONS__REFRESH_GRACE", "soon", "VESTIBULE_SESSIONS__REFRESH_GRACE"),
         ("VESTIBULE_APIS", "token, soap", "`soap`"),
         ("VESTIBULE_SMTP_URL", "anything", "smtp_url"),
+        ("VESTIBULE_SMPT__URL", "anything", "VESTIBULE_SMPT__URL"),
+        ("VESTIBULE_LISTEN__PORT", "3000", "VESTIBULE_LISTEN__PORT"),
+        ("VESTIBULE___LISTEN", "3000", "VESTIBULE___LISTEN"),
+        ("VESTIBULE_HTTP__IDLE_TIMEOUT", "0s", "more than 0"),
     ] {
         assert_refused(&Finished::of(installation.command(&[]).env(name, value)).await, &[named]);
     }
