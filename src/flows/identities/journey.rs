@@ -1,16 +1,25 @@
 //! The trip to a provider and back, where we build the URL. All that must be remembered travels
-//! sealed in `state`, so starting writes nothing and any number of tabs can be under way.
+//! sealed in `state`, so any number of tabs can be under way. Only a long destination stays here.
+
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
 use crate::domain::{AuthType, Channel, Digest, PublicId, Sealed, Secret, Timestamp, minutes};
 use crate::flows::error::or_refuse;
-use crate::flows::{App, Caller, Outcome};
+use crate::flows::handoffs::Handoff;
+use crate::flows::limits::ANONYMOUS_POSTS;
+use crate::flows::{App, Caller, Outcome, Result};
 use crate::providers::{Authorization, Exchange, Failure, Platform, Profile, Provider, Reason};
 use crate::store::identities;
 
 const CONTEXT: &str = "provider state";
 pub const APPLE_RETURN_PATH: &str = "/api/auth/apple/form-post";
+const LIFE: Duration = minutes(30);
+
+/// Providers limit the length of `state`, some to little over 1,000 characters.
+const LONGEST_TO_TRAVEL: usize = 300;
+const LEFT_BEHIND: Handoff<String> = Handoff::new("provider destination", LIFE);
 
 #[derive(Serialize, Deserialize)]
 pub struct State {
@@ -19,7 +28,10 @@ pub struct State {
     expires_at: Timestamp,
     /// None for an API, whose callback may come without its state.
     binding: Option<Binding>,
-    pub next: Option<String>,
+    next: Option<String>,
+    /// The key to a destination that was too long to travel.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    next_key: Option<Secret>,
     /// The session that asked to link the identity, if this is not a sign-in.
     pub linking: Option<PublicId>,
 }
@@ -39,6 +51,11 @@ impl State {
         let is_theirs = state.binding.as_ref().map(|binding| &binding.browser) == browser.as_ref();
         let fits = state.provider == provider && state.channel == caller.policy.channel;
         (is_theirs && fits && app.now() < state.expires_at).then_some(state)
+    }
+
+    pub async fn next(&self, app: &App) -> Result<Option<String>> {
+        let Some(key) = &self.next_key else { return Ok(self.next.clone()) };
+        LEFT_BEHIND.peek(app, &mut *app.db.read().await?, key.expose()).await
     }
 
     /// Where Apple's POST is passed on to, if the state is one of ours.
@@ -73,16 +90,21 @@ pub async fn begin(
     linking: Option<PublicId>,
 ) -> Outcome<String, Failure> {
     let provider = or_refuse!(app.providers.get(provider));
+    let (next, next_key) = match next {
+        Some(long) if long.len() > LONGEST_TO_TRAVEL => (None, Some(leave(app, caller, long).await?)),
+        short => (short, None),
+    };
     let state = State {
         provider: provider.name.clone(),
         channel: caller.policy.channel,
-        expires_at: app.now() + minutes(30),
+        expires_at: app.now() + LIFE,
         binding: caller.browser.as_ref().map(|browser| Binding {
             browser: browser.digest(),
             nonce: Secret::random(),
             verifier: provider.has_pkce().then(Secret::random),
         }),
         next,
+        next_key,
         linking,
     };
     let request = Authorization {
@@ -92,6 +114,15 @@ pub async fn begin(
         verifier: state.binding.as_ref().and_then(|binding| binding.verifier.as_ref()),
     };
     Ok(super::logged(provider, provider.authorize_url(request).await))
+}
+
+async fn leave(app: &App, caller: &Caller, next: String) -> Result<Secret> {
+    // Anyone can ask for this write.
+    ANONYMOUS_POSTS.admit(app, caller).await?;
+    let (key, mut tx) = (Secret::random(), app.db.begin().await?);
+    LEFT_BEHIND.put(app, &mut tx, key.expose(), None, &next).await?;
+    tx.commit().await?;
+    Ok(key)
 }
 
 pub async fn finish(

@@ -48,8 +48,8 @@ async fn callback(mut visit: Visit) -> Reply {
     let provider = visit.value("provider").to_owned();
     let state = State::open(&visit.app, &visit.caller, &provider, visit.value("state"));
     let state = state.ok_or_else(|| Problems::general(words::FOREIGN_STATE))?;
-    if let Some(next) = &state.next {
-        visit.prefill("next", next);
+    if let Some(next) = state.next(&visit.app).await? {
+        visit.prefill("next", &next);
     }
     if visit.value("code").is_empty() {
         let reason = Reason::new(visit.value("error"), visit.value("error_description"));

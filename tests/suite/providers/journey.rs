@@ -67,6 +67,32 @@ async fn the_destination_survives_the_trip_if_it_is_allowed() {
 }
 
 #[tokio::test]
+async fn a_long_destination_arrives_without_making_the_state_long() {
+    let stage = Stage::start().await;
+    for length in [279, 280, 6900] {
+        let next = format!("https://app.example/?{}", "x".repeat(length));
+        for provider in ["google", "apple"] {
+            let browser = stage.browser();
+            let leaving = browser.get(&format!("/auth/{provider}/start?next={next}")).await;
+            let answer = stage.consent(leaving.location(), &vouched(ADA));
+            assert!(answer.state.len() <= 1024, "{} characters", answer.state.len());
+            stage.finish(&browser, &answer).await.assert_redirect(&next);
+        }
+    }
+}
+
+#[tokio::test]
+async fn one_client_cannot_store_long_destinations_without_end() {
+    let stage = Stage::start().await;
+    let (browser, path) = (stage.browser(), format!("/auth/google/start?next=/{}", "x".repeat(400)));
+    for _ in 0..60 {
+        browser.get(&path).await.assert_status(303);
+    }
+    browser.get(&path).await.assert_status(429);
+    assert_eq!(stage.db.count("handoffs").await, 60);
+}
+
+#[tokio::test]
 async fn a_sign_in_finishes_only_in_the_browser_that_began_it() {
     let stage = Stage::start().await;
     for provider in BUILT_IN {

@@ -1,6 +1,7 @@
 //! An app behind each real proxy, with the configuration that docs/protecting.md gives.
 
 mod app;
+mod compose;
 mod site;
 
 use site::{FRIEND, Proxy, Site};
