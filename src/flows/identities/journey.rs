@@ -91,7 +91,9 @@ pub async fn begin(
 ) -> Outcome<String, Failure> {
     let provider = or_refuse!(app.providers.get(provider));
     let (next, next_key) = match next {
-        Some(long) if long.len() > LONGEST_TO_TRAVEL => (None, Some(leave(app, caller, long).await?)),
+        Some(long) if long.len() > LONGEST_TO_TRAVEL => {
+            (None, Some(leave(app, caller, long).await?))
+        }
         short => (short, None),
     };
     let state = State {

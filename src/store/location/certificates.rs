@@ -85,12 +85,15 @@ pub async fn is_pinned(error: &sqlx::Error, roots: &Roots, options: &PgConnectOp
     shake_hands(pins, options).await.is_ok()
 }
 
+#[expect(deprecated, reason = "sqlx, whose handshake this stands in for, uses ring too")]
 async fn shake_hands(pins: Vec<CertificateDer<'static>>, options: &PgConnectOptions) -> Result<()> {
     const SSL_REQUEST: [u8; 8] = [0, 0, 0, 8, 0x04, 0xd2, 0x16, 0x2f];
     let mut roots = RootCertStore::empty();
     roots.add_parsable_certificates(pins.iter().cloned());
-    let usual = WebPkiServerVerifier::builder(roots.into()).build()?;
-    let config = rustls::ClientConfig::builder()
+    let ring = Arc::new(rustls::crypto::ring::default_provider());
+    let usual = WebPkiServerVerifier::builder_with_provider(roots.into(), ring.clone()).build()?;
+    let config = rustls::ClientConfig::builder_with_provider(ring)
+        .with_safe_default_protocol_versions()?
         .dangerous()
         .with_custom_certificate_verifier(Arc::new(Pinned { pins, usual }))
         .with_no_client_auth();

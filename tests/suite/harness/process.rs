@@ -39,9 +39,7 @@ impl Installation {
     pub fn command(&self, arguments: &[&str]) -> Command {
         std::fs::write(self.folder().join("vestibule.toml"), self.settings()).unwrap();
         std::fs::write(self.folder().join("trusted.crt"), CERTIFICATE).unwrap();
-        let mut command = Command::new(
-            std::env::var("OUT_BIN").unwrap_or(env!("CARGO_BIN_EXE_vestibule").into()),
-        );
+        let mut command = Command::new(env!("CARGO_BIN_EXE_vestibule"));
         for (name, _) in std::env::vars_os() {
             if name.to_string_lossy().starts_with("VESTIBULE_") {
                 command.env_remove(name);

@@ -47,9 +47,6 @@ impl TestServer {
 
     pub async fn on(installation: impl Into<Arc<Installation>>) -> Self {
         let installation: Arc<Installation> = installation.into();
-        if std::env::var("OUT_BIN").is_ok() {
-            return Self::binary(installation).await;
-        }
         let settings = Settings::from_toml(&installation.settings()).expect("valid settings");
         let clock = installation.clock.clone();
         let server = Server::start(settings, Clock::from_fn(move || clock.now())).await;

@@ -83,8 +83,9 @@ async fn a_long_destination_arrives_without_making_the_state_long() {
 
 #[tokio::test]
 async fn one_client_cannot_store_long_destinations_without_end() {
-    let stage = Stage::start().await;
-    let (browser, path) = (stage.browser(), format!("/auth/google/start?next=/{}", "x".repeat(400)));
+    let stage = Stage::with("rate_limits.enabled = true").await;
+    let (browser, path) =
+        (stage.browser(), format!("/auth/google/start?next=/{}", "x".repeat(400)));
     for _ in 0..60 {
         browser.get(&path).await.assert_status(303);
     }

@@ -10,8 +10,7 @@ async fn caddy_serves_the_pages_and_names_the_real_client() {
     let reserved = reserve_port();
     let address = reserved.local_addr().unwrap();
     let url = format!("http://localhost:{}", address.port());
-    let settings = format!("public_url = {url:?}\ntrusted_proxies = ['127.0.0.1']");
-    let server = TestServer::with(&settings).await;
+    let server = TestServer::with("trusted_proxies = ['127.0.0.1']").await;
     let block = (CADDYFILE.replace("{$DOMAIN} {", &format!("{url} {{\nbind 127.0.0.1")))
         .replace("{$UPSTREAM:vestibule:3000}", &server.address().to_string());
     let _caddy = Proxy::Caddy.spawn(server.folder(), address, &block);

@@ -47,7 +47,8 @@ impl Proxy {
             Self::OldCaddy | Self::Caddy => {
                 let tools = if self == Self::Caddy { "venv" } else { "old-caddy" };
                 // Global options come first, in one block without a name.
-                let rest = block.split_once("\n{\n").map_or(format!("}}\n{block}"), |own| own.1.into());
+                let rest =
+                    block.split_once("\n{\n").map_or(format!("}}\n{block}"), |own| own.1.into());
                 let whole = format!("{{\nadmin off\nauto_https off\n{rest}");
                 (installed(tools).join("bin/caddy"), "Caddyfile", whole, "run".into())
             }
