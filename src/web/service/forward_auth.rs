@@ -74,6 +74,8 @@ fn is_allowed_preflight(app: &App, request: &Parts) -> bool {
     (is_vouched || request.method == Method::OPTIONS)
         && named.all(|method| method == "OPTIONS")
         && headers.contains_key(ACCESS_CONTROL_REQUEST_METHOD)
+        // Some apps open a WebSocket whatever the method.
+        && !headers.contains_key(SEC_WEBSOCKET_KEY)
         && text(headers, ORIGIN.as_str()).is_some_and(|origin| app.site.allows(origin))
 }
 

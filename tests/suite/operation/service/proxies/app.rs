@@ -14,7 +14,8 @@ use crate::harness::*;
 pub async fn serve() -> String {
     let socket = TcpListener::bind("127.0.0.1:0").await.unwrap();
     let address = socket.local_addr().unwrap().to_string();
-    let routes = Router::new().route("/socket", any(echo_bytes)).fallback(describe);
+    let routes = Router::new().route("/socket", any(echo_bytes)).route("/tunnel", any(tunnel));
+    let routes = routes.fallback(describe);
     tokio::spawn(axum::serve(socket, routes.layer(DefaultBodyLimit::disable())).into_future());
     address
 }
@@ -39,4 +40,11 @@ async fn echo_bytes(mut request: Request) -> (StatusCode, [(&'static str, &'stat
     });
     let status = if is_asked { StatusCode::SWITCHING_PROTOCOLS } else { StatusCode::BAD_REQUEST };
     (status, [("connection", "upgrade"), ("upgrade", "websocket")])
+}
+
+/// Takes an upgrade to HTTP/2, after which no proxy would see the requests.
+async fn tunnel(headers: HeaderMap) -> (StatusCode, [(&'static str, &'static str); 2]) {
+    let is_asked = headers.get("upgrade").is_some_and(|kind| kind == "h2c");
+    let status = if is_asked { StatusCode::SWITCHING_PROTOCOLS } else { StatusCode::BAD_REQUEST };
+    (status, [("connection", "upgrade"), ("upgrade", "h2c")])
 }

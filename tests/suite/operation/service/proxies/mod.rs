@@ -33,6 +33,7 @@ behind_each!(
     made_up_identity_headers_never_reach_the_app,
     a_large_post_arrives_whole_unless_another_origin_sent_it,
     a_websocket_opens_unless_another_origin_asks,
+    a_client_can_neither_open_another_tunnel_nor_have_our_headers_dropped,
     only_a_preflight_from_an_allowed_origin_passes_without_a_user,
     the_app_stays_shut_while_the_database_fails,
 );
@@ -118,6 +119,16 @@ async fn a_websocket_opens_unless_another_origin_asks(site: Site) {
     assert!(open("https://other.example").await.0.starts_with("HTTP/1.1 403"));
 }
 
+async fn a_client_can_neither_open_another_tunnel_nor_have_our_headers_dropped(site: Site) {
+    let ada = site.server.verified_user(ADA).await;
+    let get = |path| site.server.anonymous().get(&site.at(path)).bearer(&ada.token);
+
+    let tunnel = get("/tunnel").header("connection", "Upgrade, HTTP2-Settings");
+    tunnel.header("upgrade", "h2c").header("http2-settings", "").await.assert_status(400);
+
+    get("/").header("connection", "X-Vestibule-Email").await.assert_contains(ADA);
+}
+
 async fn only_a_preflight_from_an_allowed_origin_passes_without_a_user(site: Site) {
     let ask = |method, origin: &str| {
         (pretender(&site.server).request(method, &site.at("/notes")).header("origin", origin))
@@ -130,6 +141,7 @@ async fn only_a_preflight_from_an_allowed_origin_passes_without_a_user(site: Sit
     for request in [
         ask(Method::OPTIONS, "https://other.example"),
         ask(Method::OPTIONS, FRIEND).without_header("access-control-request-method"),
+        ask(Method::OPTIONS, FRIEND).header("sec-websocket-key", "c2l4dGVlbiBieXRlcyEhIQ=="),
         ask(Method::GET, FRIEND).header("x-forwarded-method", "OPTIONS"),
         ask(Method::POST, FRIEND).header("x-original-method", "OPTIONS"),
     ] {
