@@ -2,7 +2,8 @@
 //!
 //! A 5xx means "not without a change", and the change is often the operator's to make. Servers
 //! also put off their verdict on the sender until RCPT or the content, so the step does not settle
-//! it. The enhanced status code (RFC 3463) mostly does, and the wording decides the rest.
+//! it. The enhanced status code (RFC 3463) mostly does, and the wording decides the rest. In doubt
+//! the mail waits, since a needless retry costs less than a lost mail.
 
 use super::fault::Step;
 
@@ -27,6 +28,8 @@ const OUR_STANDING: &[&str] = &[
     "daily",
     "hourly",
     "too many",
+    "policy",
+    "not allowed",
     "your account",
     "suspended",
     "client host",
@@ -46,6 +49,10 @@ const NO_RECIPIENT: &[&str] =
     &["no such user", "no such mailbox", "user unknown", "unknown user", "unknown recipient"];
 
 const BAD_CONTENT: &[&str] = &["spam", "virus", "malware", "content"];
+
+/// These count only where no status code points elsewhere.
+const RECIPIENT: &[&str] = &["mailbox", "user", "recipient", "address", "known", "exist"];
+const FORM: &[&str] = &["too large", "too big", "size", "malformed"];
 
 /// A negative reply.
 pub struct Refusal {
@@ -79,10 +86,8 @@ impl Refusal {
             _ if self.says(OUR_STANDING) => false,
             _ if self.says(NO_RECIPIENT) => true,
             _ if step == Step::Content && self.says(BAD_CONTENT) => true,
-            None | Some((0..=2, 0)) => matches!(
-                (step, self.code),
-                (Step::Recipient, 501 | 550..=553 | 556) | (Step::Content, 550 | 552 | 554)
-            ),
+            None | Some((0..=2, 0)) if step == Step::Recipient => self.says(RECIPIENT),
+            None | Some((0..=2, 0)) => self.says(FORM),
             Some(_) => false,
         }
     }

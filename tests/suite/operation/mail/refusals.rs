@@ -22,6 +22,9 @@ const MENDABLE: &[(&str, &str)] = &[
     ("RCPT", "553 sorry, that domain isn't in my list of allowed rcpthosts"),
     ("RCPT", "554 5.7.1 <a@b.example>: Recipient address rejected: Access denied"),
     ("RCPT", "554 5.7.1 Client host blocked using spam.example"),
+    ("RCPT", "550 Domain example.com has exceeded the max emails per hour"),
+    ("RCPT", "553 Domain is not allowed to send mail"),
+    ("RCPT", "550 Recipient rejected by policy"),
     ("DATA", "550 5.4.5 Daily user sending quota exceeded"),
     ("DATA", "554 transaction failed"),
     (".", "451 4.3.0 try again"),
@@ -32,6 +35,8 @@ const MENDABLE: &[(&str, &str)] = &[
     (".", "554 Message rejected: Email address is not verified"),
     (".", "554 5.2.252 SendAsDenied"),
     (".", "554 5.6.0 the From address is not yours"),
+    (".", "550 Monthly limit exceeded"),
+    (".", "550 Your domain example.com is not allowed in header From"),
     (".", ""),
 ];
 
