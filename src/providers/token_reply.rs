@@ -72,6 +72,7 @@ pub fn rejection(reply: &Response<Vec<u8>>, secrets: &[&str]) -> Rejection {
             Rejection::Client(why)
         }
         _ if status == StatusCode::UNAUTHORIZED => Rejection::Client(why),
+        None if matches!(status.as_u16(), 400 | 403) => Rejection::Client(why),
         Some("invalid_request") => Rejection::Request(why),
         None | Some("server_error" | "temporarily_unavailable" | "unsupported_grant_type") => {
             Rejection::Outage(why)

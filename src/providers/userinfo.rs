@@ -35,7 +35,10 @@ impl Provider {
             // The ID token still says who this is, which is all that a linked identity needs.
             Err(failure) => {
                 tracing::warn!(provider = self.name, "userinfo was not used: {failure}");
-                Ok(Profile { is_address_pending: profile.email.is_none(), ..profile })
+                // Userinfo might have called the address unverified.
+                let is_authoritative = profile.is_authoritative && !lacks_flag;
+                let is_address_pending = profile.email.is_none();
+                Ok(Profile { is_authoritative, is_address_pending, ..profile })
             }
         }
     }

@@ -41,6 +41,8 @@ async fn each_registration_works_and_only_the_first_sign_in_has_to_search() {
 async fn the_wrong_way_is_recognised_however_the_provider_words_it() {
     for (status, body) in [
         (401, ""),
+        (403, ""),
+        (400, "Bad credentials"),
         (401, r#"{"error":"access_denied"}"#),
         (400, r#"{"error":"unauthorized_client"}"#),
         (400, r#"{"error":"invalid_request"}"#),

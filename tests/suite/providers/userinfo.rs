@@ -94,8 +94,22 @@ async fn a_failing_userinfo_stops_only_a_first_sign_in_that_needs_the_address() 
     }
     stage.assert_no_one_was_made().await;
 
-    let browser = stage.signed_in("acme", &with(bare(), json!({ "email": ADA }))).await;
+    let nameless = with(bare(), json!({ "email": ADA, "email_verified": true }));
+    let browser = stage.signed_in("acme", &nameless).await;
     stage.signed_in("acme", &bare()).await;
     let linked = stage.link(&browser, "acme", &json!({ "sub": "2002" })).await;
     linked.assert_redirect("/account?notice=linked");
+}
+
+#[tokio::test]
+async fn an_address_whose_flag_userinfo_failed_to_tell_opens_no_account() {
+    let stage = start().await;
+    stage.verified_user(ADA).await;
+    for (status, body) in [(500, json!({})), (200, with(vouched(ADA), json!({ "sub": "2002" })))] {
+        tell(&stage, status, body);
+
+        let reply = attempt(&stage, &with(bare(), json!({ "email": ADA }))).await;
+
+        reply.assert_redirect("/login?email=ada%40example.com&notice=prove-to-link");
+    }
 }
