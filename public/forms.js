@@ -40,6 +40,8 @@ function keepFragment() {
   const here = new URL(location.href);
   const next = here.searchParams.get("next");
   if (!next || next.includes("#")) return;
+  // The server's limit on a destination. A longer link would not get past a proxy.
+  if (new URLSearchParams({ next: next + here.hash }).toString().length > 7000) return;
   for (const input of document.querySelectorAll("input")) {
     if (input.name === "next") input.value += here.hash;
   }

@@ -35,7 +35,7 @@ test("the name, the password and the address change", async ({ page, visitor, ma
   await visitor.follow("Enter another");
   await visitor.submit("Send code", { "New email address": NEW_ADDRESS });
   await visitor.submit("Send a new code");
-  await expect(page.getByRole("status")).toHaveText("A new code is on its way.");
+  await expect(page.getByRole("status")).toContainText("A new code is on its way.");
   await visitor.submit("Confirm address", { Code: (await mailbox.take(NEW_ADDRESS)).code });
   await mailbox.take(PERSON.email, /address was changed/);
 

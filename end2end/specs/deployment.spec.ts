@@ -17,6 +17,11 @@ test("a deep link leads through sign-up and back", async ({ visitor, javaScriptE
   await visitor.signIn({ ...PERSON, password: "not the password" });
   await visitor.signIn();
   await expect(page).toHaveURL(javaScriptEnabled ? `${APP}/board#/item/8` : `${APP}/board`);
+
+  await visitor.signOut();
+  await page.goto(`${APP}/board#${"a,".repeat(2200)}`);
+  await visitor.follow("Forgot your password?");
+  await visitor.expectHeading("Reset your password");
 });
 
 test("the app may redirect anywhere, after any form", async ({ visitor }) => {

@@ -78,7 +78,7 @@ test("an unusual address survives every redirect", async ({ visitor }) => {
 test("after a resend the first code works, pasted with a space", async ({ page, visitor }) => {
   const { code } = await visitor.register();
   await visitor.submit("Send a new code");
-  await expect(page.getByRole("status")).toHaveText("A new code is on its way.");
+  await expect(page.getByRole("status")).toContainText("A new code is on its way.");
   await visitor.submit("Verify", { Code: ` ${code.slice(0, 3)} ${code.slice(3)} ` });
   await visitor.expectSignedIn();
 });

@@ -54,7 +54,8 @@ fn read(file: &Value) -> Result<String, String> {
     };
     let bytes = FileLimit::KEY.read(path).map_err(|error| {
         // The secret itself may have been put here by mistake.
-        let is_a_path = path.starts_with(['/', '.']) || path.len() < 16;
+        let is_plain = !path.contains(|c: char| c.is_uppercase() || c == ':');
+        let is_a_path = (is_plain && path.contains('/')) || path.len() < 16;
         let file = if is_a_path { path } else { "the file" };
         format!("cannot read {file}: {error}; name a readable file that holds only the secret")
     })?;

@@ -101,6 +101,8 @@ impl FromStr for AllowedOrigin {
         let is_packaged = |url: &Url| {
             // A URL of one of these would run a script, or is no one's in particular.
             !matches!(url.scheme(), "http" | "https" | "javascript" | "data" | "blob" | "file")
+                // Such as `htps`, which is a slip.
+                && !url.scheme().chars().all(|letter| "https".contains(letter))
                 && url.host_str().is_some_and(|host| !host.contains('*'))
                 && url.username().is_empty()
                 && url[..Position::BeforePath] == plain

@@ -8,7 +8,7 @@ pub(super) mod revival;
 
 use std::path::{self, Path, PathBuf};
 
-pub use access::{check_writable, explain};
+pub use access::check_writable;
 use anyhow::{Context, Result, anyhow, ensure};
 pub(super) use postgres::reach;
 use sqlx::any::AnyConnectOptions;
@@ -80,4 +80,9 @@ pub(super) fn sqlite_file(settings: &Settings) -> Result<PathBuf> {
         "setting `database_url`: name a file; an in-memory database would lose every account"
     );
     Ok(file)
+}
+
+/// Names the cause of an error that the database words obscurely.
+pub fn explain(settings: &Settings, error: anyhow::Error) -> anyhow::Error {
+    pooler::explain(access::explain(settings, error))
 }

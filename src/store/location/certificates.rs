@@ -68,7 +68,7 @@ pub fn remedy(error: &sqlx::Error) -> Option<&'static str> {
         fault if is_authority(fault) => {
             "the server's certificate is a CA's own; give it one that `sslrootcert` signed"
         }
-        _ => "the server needs a new certificate",
+        _ => "the server needs a new certificate, of X.509 version 3",
     })
 }
 

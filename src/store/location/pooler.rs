@@ -10,6 +10,10 @@ use url::Url;
 
 const UNSUPPORTED: &str = "unsupported startup parameter";
 
+const WRONG_MODE: &str = "`database_url` leads to a pooler in transaction or statement mode, which \
+    mixes up prepared statements. Use session mode (in PgBouncer, `pool_mode = session`), or \
+    connect to PostgreSQL itself";
+
 /// A full pool keeps a second connection waiting, which must not hold up the start.
 const PATIENCE: Duration = Duration::from_secs(3);
 
@@ -62,13 +66,14 @@ pub async fn check_mode(url: &Url, conn: &mut PgConnection) -> Result<()> {
         Ok(Err(error)) => is_about_a_statement(&error),
         Err(_) => false,
     };
-    ensure!(
-        !is_refused,
-        "`database_url` leads to a pooler in transaction or statement mode, which mixes up \
-         prepared statements. Use session mode (in PgBouncer, `pool_mode = session`), or connect \
-         to PostgreSQL itself"
-    );
+    ensure!(!is_refused, WRONG_MODE);
     Ok(())
+}
+
+/// A busy pooler can pass [`check_mode`] by chance, and then fails a later statement.
+pub fn explain(error: anyhow::Error) -> anyhow::Error {
+    let is_mixed_up = format!("{error:#}").contains("prepared statement \"sqlx_s_");
+    if is_mixed_up { error.context(WRONG_MODE) } else { error }
 }
 
 /// Two connections each prepare a statement, and sqlx gives both the same name.

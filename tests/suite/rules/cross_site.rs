@@ -132,9 +132,15 @@ async fn a_packaged_apps_origin_can_be_listed() {
 
 #[test]
 fn what_is_no_origin_cannot_be_listed() {
-    for text in
-        ["null", "file://", "javascript://x", "app://*", "app://host/path", "localhost:3000"]
-    {
+    for text in [
+        "null",
+        "file://",
+        "javascript://x",
+        "app://*",
+        "app://host/path",
+        "localhost:3000",
+        "htps://a",
+    ] {
         let refusal = vestibule::Settings::from_toml(&format!("allowed_origins = '{text}'"));
         assert!(format!("{:#}", refusal.err().expect(text)).contains("`allowed_origins`"));
     }

@@ -87,7 +87,8 @@ async fn a_name_that_only_decodes_to_ours_is_not_ours() {
 
 #[tokio::test]
 async fn a_sign_up_and_a_trip_to_a_provider_finish_among_them() {
-    let other = TestServer::start().await;
+    let other = Installation::new(&format!("secret_key = '{}'", "7a".repeat(32))).await;
+    let other = TestServer::on(other.without("secret_key")).await;
     let others = other.browser();
     others.sign_up(ADA, PASSWORD).await.assert_status(303);
     for order in 0..2 {

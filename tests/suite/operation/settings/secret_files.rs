@@ -98,6 +98,8 @@ async fn a_file_that_holds_no_secret_stops_the_start() {
     fs::write(installation.folder().join("huge"), "k".repeat(65 << 10)).unwrap();
     for (name, file, cause) in [
         ("VESTIBULE_SECRET_KEY_FILE", "/missing/key", "cannot read /missing/key"),
+        ("VESTIBULE_SECRET_KEY_FILE", "secrets/missing_key", "cannot read secrets/missing_key"),
+        ("VESTIBULE_SECRET_KEY_FILE", "/AbCdEfGhIjKlMnOpQrStUvWxYz012345=", "cannot read the file"),
         ("VESTIBULE_SECRET_KEY_FILE", ".", "cannot read ."),
         ("VESTIBULE_SECRET_KEY_FILE", "empty", "is empty"),
         ("VESTIBULE_SECRET_KEY_FILE", "binary", "as UTF-8"),
