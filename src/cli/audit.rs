@@ -7,8 +7,9 @@ use clap::Args;
 
 use super::output::Output;
 use crate::domain::Event;
-use crate::flows::{App, operator};
-use crate::store::audit::{Filter, Listed};
+use crate::flows::App;
+use crate::flows::admin;
+use crate::flows::admin::trail::{self, Filter, Listed};
 
 #[derive(Args)]
 pub struct Command {
@@ -29,23 +30,22 @@ pub struct Command {
 pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
     let Command { user, event, since, limit } = command;
     let user = match user {
-        Some(reference) => Some(operator::find_user(app, &reference).await?.id),
+        Some(reference) => Some(admin::find_user(app, &reference).await?.id),
         None => None,
     };
     let filter = Filter { user, event, since: since.map(|span| app.now() - span), limit };
-    let entries =
-        operator::trail(app, &filter).await?.into_iter().map(|Listed { entry, email }| {
-            record! {
-                "at": entry.created_at.to_iso_seconds(),
-                "event": entry.event,
-                "userId": entry.user_id,
-                "email": email,
-                "channel": entry.channel,
-                "address": entry.address,
-                "device": entry.device_name,
-                "detail": entry.detail,
-            }
-        });
+    let entries = trail::search(app, &filter).await?.into_iter().map(|Listed { entry, email }| {
+        record! {
+            "at": entry.created_at.to_iso_seconds(),
+            "event": entry.event,
+            "userId": entry.user_id,
+            "email": email,
+            "channel": entry.channel,
+            "address": entry.address,
+            "device": entry.device_name,
+            "detail": entry.detail,
+        }
+    });
     out.table(entries.collect(), "No events were found.");
     Ok(())
 }

@@ -4,7 +4,8 @@ use anyhow::Result;
 use clap::Subcommand;
 
 use super::output::Output;
-use crate::flows::{App, billing};
+use crate::flows::App;
+use crate::flows::records::billing;
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -7,8 +7,8 @@ use super::output::{Output, Record};
 use super::values::name;
 use crate::domain::Name;
 use crate::flows::App;
-use crate::flows::operator::credits;
-use crate::store::organizations::Organization;
+use crate::flows::admin::credits;
+use crate::flows::records::organizations::Organization;
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use clap::Args;
 
-use crate::flows::{App, import};
+use crate::flows::App;
+use crate::flows::admin::import;
 
 #[derive(Args)]
 pub struct Command {

@@ -12,7 +12,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use super::output::Output;
 use crate::config::Settings;
 use crate::domain::Clock;
-use crate::flows::import::{self, Import, Options, Remark, Summary};
+use crate::flows::admin::import::{self, Import, Options, Remark, Summary};
 use crate::user_file::{DateOrder, UserFile};
 
 #[derive(Args)]

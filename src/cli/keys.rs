@@ -4,7 +4,7 @@ use anyhow::Result;
 use clap::Subcommand;
 
 use super::output::Output;
-use crate::flows::{App, operator};
+use crate::flows::{App, admin};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -13,7 +13,7 @@ pub enum Command {
 }
 
 pub async fn run(app: &App, out: Output, Command::Rotate: Command) -> Result<()> {
-    let kid = operator::rotate_key(app).await?;
+    let kid = admin::rotate_key(app).await?;
     out.done(
         &format!("Key {kid} signs from now on. Earlier keys verify until their tokens expire."),
         record! { "kid": kid },

@@ -26,8 +26,7 @@ use clap::{Parser, Subcommand};
 
 use crate::config::Settings;
 use crate::domain::Clock;
-use crate::flows::App;
-use crate::store::location;
+use crate::flows::{App, admin};
 
 /// A self-hosted sign-in server. With no command, it serves.
 ///
@@ -111,7 +110,7 @@ async fn run(cli: Cli) -> Result<()> {
     let load = || Settings::load(file).inspect(|settings| loaded = Some(settings.clone()));
     let done = dispatch(cli.command.unwrap_or(Command::Serve), file, load, out).await;
     match loaded {
-        Some(settings) => done.map_err(|error| location::explain(&settings, error)),
+        Some(settings) => done.map_err(|error| admin::storage::explain(&settings, error)),
         None => done,
     }
 }

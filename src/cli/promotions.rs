@@ -6,9 +6,9 @@ use clap::{ArgGroup, Subcommand, value_parser};
 use super::output::{Output, Record};
 use super::values::{date, name};
 use crate::domain::{Name, Percent, Timestamp};
-use crate::flows::billing::promotions;
-use crate::flows::{App, operator};
-use crate::store::promotions::{Offer, Promotion};
+use crate::flows::App;
+use crate::flows::admin::{self, promotions};
+use crate::flows::records::billing::{Offer, Promotion};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -87,7 +87,7 @@ pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
             ("Created", promotions::create(app, &offer).await??)
         }
         Command::Grant { promotion, user } => {
-            let user = operator::find_user(app, &user).await?;
+            let user = admin::find_user(app, &user).await?;
             ("Granted", promotions::grant(app, &user, &promotion).await??)
         }
         Command::Shopify { order_id, user, duration_days, percent_off } => {
@@ -98,7 +98,7 @@ pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
                 percent_off,
                 ..Offer::default()
             };
-            let user = operator::find_user(app, &user).await?;
+            let user = admin::find_user(app, &user).await?;
             ("Granted", promotions::grant_order(app, &user, &offer).await??)
         }
     };

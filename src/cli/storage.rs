@@ -8,7 +8,7 @@ use clap::Args;
 use super::output::Output;
 use crate::config::Settings;
 use crate::domain::Clock;
-use crate::flows::operator::storage;
+use crate::flows::admin::storage;
 
 #[derive(Args)]
 pub struct Backup {

@@ -8,9 +8,9 @@ use super::prompt;
 use super::values::{name, user_type};
 use crate::domain::{Email, Name, Timestamp, UserType};
 use crate::flows::App;
-use crate::flows::operator::{self, users};
-use crate::store::devices::SignedInDevice;
-use crate::store::users::User;
+use crate::flows::admin::{self, users};
+use crate::flows::records::accounts::User;
+use crate::flows::records::sessions::SignedInDevice;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -76,7 +76,7 @@ pub struct Who {
 
 impl Who {
     async fn find(&self, app: &App) -> Result<User> {
-        operator::find_user(app, &self.user).await
+        admin::find_user(app, &self.user).await
     }
 }
 

@@ -4,7 +4,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::Pace;
-use crate::flows::{App, sessions};
+use crate::flows::App;
+use crate::flows::records::sessions;
 
 pub async fn run(app: Arc<App>, mut pace: Pace) {
     while !pace.is_stopping() {

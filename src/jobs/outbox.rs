@@ -6,10 +6,10 @@ use std::time::Duration;
 use super::in_flight::InFlight;
 use super::{Pace, queue};
 use crate::domain::{days, minutes};
-use crate::flows::tasks::backoff;
+use crate::flows::plumbing::tasks::backoff;
 use crate::flows::{App, Result};
 use crate::mail::{Mail, Mailer, Patience, Timer, Undelivered};
-use crate::store::outbox::{self, Queued};
+use crate::store::plumbing::outbox::{self, Queued};
 
 /// A send that has taken [`SLOW`] no longer counts against this, so it holds up no other.
 const AT_ONCE: usize = 8;

@@ -5,8 +5,10 @@ use std::time::Duration;
 
 use super::Pace;
 use crate::domain::{days, minutes};
-use crate::flows::{App, Result, sessions, signing_keys};
-use crate::store::sweep::{self, Sweep};
+use crate::flows::plumbing::signing_keys;
+use crate::flows::records::sessions;
+use crate::flows::{App, Result};
+use crate::store::plumbing::sweep::{self, Sweep};
 
 pub async fn run(app: Arc<App>, mut pace: Pace) {
     // Sessions and proofs linger, so that their holders are told "expired" rather than "unknown".

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::{Pace, queue};
-use crate::flows::{App, tasks};
+use crate::flows::App;
+use crate::flows::plumbing::tasks;
 
 /// Few enough to stay well under any service's rate limit.
 const AT_ONCE: usize = 4;

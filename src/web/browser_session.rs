@@ -22,7 +22,7 @@ use tower_sessions::{Expiry, Session, SessionManagerLayer};
 use super::cookies;
 use super::fault::Fault;
 use crate::domain::{Channel, Secret};
-use crate::flows::sessions::{self, Grant, Offered, Principal};
+use crate::flows::records::sessions::{self, Grant, Offered, Principal};
 use crate::flows::{App, Caller, Format, Policy};
 
 pub static POLICY: Policy = Policy {

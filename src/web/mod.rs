@@ -8,6 +8,7 @@ mod fault;
 mod layers;
 mod openapi;
 mod pages;
+mod schemas;
 mod service;
 
 use std::sync::Arc;

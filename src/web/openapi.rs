@@ -4,30 +4,16 @@ use std::collections::BTreeMap;
 
 use axum::http::{Method, StatusCode};
 use serde_json::{Map, Value, json};
-use utoipa::ToSchema;
 
 use super::api::{self, Endpoint, cookie};
 use super::layers::body::JSON;
+use super::schemas::Schemas;
 use super::{browser_session, service};
 use crate::domain::Channel;
 use crate::flows::App;
 
 /// The name of the type of a request's text fields.
 const FIELD: &str = "Field";
-
-/// The named schemas that others refer to.
-#[derive(Default)]
-pub struct Schemas(BTreeMap<String, Value>);
-
-impl Schemas {
-    /// A type's schema, noting those that it refers to.
-    pub fn of<T: ToSchema>(&mut self) -> Value {
-        let mut referred = Vec::new();
-        T::schemas(&mut referred);
-        self.0.extend(referred.into_iter().map(|(name, schema)| (name, json!(schema))));
-        json!(T::schema())
-    }
-}
 
 pub fn document(app: &App) -> Value {
     let mut schemas = Schemas::default();

@@ -2,14 +2,13 @@
 //! where the account has none; with two-step sign-in, an authenticator code as well.
 
 use crate::domain::{Code, Password, Purpose};
-use crate::flows::double_click::JustDone;
-use crate::flows::error::or_refuse;
-use crate::flows::factors::authenticator;
-use crate::flows::passwords;
-use crate::flows::proofs::{self, Note, Presented};
-use crate::flows::sessions::Principal;
-use crate::flows::{App, Caller, Outcome, Result};
-use crate::store::users::User;
+use crate::flows::plumbing::JustDone;
+use crate::flows::records::factors::authenticator;
+use crate::flows::records::proofs::{self, Note, Presented};
+use crate::flows::records::sessions::Principal;
+use crate::flows::records::{accounts, passwords};
+use crate::flows::{App, Caller, Outcome, Result, or_refuse};
+use crate::store::accounts::users::User;
 use crate::store::{Tx, sessions};
 
 const JUST_PASSED: JustDone<()> = JustDone::new("confirmation passed");
@@ -36,7 +35,7 @@ pub async fn by_password(
 }
 
 pub async fn send_code(app: &App, caller: &Caller, principal: &Principal) -> Result<()> {
-    if !super::has_password(app, principal.user.id).await?
+    if !accounts::has_password(app, principal.user.id).await?
         && let Ok((mut tx, user)) = principal.lock(app).await?
     {
         let note = Note::default();

@@ -1,14 +1,12 @@
 //! Deleting an account.
 
 use crate::domain::Event;
-use crate::flows::double_click::JustDone;
-use crate::flows::error::or_refuse;
-use crate::flows::identities::links;
-use crate::flows::sessions::{self, Confirmed, Lapsed};
-use crate::flows::{App, Caller, Outcome, Result, contests, legacy, organizations};
+use crate::flows::plumbing::JustDone;
+use crate::flows::records::accounts;
+use crate::flows::records::sessions::{self, Confirmed, Lapsed};
+use crate::flows::{App, Caller, Outcome, Result, or_refuse};
 use crate::mail::letters;
-use crate::store::users::{self, User};
-use crate::store::{Tx, proofs};
+use crate::store::accounts::proofs;
 
 const JUST_DELETED: JustDone<()> = JustDone::new("account deleted");
 
@@ -25,7 +23,7 @@ pub async fn delete(app: &App, caller: &Caller, confirmed: &Confirmed) -> Outcom
         // What is still open may be meant for the address's real owner.
         proofs::leave_to_address(&mut tx, user.id).await?;
     }
-    erase(app, &mut tx, user).await?;
+    accounts::erase(app, &mut tx, user).await?;
     JUST_DELETED.note(app, &mut tx, caller, &[], None, &()).await?;
     Ok(Ok(tx.commit().await?))
 }
@@ -33,18 +31,4 @@ pub async fn delete(app: &App, caller: &Caller, confirmed: &Confirmed) -> Outcom
 /// Whether this browser, which has no session, deleted its account a moment ago.
 pub async fn has_just_deleted(app: &App, caller: &Caller) -> Result<bool> {
     Ok(JUST_DELETED.recall(app, &mut *app.db.read().await?, caller, &[]).await?.is_some())
-}
-
-/// Deletes a locked user, and everything that is theirs.
-pub async fn erase(app: &App, tx: &mut Tx, mut user: User) -> Result<()> {
-    links::detach(app, tx, user.id, None).await?;
-    organizations::leave(tx, &mut user).await?;
-    contests::outlive(app, tx, &user).await?;
-    // Anyone can make and delete unverified accounts without end, so those leave nothing behind.
-    let was_imported =
-        user.legacy_user_id.is_some() || users::sign_up_channel(tx, user.id).await?.is_none();
-    if user.is_verified() || was_imported {
-        legacy::bury(app, tx, &user).await?;
-    }
-    Ok(users::delete(tx, user.id).await?)
 }

@@ -1,12 +1,13 @@
 //! Changing an account's address.
 
 use crate::domain::{Email, Event, Purpose, UserId};
-use crate::flows::error::or_refuse;
-use crate::flows::proofs::{self, Note, Presented, Recipient, Sought, Unproved};
-use crate::flows::sessions::{Confirmed, Lapsed};
-use crate::flows::{App, Caller, Outcome, Result, billing, contests, legacy, limits};
+use crate::flows::plumbing::limits;
+use crate::flows::records::proofs::{self, Note, Presented, Recipient, Sought, Unproved};
+use crate::flows::records::sessions::{Confirmed, Lapsed};
+use crate::flows::records::{accounts, billing, contests, legacy};
+use crate::flows::{App, Caller, Outcome, Result, or_refuse};
 use crate::mail::letters;
-use crate::store::{self, users};
+use crate::store::accounts::{proofs as stored, users};
 
 pub enum Refusal {
     Lapsed(Lapsed),
@@ -31,7 +32,7 @@ impl From<Unproved> for Refusal {
 /// The new address that is waiting to be confirmed.
 pub async fn pending(app: &App, user: UserId) -> Result<Option<Email>> {
     let mut conn = app.db.read().await?;
-    Ok(store::proofs::pending_address(&mut conn, user, Purpose::ChangeEmail, app.now()).await?)
+    Ok(stored::pending_address(&mut conn, user, Purpose::ChangeEmail, app.now()).await?)
 }
 
 /// Mails a proof to the new address, in place of any other that was pending.
@@ -46,8 +47,7 @@ pub async fn request(
         return Ok(Err(Refusal::Unchanged));
     }
     limits::ADDRESS_CHANGES.of(app, &user).hit(&mut tx).await?;
-    store::proofs::delete_for_other_addresses(&mut tx, user.id, Purpose::ChangeEmail, email)
-        .await?;
+    stored::delete_for_other_addresses(&mut tx, user.id, Purpose::ChangeEmail, email).await?;
     let to = Recipient::unproved(email, Some(user.id));
     proofs::send(app, &mut tx, caller, Purpose::ChangeEmail, to, &Note::default()).await?;
     Ok(Ok(tx.commit().await?))
@@ -74,7 +74,7 @@ pub async fn confirm(
         // Nobody registered this one on a whim: it is a customer who has yet to come back.
         Some(holder) if holder.legacy_user_id.is_some() => return Ok(Err(Refusal::Taken)),
         // An unverified account owns nothing, not even its address.
-        Some(holder) => super::erase(app, &mut opened.tx, holder).await?,
+        Some(holder) => accounts::erase(app, &mut opened.tx, holder).await?,
         None => {}
     }
     opened.spend(app).await?;
@@ -86,7 +86,7 @@ pub async fn confirm(
     legacy::claim(app, tx, &mut user).await?;
     contests::settle(app, tx, &user.email).await?;
     billing::queue_sync(app, tx, &user).await?;
-    store::proofs::delete_all(tx, user.id, &user.email, Some(&opened.proof.link_hash)).await?;
+    stored::delete_all(tx, user.id, &user.email, Some(&opened.proof.link_hash)).await?;
     caller.audit(app, tx, user.id, Event::EmailChanged, None).await?;
     Ok(Ok(opened.tx.commit().await?))
 }

@@ -3,14 +3,14 @@
 use serde_json::{Value, json};
 
 use crate::domain::Timestamp;
-use crate::flows::error::or_refuse;
-use crate::flows::factors::{authenticator, passkeys};
-use crate::flows::identities::links;
-use crate::flows::sessions::{self, Confirmed, Lapsed};
-use crate::flows::{App, Caller, Outcome, Result, billing, organizations};
-use crate::store::devices::SignedInDevice;
-use crate::store::users::User;
-use crate::store::{audit, legacy};
+use crate::flows::records::factors::{authenticator, passkeys};
+use crate::flows::records::sessions::{self, Confirmed, Lapsed};
+use crate::flows::records::{billing, links, organizations};
+use crate::flows::{App, Caller, Outcome, Result, or_refuse};
+use crate::store::accounts::legacy;
+use crate::store::accounts::users::User;
+use crate::store::plumbing::audit;
+use crate::store::sessions::devices::SignedInDevice;
 
 pub async fn export(app: &App, caller: &Caller, confirmed: &Confirmed) -> Outcome<Value, Lapsed> {
     let (tx, user) = or_refuse!(confirmed.lock(app, caller).await?);

@@ -4,16 +4,18 @@ pub mod confirmation;
 mod deletion;
 pub mod email;
 mod export;
+pub mod factors;
+pub mod linking;
 mod password;
 
-use super::error::or_refuse;
-use super::sessions::{self, Principal, Rejected};
-use super::{App, Outcome, Result};
+use super::records::accounts;
+use super::records::sessions::{self, Principal, Rejected};
+use super::{App, Outcome, Result, or_refuse};
 use crate::domain::{Email, Name, UserId};
-use crate::store::devices::SignedInDevice;
-use crate::store::users::{self, User};
-use crate::store::{Tx, audit, identities, passkeys};
-pub(super) use deletion::erase;
+use crate::store::accounts::users::{self, User};
+use crate::store::plumbing::audit;
+pub use crate::store::plumbing::audit::Entry;
+use crate::store::sessions::devices::SignedInDevice;
 pub use deletion::{delete, has_just_deleted};
 pub use export::export;
 pub use password::{change_password, change_password_and_stay, just_changed_to};
@@ -22,33 +24,17 @@ pub struct Overview {
     pub has_password: bool,
     pub pending_email: Option<Email>,
     pub devices: Vec<SignedInDevice>,
-    pub activity: Vec<audit::Entry>,
+    pub activity: Vec<Entry>,
 }
 
 pub async fn overview(app: &App, user: UserId) -> Result<Overview> {
     let activity = audit::recent(&mut *app.db.read().await?, user, 10).await?;
     Ok(Overview {
-        has_password: has_password(app, user).await?,
+        has_password: accounts::has_password(app, user).await?,
         pending_email: email::pending(app, user).await?,
         devices: sessions::devices(app, user).await?,
         activity,
     })
-}
-
-pub async fn has_password(app: &App, user: UserId) -> Result<bool> {
-    let found = users::find(&mut *app.db.read().await?, user).await?;
-    Ok(found.is_some_and(|found| found.password_hash.is_some()))
-}
-
-/// Whether a locked user could still sign in. Mail is not counted: it is for recovery.
-pub(super) async fn has_way_in(app: &App, tx: &mut Tx, user: UserId) -> Result<bool> {
-    let has_password =
-        users::find(tx, user).await?.is_some_and(|found| found.password_hash.is_some());
-    let linked = identities::of_user(tx, user).await?;
-    let has_passkey = app.has_passkeys() && !passkeys::of_user(tx, user).await?.is_empty();
-    Ok(has_password
-        || has_passkey
-        || linked.iter().any(|identity| app.providers.get(&identity.provider).is_ok()))
 }
 
 pub async fn rename(app: &App, principal: &Principal, name: &Name) -> Outcome<User, Rejected> {

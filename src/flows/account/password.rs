@@ -1,13 +1,13 @@
 //! Changing the password, which signs every device out.
 
 use crate::domain::{Event, NewPassword, Password};
-use crate::flows::double_click::JustDone;
-use crate::flows::error::or_refuse;
-use crate::flows::sessions::{self, Confirmed, Grant, Lapsed, Principal, Tokens};
-use crate::flows::{App, Caller, Outcome, Result, limits};
+use crate::flows::admission::reissue;
+use crate::flows::plumbing::{JustDone, limits};
+use crate::flows::records::sessions::{self, Confirmed, Grant, Lapsed, Principal, Tokens};
+use crate::flows::{App, Caller, Outcome, Result, or_refuse};
 use crate::mail::letters;
 use crate::store::Tx;
-use crate::store::users::{self, User};
+use crate::store::accounts::users::{self, User};
 
 const JUST_CHANGED: JustDone<Tokens> = JustDone::new("password changed");
 
@@ -34,7 +34,7 @@ pub async fn change_password_and_stay(
         }
         applied => or_refuse!(applied),
     };
-    let grant = sessions::reissue(app, &mut tx, caller, user).await?;
+    let grant = reissue(app, &mut tx, caller, user).await?;
     let typed = password.as_password().normalized();
     JUST_CHANGED.note(app, &mut tx, caller, &[&typed], Some(grant.user.id), &grant.tokens).await?;
     tx.commit().await?;

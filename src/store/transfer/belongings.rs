@@ -4,10 +4,11 @@ use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
 use crate::domain::{Email, PublicId, Timestamp, UserId};
-use crate::store::credits::Credit;
-use crate::store::legacy::Record;
-use crate::store::promotions::Offer;
-use crate::store::{Conn, Result, Tx, batch};
+use crate::store::accounts::credits::Credit;
+use crate::store::accounts::legacy::Record;
+use crate::store::billing::promotions::Offer;
+use crate::store::engine::batch;
+use crate::store::{Conn, Result, Tx};
 
 /// The users whose ids lie between these two, inclusive.
 pub type Range = (UserId, UserId);

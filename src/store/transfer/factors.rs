@@ -5,8 +5,9 @@ use sqlx::FromRow;
 
 use super::belongings::{Owned, Range};
 use crate::domain::{Timestamp, UserId};
-use crate::store::passkeys::Passkey;
-use crate::store::{Conn, Result, Tx, batch};
+use crate::store::accounts::passkeys::Passkey;
+use crate::store::engine::batch;
+use crate::store::{Conn, Result, Tx};
 
 #[derive(FromRow, Serialize, Deserialize)]
 pub struct Authenticator {

@@ -6,7 +6,7 @@ pub mod factors;
 use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
-use super::batch::{self, Tuples};
+use super::engine::batch::{self, Tuples};
 use super::{Conn, Result, Tx};
 use crate::domain::{AuthType, Email, PasswordHash, PublicId, Timestamp, UserId, UserType};
 

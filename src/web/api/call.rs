@@ -7,10 +7,11 @@ use leptos::context::use_context;
 use leptos_axum::ResponseOptions;
 
 use crate::domain::{Email, NewPassword, Purpose, Secret};
-use crate::flows::limits::Rule;
-use crate::flows::proofs::{self, Note, Requested};
-use crate::flows::sessions::{self, Principal};
-use crate::flows::{App, Caller, Ties};
+use crate::flows::journeys::Ties;
+use crate::flows::plumbing::limits::Rule;
+use crate::flows::records::proofs::{self, Note, Requested};
+use crate::flows::records::sessions::{self, Principal};
+use crate::flows::{App, Caller};
 use crate::web::fault::Fault;
 use crate::web::layers::client;
 

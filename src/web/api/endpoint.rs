@@ -9,9 +9,9 @@ use utoipa::ToSchema;
 
 use super::refusal::{ErrorBody, Refusal};
 use crate::flows::Policy;
-use crate::flows::limits::{self, Rule};
+use crate::flows::plumbing::limits::{self, Rule};
 use crate::web::fault::Fault;
-use crate::web::openapi::Schemas;
+use crate::web::schemas::Schemas;
 
 #[derive(Clone)]
 pub struct Endpoint {

@@ -2,8 +2,9 @@
 
 use super::prelude::*;
 use crate::domain::{Code, Secret};
-use crate::flows::factors::second_step::{self, Refusal as Refused};
-use crate::flows::sessions::{Denied, Grant};
+use crate::flows::admission::Denied;
+use crate::flows::journeys::second_step::{self, Refusal as Refused};
+use crate::flows::records::sessions::Grant;
 
 /// An error shape that can carry the second step's outcomes.
 pub trait StepBody: ErrorBody {

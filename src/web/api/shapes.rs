@@ -5,8 +5,8 @@ use utoipa::ToSchema;
 
 use super::fields::{Checks, Field};
 use crate::domain::{Email, Password, Secret};
-use crate::flows::proofs::Presented;
-use crate::flows::sign_in::Account;
+use crate::flows::journeys::sign_in::Account;
+use crate::flows::records::proofs::Presented;
 
 #[derive(Serialize, Deserialize, ToSchema)]
 pub struct Message {

@@ -3,6 +3,7 @@
 pub mod body;
 pub mod client;
 pub mod headers;
+pub mod metrics;
 pub mod origin;
 mod request_id;
 
@@ -16,9 +17,9 @@ use axum::{Extension, Router};
 use tower_http::catch_panic::CatchPanicLayer;
 use tracing::Instrument;
 
-use super::service::metrics::Metrics;
 use crate::flows::App;
 use headers::SecurityHeaders;
+use metrics::Metrics;
 use request_id::RequestIds;
 
 pub fn envelop(router: Router, app: &Arc<App>) -> anyhow::Result<Router> {

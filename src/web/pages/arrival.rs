@@ -4,10 +4,11 @@ use axum::http::StatusCode;
 use axum::response::Response;
 
 use super::prelude::*;
-use crate::flows::Ticket;
-use crate::flows::factors::second_step;
-use crate::flows::proofs::Link;
-use crate::flows::sessions::{Denied, Grant};
+use super::visit::SECOND_STEP_COOKIE;
+use crate::flows::admission::{Denied, waiting};
+use crate::flows::journeys::Ticket;
+use crate::flows::records::proofs::Link;
+use crate::flows::records::sessions::Grant;
 use crate::web::browser_session;
 
 impl Visit {
@@ -43,7 +44,7 @@ impl Visit {
                 Err(Problems::at("password", words::WRONG_CREDENTIALS).into())
             }
             Denied::SecondStep(token) => {
-                self.set_cookie(super::second_step::COOKIE, token.expose(), second_step::PATIENCE);
+                self.set_cookie(SECOND_STEP_COOKIE, token.expose(), waiting::PATIENCE);
                 Ok(self.redirect("/login/second-step", &[]))
             }
             Denied::Deactivated => Err(Problems::deactivated().into()),

@@ -1,10 +1,9 @@
 //! Signing in and out.
 
-use super::apple_form_post::Failure;
-use super::passkey::PasskeyButton;
 use super::prelude::*;
 use super::providers::ProviderButtons;
-use crate::flows::sign_in::{self, Account};
+use crate::flows::journeys::sign_in::{self, Account};
+use crate::web::service::apple_form_post::{FAILURE_COOKIE, Failure};
 
 pub async fn home(visit: Visit) -> Reply {
     visit.anonymous().await?;
@@ -12,7 +11,9 @@ pub async fn home(visit: Visit) -> Reply {
 }
 
 pub async fn show(visit: Visit) -> Reply {
-    let failure = visit.take_apple_failure();
+    // It is told once.
+    let failure = visit.sealed(FAILURE_COOKIE);
+    visit.drop_cookie(FAILURE_COOKIE);
     if failure.is_none() {
         visit.anonymous().await?;
     }

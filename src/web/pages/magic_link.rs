@@ -3,10 +3,11 @@
 use axum::Router;
 
 use super::prelude::*;
-use super::routing::{Pages, form};
+use super::routing::form;
+use super::visit::Pages;
 use crate::domain::Purpose;
-use crate::flows::magic_link;
-use crate::flows::proofs::{self, Note};
+use crate::flows::journeys::magic_link;
+use crate::flows::records::proofs::{self, Note};
 
 pub fn routes() -> Router<Pages> {
     Router::new()

@@ -4,7 +4,6 @@
 //! problems, `show` runs again with them and with what was typed.
 
 mod account;
-pub mod apple_form_post;
 mod arrival;
 mod components;
 mod errors;
@@ -28,7 +27,8 @@ use axum::Router;
 
 use super::assets::Assets;
 use crate::flows::App;
-use routing::{Pages, form, page};
+use routing::{form, page};
+use visit::Pages;
 
 /// What a page's file needs.
 mod prelude {

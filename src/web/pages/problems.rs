@@ -5,8 +5,8 @@ use axum::response::{IntoResponse, Redirect, Response};
 
 use super::words;
 use crate::flows;
-use crate::flows::proofs::Unproved;
-use crate::flows::sessions::{Lapsed, Rejected};
+use crate::flows::records::proofs::Unproved;
+use crate::flows::records::sessions::{Lapsed, Rejected};
 use crate::web::fault::Fault;
 
 pub type Reply = Result<Response, Stop>;

@@ -1,25 +1,21 @@
 //! Signing in through a provider, and linking one that was not enough to sign in.
 
-use std::time::Duration;
-
 use axum::Router;
 use axum::http::StatusCode;
 use axum::response::{IntoResponse, Redirect};
 
 use super::prelude::*;
 use super::problems::Stop;
-use super::routing::{Pages, page};
-use crate::domain::{PublicId, Secret, UserId, minutes};
-use crate::flows::identities::journey::{self, State};
-use crate::flows::identities::{self, Mode, Refusal, links};
-use crate::flows::limits::ANONYMOUS_POSTS;
-use crate::flows::sessions::Confirmed;
+use super::routing::page;
+use super::visit::Pages;
+use crate::domain::{PublicId, Secret};
+use crate::flows::account::linking::{self, Pending};
+use crate::flows::journeys::providers::trip::{self, State};
+use crate::flows::journeys::providers::{self, Mode, Refusal};
+use crate::flows::plumbing::limits::ANONYMOUS_POSTS;
+use crate::flows::records::sessions::Confirmed;
 use crate::providers::{Failure, Profile, Reason};
 use crate::web::fault::Fault;
-
-/// Holds a profile until its person has signed in to the account that has its address.
-const PENDING_COOKIE: &str = "vestibule_link";
-const PENDING_LIFE: Duration = minutes(30);
 
 pub fn routes() -> Router<Pages> {
     Router::new()
@@ -39,7 +35,7 @@ pub fn ProviderButtons() -> AnyView {
 
 pub async fn start(visit: Visit, linking: Option<PublicId>) -> Reply {
     let url =
-        journey::begin(&visit.app, &visit.caller, visit.value("provider"), visit.next(), linking)
+        trip::begin(&visit.app, &visit.caller, visit.value("provider"), visit.next(), linking)
             .await??;
     Ok(Redirect::to(&url).into_response())
 }
@@ -53,7 +49,7 @@ async fn callback(mut visit: Visit) -> Reply {
     }
     if visit.value("code").is_empty() {
         let reason = Reason::new(visit.value("error"), visit.value("error_description"));
-        journey::note_refusal(&provider, &reason);
+        trip::note_refusal(&provider, &reason);
         let back = if state.linking.is_some() { "/account" } else { "/login" };
         return match reason.is_cancellation() {
             true => Ok(visit.redirect(back, &[Notice::Cancelled.param()])),
@@ -63,42 +59,34 @@ async fn callback(mut visit: Visit) -> Reply {
     // Though a GET, this is an attempt to sign in, and it costs a call to the provider.
     ANONYMOUS_POSTS.admit(&visit.app, &visit.caller).await?;
     let code = Secret::new(visit.value("code"));
-    let profile =
-        journey::finish(&visit.app, &visit.caller, &provider, &code, Some(&state)).await?;
+    let profile = trip::finish(&visit.app, &visit.caller, &provider, &code, Some(&state)).await?;
     if let (Err(Failure::BadCode(_)), None) = (&profile, state.linking) {
         // Back or reload, after it worked.
         visit.anonymous().await?;
     }
     match state.linking {
-        Some(sid) => link(visit, sid, &profile?).await,
+        Some(sid) => link(visit, sid, profile?).await,
         None => sign_in(visit, profile?).await,
     }
 }
 
-async fn link(visit: Visit, sid: PublicId, profile: &Profile) -> Reply {
+async fn link(visit: Visit, sid: PublicId, profile: Profile) -> Reply {
     let principal = visit.principal().await?.filter(|principal| principal.session.sid == sid);
     let principal = principal.ok_or_else(|| Problems::general(words::FOREIGN_STATE))?;
     let user = principal.user.id;
     let Ok(confirmed) = Confirmed::of(&visit.app, &visit.caller, principal) else {
         // The provider need not be asked again once the person has confirmed.
-        visit.keep_sealed(PENDING_COOKIE, &(user, profile), PENDING_LIFE)?;
+        visit.keep_pending_link(&Pending(user, profile))?;
         return Ok(visit.redirect("/account/link", &[]));
     };
-    links::link(&visit.app, &visit.caller, &confirmed, profile).await??;
+    linking::link(&visit.app, &visit.caller, &confirmed, &profile).await??;
     Ok(visit.redirect("/account", &[Notice::Linked.param()]))
 }
 
 async fn sign_in(visit: Visit, profile: Profile) -> Reply {
     let ties = visit.ties().await?;
-    match identities::sign_in(
-        &visit.app,
-        &visit.caller,
-        &profile,
-        Mode::Either,
-        &ties,
-        visit.next(),
-    )
-    .await?
+    match providers::sign_in(&visit.app, &visit.caller, &profile, Mode::Either, &ties, visit.next())
+        .await?
     {
         Ok(arrival) => {
             visit
@@ -106,25 +94,13 @@ async fn sign_in(visit: Visit, profile: Profile) -> Reply {
                 .await
         }
         Err(Refusal::MustProve { user, email }) => {
-            visit.keep_sealed(PENDING_COOKIE, &(user, profile), PENDING_LIFE)?;
+            visit.keep_pending_link(&Pending(user, profile))?;
             Ok(visit.redirect("/login", &[("email", email.as_str()), Notice::ProveToLink.param()]))
         }
         Err(Refusal::NoAddress) => Err(Problems::general(words::NO_PROVIDER_ADDRESS).into()),
         Err(Refusal::NoAccount | Refusal::AlreadyRegistered) => {
             Err(Problems::general(words::PROVIDER_REFUSED).into())
         }
-    }
-}
-
-impl Visit {
-    /// The profile that has been waiting for this very user to sign in.
-    pub fn pending_link(&self, user: UserId) -> Option<Profile> {
-        let (awaited, profile): (UserId, Profile) = self.sealed(PENDING_COOKIE)?;
-        (awaited == user).then_some(profile)
-    }
-
-    pub fn drop_pending_link(&self) {
-        self.drop_cookie(PENDING_COOKIE);
     }
 }
 
@@ -140,15 +116,15 @@ impl From<Failure> for Stop {
     }
 }
 
-impl From<links::Refusal> for Stop {
-    fn from(refusal: links::Refusal) -> Self {
+impl From<linking::Refusal> for Stop {
+    fn from(refusal: linking::Refusal) -> Self {
         let conflict = |message| {
             Problems { status: StatusCode::CONFLICT, ..Problems::general(message) }.into()
         };
         match refusal {
-            links::Refusal::Lapsed(lapsed) => lapsed.into(),
-            links::Refusal::Taken => conflict(words::IDENTITY_TAKEN),
-            links::Refusal::LastWayIn => conflict(words::LAST_WAY_IN),
+            linking::Refusal::Lapsed(lapsed) => lapsed.into(),
+            linking::Refusal::Taken => conflict(words::IDENTITY_TAKEN),
+            linking::Refusal::LastWayIn => conflict(words::LAST_WAY_IN),
         }
     }
 }

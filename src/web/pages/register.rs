@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use super::providers::ProviderButtons;
-use crate::flows::sign_up::{self, Applicant, Taken};
+use crate::flows::journeys::sign_up::{self, Applicant, Taken};
 
 pub async fn show(visit: Visit) -> Reply {
     visit.anonymous().await?;

@@ -2,8 +2,8 @@
 
 use super::prelude::*;
 use crate::domain::Purpose;
-use crate::flows::passwords;
-use crate::flows::proofs::{self, Note};
+use crate::flows::journeys::reset;
+use crate::flows::records::proofs::{self, Note};
 
 pub async fn show_request(visit: Visit) -> Reply {
     Ok(visit.render(|| {
@@ -69,7 +69,7 @@ pub async fn show_link(mut visit: Visit) -> Reply {
 pub async fn submit(visit: Visit) -> Reply {
     let (presented, password) = Problems::both(visit.presented(), visit.new_password())?;
     let (app, caller, ties) = (&visit.app, &visit.caller, visit.ties().await?);
-    let arrival = passwords::reset_and_sign_in(app, caller, &presented, &password, &ties).await??;
+    let arrival = reset::reset_and_sign_in(app, caller, &presented, &password, &ties).await??;
     let notice = if arrival.cleared { Notice::ResetAndCleared } else { Notice::PasswordChanged };
     visit.admit(arrival.admission, arrival.next, Some(notice)).await
 }

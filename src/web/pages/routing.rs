@@ -12,18 +12,10 @@ use futures_util::future::BoxFuture;
 
 use super::errors;
 use super::problems::{Problems, Reply, Stop};
-use super::visit::Visit;
-use crate::flows::App;
-use crate::flows::limits::ANONYMOUS_POSTS;
-use crate::web::assets::Assets;
+use super::visit::{Pages, Visit};
+use crate::flows::plumbing::limits::ANONYMOUS_POSTS;
 use crate::web::fault::Fault;
 use crate::web::layers::origin;
-
-#[derive(Clone)]
-pub struct Pages {
-    pub app: Arc<App>,
-    pub assets: Arc<Assets>,
-}
 
 /// A `show` or a `submit`.
 pub trait Step: Send + Sync + 'static {

@@ -1,12 +1,11 @@
 //! The second step of a sign-in.
 
 use super::prelude::*;
-use crate::flows::factors::second_step::{self, Refusal};
-
-pub const COOKIE: &str = "vestibule_second_step";
+use super::visit::SECOND_STEP_COOKIE;
+use crate::flows::journeys::second_step::{self, Refusal};
 
 pub async fn show(visit: Visit) -> Reply {
-    if visit.cookies_named(COOKIE).is_empty() {
+    if visit.cookies_named(SECOND_STEP_COOKIE).is_empty() {
         return Ok(visit.redirect("/login", &[]));
     }
     Ok(visit.render(|| {
@@ -24,7 +23,7 @@ pub async fn show(visit: Visit) -> Reply {
 }
 
 pub async fn submit(visit: Visit) -> Reply {
-    for token in visit.cookies_named(COOKIE) {
+    for token in visit.cookies_named(SECOND_STEP_COOKIE) {
         let (app, caller, code) = (&visit.app, &visit.caller, visit.second_step()?);
         let admission = match second_step::complete(app, caller, &token, &code).await? {
             Ok(grant) => Ok(grant),
@@ -34,7 +33,7 @@ pub async fn submit(visit: Visit) -> Reply {
                 return Err(Problems::at("otp", words::WRONG_SECOND_STEP).into());
             }
         };
-        visit.drop_cookie(COOKIE);
+        visit.drop_cookie(SECOND_STEP_COOKIE);
         return visit.admit(admission, None, None).await;
     }
     Ok(visit.redirect("/login", &[Notice::StartAgain.param()]))

@@ -2,8 +2,8 @@
 
 use super::prelude::*;
 use crate::domain::Purpose;
-use crate::flows::proofs;
-use crate::flows::verification::{self, Refusal};
+use crate::flows::journeys::verification::{self, Refusal};
+use crate::flows::records::proofs;
 
 pub async fn show(visit: Visit) -> Reply {
     let typed = visit.email().ok();

@@ -13,7 +13,7 @@ use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 use serde_json::{Map, Value, json};
 
 use crate::flows::App;
-use crate::flows::gate::{self, Pass};
+use crate::flows::admission::gate::{self, Pass};
 use crate::web::api::{self, cookie};
 use crate::web::fault::Fault;
 use crate::web::layers::{client, origin};

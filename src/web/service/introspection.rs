@@ -14,10 +14,10 @@ use utoipa::ToSchema;
 
 use crate::domain::Secret;
 use crate::flows::App;
-use crate::flows::gate::{self, Pass};
+use crate::flows::admission::gate::{self, Pass};
 use crate::web::fault::Fault;
 use crate::web::layers::{body, client};
-use crate::web::openapi::Schemas;
+use crate::web::schemas::Schemas;
 use crate::web::{api, browser_session};
 
 #[derive(Deserialize, ToSchema)]

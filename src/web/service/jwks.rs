@@ -8,7 +8,8 @@ use axum::http::header::{ACCESS_CONTROL_ALLOW_ORIGIN, CACHE_CONTROL};
 use axum::response::IntoResponse;
 use serde_json::{Value, json};
 
-use crate::flows::{App, signing_keys};
+use crate::flows::App;
+use crate::flows::plumbing::signing_keys;
 use crate::web::fault::Fault;
 
 pub async fn show(State(app): State<Arc<App>>) -> Result<impl IntoResponse, Fault> {

@@ -1,9 +1,10 @@
 //! The routes that belong to no API: for proxies, backends, Stripe, Apple and monitoring.
 
+pub mod apple_form_post;
 mod forward_auth;
 mod introspection;
 mod jwks;
-pub mod metrics;
+mod metrics;
 mod stripe_webhook;
 
 use std::sync::Arc;
@@ -15,10 +16,10 @@ use serde_json::{Value, json};
 
 use super::fault::Fault;
 use super::layers::body;
-use super::openapi::Schemas;
-use super::pages::apple_form_post;
-use crate::flows::identities::journey::APPLE_RETURN_PATH;
-use crate::flows::{App, health};
+use super::schemas::Schemas;
+use crate::flows::App;
+use crate::flows::admin::health;
+use crate::flows::journeys::providers::trip::APPLE_RETURN_PATH;
 
 /// A route with its OpenAPI operation, so that neither can exist without the other.
 pub struct Route {

@@ -8,7 +8,8 @@ use axum::extract::State;
 use axum::http::HeaderMap;
 use serde_json::{Value, json};
 
-use crate::flows::{App, billing};
+use crate::flows::App;
+use crate::flows::records::billing;
 use crate::web::fault::Fault;
 use crate::web::layers::body;
 

@@ -3,11 +3,11 @@
 use super::Refused;
 use super::wire::{self, SignedIn, User};
 use crate::domain::{Code, LoginName, Password};
-use crate::flows::registration_code::{self, Refusal};
-use crate::flows::sessions::{self, Offered};
-use crate::flows::sign_in::{self, Account};
-use crate::flows::sign_up::Applicant;
-use crate::store::users::Names;
+use crate::flows::journeys::registration_code::{self, Refusal};
+use crate::flows::journeys::sign_in::{self, Account};
+use crate::flows::journeys::sign_up::Applicant;
+use crate::flows::records::accounts::Names;
+use crate::flows::records::sessions::{self, Offered};
 use crate::web::api::prelude::*;
 
 #[derive(Serialize, Deserialize, ToSchema)]

@@ -5,7 +5,7 @@ mod wire;
 
 use super::prelude::*;
 use crate::domain::{Channel, days, minutes};
-use crate::flows::limits::Rule;
+use crate::flows::plumbing::limits::Rule;
 use crate::flows::{Format, Policy};
 
 pub static POLICY: Policy = Policy {

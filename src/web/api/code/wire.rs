@@ -3,9 +3,10 @@
 use super::Refused;
 use crate::domain::Timestamp;
 use crate::flows::Policy;
-use crate::flows::billing::{self, Access};
-use crate::flows::sessions::{Denied, Grant};
-use crate::store::users;
+use crate::flows::admission::Denied;
+use crate::flows::records::accounts;
+use crate::flows::records::billing::{self, Access};
+use crate::flows::records::sessions::Grant;
 use crate::web::api::prelude::*;
 use crate::web::api::second_step::{self, StepBody};
 
@@ -25,7 +26,7 @@ pub struct User {
 }
 
 impl User {
-    pub async fn load(call: &Call, user: users::User) -> Result<Self, Fault> {
+    pub async fn load(call: &Call, user: accounts::User) -> Result<Self, Fault> {
         let status = match billing::standing(&call.app, &user).await?.access {
             Access::Subscription | Access::Exemption => "ACTIVE",
             Access::Trial => "TRIAL",

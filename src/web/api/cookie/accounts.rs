@@ -4,11 +4,13 @@ use super::rules::{self, Device};
 use super::wire::{self, Done, Problem, WithUser};
 use super::{Refused, jar};
 use crate::domain::{Email, Name, Password, Purpose, minutes};
-use crate::flows::limits::Rule;
-use crate::flows::proofs::Requested;
-use crate::flows::sessions::Confirmed;
-use crate::flows::sign_up::{self, Applicant, Taken};
-use crate::flows::{account, passwords, verification};
+use crate::flows::account;
+use crate::flows::journeys::sign_up::{self, Applicant, Taken};
+use crate::flows::journeys::{reset, verification};
+use crate::flows::plumbing::limits::Rule;
+use crate::flows::records::passwords;
+use crate::flows::records::proofs::Requested;
+use crate::flows::records::sessions::Confirmed;
 use crate::web::api::prelude::*;
 
 const RESET_LOCK: Rule = Rule::new("reset_lock", 1, minutes(1)).always();
@@ -112,7 +114,7 @@ pub async fn reset_password(#[server(flatten)] body: Reset) -> Result<Done, Refu
         ))
     })?;
     let ties = jar::ties(&call.app, &call.headers).await?;
-    passwords::reset(&call.app, &call.caller, &link, &password, &ties)
+    reset::reset(&call.app, &call.caller, &link, &password, &ties)
         .await?
         .map_err(|_| wire::bad_request("Invalid Reset Token", "APP_ERROR"))?;
     Ok("Password reset Successful, please login!".into())

@@ -9,8 +9,9 @@ use leptos_axum::ResponseOptions;
 
 use super::{POLICY, Refused};
 use crate::domain::{Secret, Timestamp};
-use crate::flows::sessions::{self, Grant, Principal, Rejected};
-use crate::flows::{self, App, Ties};
+use crate::flows::journeys::Ties;
+use crate::flows::records::sessions::{self, Grant, Principal, Rejected};
+use crate::flows::{self, App};
 use crate::web::api::prelude::*;
 use crate::web::cookies;
 use crate::web::fault::whole_seconds;

@@ -11,7 +11,7 @@ use axum::http::Method;
 
 use super::prelude::*;
 use crate::domain::{Channel, days, minutes};
-use crate::flows::limits::Rule;
+use crate::flows::plumbing::limits::Rule;
 use crate::flows::{Format, Policy, Refresh, Replay, Theft};
 pub use jar::{ACCESS_COOKIE, ties};
 pub use wire::Problem;

@@ -3,9 +3,8 @@
 use super::rules::Device;
 use super::wire::{self, Done, WithUser};
 use super::{Refused, jar};
-use crate::flows::sessions::{self, Offered, Rejected};
-use crate::flows::sign_in;
-use crate::store::sessions::Which;
+use crate::flows::journeys::sign_in;
+use crate::flows::records::sessions::{self, Offered, Rejected, Which};
 use crate::web::api::prelude::*;
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]

@@ -5,8 +5,7 @@ use super::wire::{self, Done, WithUser};
 use super::{Refused, jar};
 use crate::domain::Name;
 use crate::flows::account;
-use crate::flows::sessions::{Confirmed, NotEnded};
-use crate::store::devices::SignedInDevice;
+use crate::flows::records::sessions::{Confirmed, NotEnded, SignedInDevice};
 use crate::web::api::prelude::*;
 
 #[server(prefix = "/user", endpoint = "me", input = Json, output = Json)]
@@ -75,7 +74,7 @@ pub async fn sessions(#[server(flatten)] query: Device) -> Result<WithSessions, 
         last_active: session.last_active_at.to_iso_millis(),
         current: device.device_id == Some(asking),
     };
-    let devices = crate::flows::sessions::devices(&call.app, principal.user.id).await?;
+    let devices = crate::flows::records::sessions::devices(&call.app, principal.user.id).await?;
     let data = SessionData { sessions: devices.into_iter().map(describe).collect() };
     Ok(WithSessions { success: true, message: "Sessions fetched successfully!".into(), data })
 }
@@ -94,7 +93,9 @@ pub async fn revoke_session(#[server(flatten)] body: Chosen) -> Result<Done, Ref
     let id = Checks::run(|checks| checks.required("tokenId", &body.token_id, "tokenId"))?;
     let not_found = || wire::bad_request("Token not found.", "APP_ERROR");
     let sid = id.parse().map_err(|_| not_found())?;
-    match crate::flows::sessions::end_chosen(&call.app, &call.caller, &principal, sid).await? {
+    match crate::flows::records::sessions::end_chosen(&call.app, &call.caller, &principal, sid)
+        .await?
+    {
         Ok(()) => Ok("Sessions revoked successfully!".into()),
         Err(NotEnded::NoSuchSession | NotEnded::AlreadyEnded) => Err(not_found()),
         Err(NotEnded::NotTheirs) => Err(wire::refused("Unable to revoke token.", "APP_ERROR")),

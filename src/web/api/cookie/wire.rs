@@ -2,8 +2,9 @@
 
 use super::Refused;
 use crate::flows::Policy;
-use crate::flows::sessions::{Denied, Lapsed, Rejected};
-use crate::store::users;
+use crate::flows::admission::Denied;
+use crate::flows::records::accounts;
+use crate::flows::records::sessions::{Lapsed, Rejected};
 use crate::web::api::prelude::*;
 use crate::web::api::second_step::{self, StepBody};
 
@@ -45,7 +46,7 @@ struct User {
 }
 
 impl WithUser {
-    pub fn new(message: &str, user: users::User) -> Self {
+    pub fn new(message: &str, user: accounts::User) -> Self {
         let user = User {
             id: user.uuid.to_string(),
             email_verified: user.is_verified(),

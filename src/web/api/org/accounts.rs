@@ -3,9 +3,10 @@
 use super::Refused;
 use super::wire::{self, Problem, SignedIn, User};
 use crate::domain::{Name, Purpose};
-use crate::flows::sign_up::{self, Applicant, Taken};
-use crate::flows::{Ties, organizations, passwords, verification};
-use crate::store::users::Names;
+use crate::flows::journeys::sign_up::{self, Applicant, Taken};
+use crate::flows::journeys::{Ties, reset, verification};
+use crate::flows::records::accounts::Names;
+use crate::flows::records::organizations;
 use crate::web::api::prelude::*;
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -97,7 +98,7 @@ pub async fn reset_password(#[server(flatten)] body: Reset) -> Result<Message, R
         link.zip(checks.rule("newPassword", &body.new_password, |text| call.new_password(text)))
     });
     let (link, password) = checked.map_err(wire::bad_request)?;
-    passwords::reset(&call.app, &call.caller, &link, &password, &Ties::default()).await??;
+    reset::reset(&call.app, &call.caller, &link, &password, &Ties::default()).await??;
     Ok("Password updated. You can now log in.".into())
 }
 

@@ -9,7 +9,7 @@ mod wire;
 use super::prelude::*;
 use crate::config::Settings;
 use crate::domain::{Channel, days, minutes};
-use crate::flows::limits::ANONYMOUS_POSTS;
+use crate::flows::plumbing::limits::ANONYMOUS_POSTS;
 use crate::flows::{Format, Policy, Refresh, Replay, Theft};
 pub use wire::Problem;
 

@@ -3,9 +3,9 @@
 use super::Refused;
 use super::wire::{Problem, SignedIn};
 use crate::domain::Secret;
-use crate::flows::Ties;
-use crate::flows::identities::journey::{self, State};
-use crate::flows::identities::{self, Mode, Refusal};
+use crate::flows::journeys::Ties;
+use crate::flows::journeys::providers::trip::{self, State};
+use crate::flows::journeys::providers::{self, Mode, Refusal};
 use crate::providers::Failure;
 use crate::web::api::prelude::*;
 
@@ -42,7 +42,7 @@ pub struct Destination {
 pub async fn provider_url() -> Result<Destination, Refused> {
     let call = Call::current()?;
     Ok(Destination {
-        url: journey::begin(&call.app, &call.caller, provider(&call), None, None).await??,
+        url: trip::begin(&call.app, &call.caller, provider(&call), None, None).await??,
     })
 }
 
@@ -67,9 +67,9 @@ pub async fn provider_callback(#[server(flatten)] body: Callback) -> Result<Sign
             "INVALID_STATE",
         ));
     }
-    let profile = journey::finish(app, caller, provider, &code, None).await??;
+    let profile = trip::finish(app, caller, provider, &code, None).await??;
     let arrival =
-        identities::sign_in(app, caller, &profile, Mode::Either, &Ties::default(), None).await??;
+        providers::sign_in(app, caller, &profile, Mode::Either, &Ties::default(), None).await??;
     Ok(arrival.admission?.into())
 }
 

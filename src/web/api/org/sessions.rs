@@ -3,8 +3,8 @@
 use super::Refused;
 use super::wire::{self, SignedIn};
 use crate::domain::{Purpose, Secret};
-use crate::flows::sessions::{self, Offered};
-use crate::flows::{Ties, sign_in};
+use crate::flows::journeys::{Ties, sign_in};
+use crate::flows::records::sessions::{self, Offered};
 use crate::web::api::prelude::*;
 
 #[server(prefix = "/api/v1/auth", endpoint = "login", input = Json, output = Json)]
@@ -53,7 +53,8 @@ pub async fn verify_magic_link(#[server(flatten)] body: MailedLink) -> Result<Si
     let link = Checks::run(|checks| body.check(checks)).map_err(wire::bad_request)?;
     let ties = Ties::default();
     let arrival =
-        crate::flows::magic_link::sign_in(&call.app, &call.caller, &link, &ties).await??;
+        crate::flows::journeys::magic_link::sign_in(&call.app, &call.caller, &link, &ties)
+            .await??;
     Ok(arrival.admission?.into())
 }
 

@@ -3,9 +3,10 @@
 use super::Refused;
 use crate::domain::Timestamp;
 use crate::flows::Policy;
-use crate::flows::proofs::Unproved;
-use crate::flows::sessions::{Denied, Grant};
-use crate::store::users;
+use crate::flows::admission::Denied;
+use crate::flows::records::accounts;
+use crate::flows::records::proofs::Unproved;
+use crate::flows::records::sessions::Grant;
 use crate::web::api::prelude::*;
 use crate::web::api::second_step::{self, StepBody};
 
@@ -25,8 +26,8 @@ pub struct User {
     created_at: String,
 }
 
-impl From<users::User> for User {
-    fn from(user: users::User) -> Self {
+impl From<accounts::User> for User {
+    fn from(user: accounts::User) -> Self {
         Self {
             id: user.uuid.to_string(),
             account_id: user.organization_id.map(|id| id.to_string()).unwrap_or_default(),

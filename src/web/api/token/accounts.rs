@@ -4,12 +4,12 @@ use super::Refused;
 use super::problem::{self, Problem, bad_request};
 use super::wire::SignedIn;
 use crate::domain::{AuthType, Code, Email, Name, Password, Purpose, Secret};
-use crate::flows::passwords::{self, Unconfirmed};
-use crate::flows::proofs::{Presented, Requested, Unproved};
-use crate::flows::sessions::{self, Rejected};
-use crate::flows::sign_up::{self, Applicant, Taken};
-use crate::flows::verification;
-use crate::store::users::Names;
+use crate::flows::journeys::sign_up::{self, Applicant, Taken};
+use crate::flows::journeys::{reset, verification};
+use crate::flows::records::accounts::Names;
+use crate::flows::records::passwords::{self, Unconfirmed};
+use crate::flows::records::proofs::{Presented, Requested, Unproved};
+use crate::flows::records::sessions::{self, Rejected};
 use crate::web::api::prelude::*;
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -118,7 +118,7 @@ pub async fn verify_reset_password(#[server(flatten)] body: Reset) -> Result<Mes
     let password =
         call.new_password(body.new_password.text().unwrap_or("")).map_err(bad_request)?;
     let (presented, ties) = (body.code.presented()?, call.ties().await?);
-    let reset = passwords::reset(&call.app, &call.caller, &presented, &password, &ties).await?;
+    let reset = reset::reset(&call.app, &call.caller, &presented, &password, &ties).await?;
     Err(bad_request(match reset {
         Ok(()) => return Ok("Password has been successfully reset".into()),
         Err(Unproved::UnknownAddress) => WRONG_ADDRESS,

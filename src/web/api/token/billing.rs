@@ -3,9 +3,8 @@
 use serde_json::Number;
 
 use crate::domain::{Percent, Timestamp};
-use crate::flows::billing::{Current, Granted, Standing};
-use crate::store::users::User;
-use crate::store::{plans, promotions};
+use crate::flows::records::accounts::User;
+use crate::flows::records::billing::{self, Current, Granted, Standing};
 use crate::web::api::prelude::*;
 
 pub fn date(time: Option<Timestamp>) -> Option<String> {
@@ -84,8 +83,8 @@ struct Plan {
     updated_at: Option<String>,
 }
 
-impl From<plans::Plan> for Plan {
-    fn from(plan: plans::Plan) -> Self {
+impl From<billing::Plan> for Plan {
+    fn from(plan: billing::Plan) -> Self {
         Self {
             id: plan.id,
             stripe_price_id: plan.terms.stripe_price_id,
@@ -119,8 +118,8 @@ struct Coupon {
     trial_days: Option<i64>,
 }
 
-impl From<&promotions::Promotion> for AppliedPromotion {
-    fn from(promotions::Promotion { id, offer }: &promotions::Promotion) -> Self {
+impl From<&billing::Promotion> for AppliedPromotion {
+    fn from(billing::Promotion { id, offer }: &billing::Promotion) -> Self {
         let is_trial = offer.percent_off.is_none() && offer.trial_days.is_some();
         let (kind, name) =
             if is_trial { ("TRIA", "Free Trial") } else { ("DISC", "Discount Percentage") };

@@ -11,7 +11,7 @@ mod wire;
 
 use super::prelude::*;
 use crate::domain::{Channel, days, minutes};
-use crate::flows::limits::ANONYMOUS_POSTS;
+use crate::flows::plumbing::limits::ANONYMOUS_POSTS;
 use crate::flows::{App, Format, Policy, Refresh, Replay, Theft};
 pub use problem::Problem;
 

@@ -7,9 +7,11 @@ use super::problem::{self, Problem};
 use super::wire::SignedIn;
 use super::{Refused, billing};
 use crate::domain::Name;
-use crate::flows::factors::{self, passkeys};
-use crate::flows::sessions::{Confirmed, Denied, Lapsed};
-use crate::store;
+use crate::flows::account::factors::{self, passkeys};
+use crate::flows::admission::Denied;
+use crate::flows::journeys::passkey;
+use crate::flows::records::factors::passkeys as held;
+use crate::flows::records::sessions::{Confirmed, Lapsed};
 use crate::web::api::prelude::*;
 
 pub fn endpoints() -> [Endpoint; 7] {
@@ -34,8 +36,8 @@ pub struct Options {
     state: String,
 }
 
-impl From<passkeys::Ceremony> for Options {
-    fn from(ceremony: passkeys::Ceremony) -> Self {
+impl From<held::Ceremony> for Options {
+    fn from(ceremony: held::Ceremony) -> Self {
         Self { public_key: ceremony.options, state: ceremony.state }
     }
 }
@@ -57,13 +59,13 @@ impl Answer {
 #[server(prefix = "/api/auth", endpoint = "passkeys/login/options", input = Json, output = Json)]
 pub async fn login_options() -> Result<Options, Refused> {
     let call = Call::current()?;
-    Ok(passkeys::begin_sign_in(&call.app, &call.caller).await?.into())
+    Ok(passkey::begin_sign_in(&call.app, &call.caller).await?.into())
 }
 
 #[server(prefix = "/api/auth", endpoint = "passkeys/login", input = Json, output = Json)]
 pub async fn passkey_login(#[server(flatten)] body: Answer) -> Result<SignedIn, Refused> {
     let call = Call::current()?;
-    match passkeys::sign_in(&call.app, &call.caller, body.parts()).await? {
+    match passkey::sign_in(&call.app, &call.caller, body.parts()).await? {
         Err(Denied::WrongCredentials { .. }) => {
             Err(Problem::coded("The passkey was not accepted", "PASSKEY_INVALID")
                 .with_status(StatusCode::UNAUTHORIZED))
@@ -87,8 +89,8 @@ pub struct Passkey {
     last_used_at: Option<String>,
 }
 
-impl From<store::passkeys::Passkey> for Passkey {
-    fn from(passkey: store::passkeys::Passkey) -> Self {
+impl From<held::Passkey> for Passkey {
+    fn from(passkey: held::Passkey) -> Self {
         let (created_at, last_used_at) =
             (passkey.created_at.to_iso_seconds(), billing::date(passkey.last_used_at));
         Self { id: passkey.id, name: passkey.name, created_at, last_used_at }
@@ -125,7 +127,7 @@ pub struct Passkeys {
 pub async fn list_passkeys() -> Result<Passkeys, Refused> {
     let call = Call::current()?;
     let principal = call.bearer_principal().await?.ok_or_else(problem::authentication_required)?;
-    let held = passkeys::list(&call.app, principal.user.id).await?;
+    let held = held::list(&call.app, principal.user.id).await?;
     Ok(Passkeys { passkeys: held.into_iter().map(Into::into).collect() })
 }
 

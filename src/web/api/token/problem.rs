@@ -2,7 +2,8 @@
 
 use super::Refused;
 use crate::flows::Policy;
-use crate::flows::sessions::{Denied, Rejected};
+use crate::flows::admission::Denied;
+use crate::flows::records::sessions::Rejected;
 use crate::web::api::prelude::*;
 use crate::web::api::second_step::{self, StepBody};
 

@@ -3,7 +3,7 @@
 use axum::response::{IntoResponse, Response};
 
 use super::{Problem, Refused};
-use crate::flows::identities::{self, native};
+use crate::flows::journeys::providers::{self, native};
 use crate::providers::Failure;
 use crate::web::api::prelude::*;
 
@@ -122,18 +122,18 @@ impl Route {
         }
     }
 
-    pub fn refused(&self, refusal: &identities::Refusal) -> Refused {
+    pub fn refused(&self, refusal: &providers::Refusal) -> Refused {
         let exists =
             |message| (StatusCode::CONFLICT, "Email already exists", message, "AUTH_EMAIL_EXISTS");
         say(match refusal {
-            identities::Refusal::NoAccount => {
+            providers::Refusal::NoAccount => {
                 (StatusCode::NOT_FOUND, "User not found", self.no_account.0, self.no_account.1)
             }
-            identities::Refusal::AlreadyRegistered => exists(self.exists),
-            identities::Refusal::MustProve { .. } => exists(
+            providers::Refusal::AlreadyRegistered => exists(self.exists),
+            providers::Refusal::MustProve { .. } => exists(
                 "An account with this email already exists. We have mailed it how to link this provider.",
             ),
-            identities::Refusal::NoAddress => (
+            providers::Refusal::NoAddress => (
                 StatusCode::BAD_REQUEST,
                 "No email address",
                 "The provider did not share an email address",

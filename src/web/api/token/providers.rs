@@ -8,7 +8,7 @@ use super::provider_words::{
 };
 use super::wire::SignedIn;
 use crate::domain::Secret;
-use crate::flows::identities::{self, Mode, native};
+use crate::flows::journeys::providers::{self, Mode, native};
 use crate::providers::{Exchange, PersonName, Platform, Profile};
 use crate::web::api::prelude::*;
 
@@ -167,7 +167,7 @@ async fn sign_in(
     mode: Mode,
 ) -> Result<SignedIn, Refused> {
     let ties = call.ties().await?;
-    let arrival = identities::sign_in(&call.app, &call.caller, profile, mode, &ties, None).await?;
+    let arrival = providers::sign_in(&call.app, &call.caller, profile, mode, &ties, None).await?;
     let grant = arrival.map_err(|refusal| route.refused(&refusal))?.admission?;
     if mode == Mode::Register {
         call.set_status(StatusCode::CREATED);

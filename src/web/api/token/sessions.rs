@@ -6,8 +6,8 @@ use super::Refused;
 use super::problem::{self, Problem};
 use super::wire::{SignedIn, User};
 use crate::domain::Secret;
-use crate::flows::sessions::{self, Offered, Rejected};
-use crate::flows::sign_in;
+use crate::flows::journeys::sign_in;
+use crate::flows::records::sessions::{self, Offered, Rejected};
 use crate::web::api::prelude::*;
 
 #[server(prefix = "/api/auth", endpoint = "login", input = Json, output = Json)]

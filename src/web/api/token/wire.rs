@@ -2,9 +2,8 @@
 
 use super::billing::{Promotion, Subscription, date};
 use crate::domain::{AuthType, Secret, UserType};
-use crate::flows::billing;
-use crate::flows::sessions::Grant;
-use crate::store::users;
+use crate::flows::records::sessions::Grant;
+use crate::flows::records::{accounts, billing};
 use crate::web::api::prelude::*;
 use crate::web::fault::whole_seconds;
 
@@ -58,7 +57,7 @@ pub struct User {
 }
 
 impl User {
-    pub async fn load(call: &Call, user: users::User) -> Result<Self, Fault> {
+    pub async fn load(call: &Call, user: accounts::User) -> Result<Self, Fault> {
         let standing = billing::standing(&call.app, &user).await?;
         Ok(Self {
             subscription: Subscription::new(&user, &standing),

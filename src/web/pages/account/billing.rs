@@ -2,7 +2,7 @@
 
 use super::parts::{Row, Section};
 use crate::domain::Timestamp;
-use crate::flows::billing::{Current, Granted, Standing};
+use crate::flows::records::billing::{Current, Granted, Standing};
 use crate::web::pages::prelude::*;
 
 #[component]

@@ -1,9 +1,10 @@
 //! Asks someone whose sign-in is not recent to show that it is still them.
 
 use super::parts::Back;
-use crate::flows::account::{self, confirmation};
-use crate::flows::factors::authenticator;
-use crate::flows::sessions::Confirmed;
+use crate::flows::account::confirmation;
+use crate::flows::records::accounts;
+use crate::flows::records::factors::authenticator;
+use crate::flows::records::sessions::Confirmed;
 use crate::web::pages::prelude::*;
 use crate::web::pages::problems::Stop;
 
@@ -18,7 +19,7 @@ impl Visit {
 pub async fn show(mut visit: Visit) -> Reply {
     let principal = visit.signed_in().await?;
     let email = principal.user.email.to_string();
-    if !account::has_password(&visit.app, principal.user.id).await? {
+    if !accounts::has_password(&visit.app, principal.user.id).await? {
         return Ok(visit.render(|| {
             view! {
                 <Page title="Confirm that it is you">

@@ -2,10 +2,8 @@
 
 use super::parts::{Act, Row, Section};
 use crate::domain::PublicId;
-use crate::flows::sessions::{self, NotEnded};
-use crate::store::audit::Entry;
-use crate::store::devices::SignedInDevice;
-use crate::store::sessions::Which;
+use crate::flows::account::Entry;
+use crate::flows::records::sessions::{self, NotEnded, SignedInDevice, Which};
 use crate::web::pages::prelude::*;
 
 #[component]

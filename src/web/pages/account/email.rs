@@ -3,7 +3,7 @@
 use super::parts::Back;
 use crate::domain::Purpose;
 use crate::flows::account::email::{self, Refusal};
-use crate::flows::proofs;
+use crate::flows::records::proofs;
 use crate::web::pages::prelude::*;
 use crate::web::pages::problems::Stop;
 

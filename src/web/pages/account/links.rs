@@ -1,8 +1,8 @@
 //! The providers that are linked to the account.
 
 use super::parts::{Act, Go, Row};
-use crate::flows::identities::links;
-use crate::store::identities::Identity;
+use crate::flows::account::linking;
+use crate::flows::records::links::{self, Identity};
 use crate::web::layers::origin;
 use crate::web::pages::prelude::*;
 use crate::web::pages::providers;
@@ -65,7 +65,7 @@ pub async fn show_pending(visit: Visit) -> Reply {
 pub async fn accept_pending(visit: Visit) -> Reply {
     let confirmed = visit.confirmed().await?;
     let profile = visit.pending_link(confirmed.user().id).ok_or_else(|| visit.onward(&[]))?;
-    links::link(&visit.app, &visit.caller, &confirmed, &profile).await??;
+    linking::link(&visit.app, &visit.caller, &confirmed, &profile).await??;
     visit.drop_pending_link();
     Ok(visit.onward(&[Notice::Linked.param()]))
 }
@@ -77,6 +77,6 @@ pub async fn decline_pending(visit: Visit) -> Reply {
 
 pub async fn unlink(visit: Visit) -> Reply {
     let confirmed = visit.confirmed().await?;
-    links::unlink(&visit.app, &visit.caller, &confirmed, visit.value("id")).await??;
+    linking::unlink(&visit.app, &visit.caller, &confirmed, visit.value("id")).await??;
     visit.done(Notice::Unlinked)
 }

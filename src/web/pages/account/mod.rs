@@ -15,7 +15,8 @@ mod two_step;
 use axum::Router;
 
 use super::prelude::*;
-use super::routing::{Pages, form, page};
+use super::routing::{form, page};
+use super::visit::Pages;
 
 pub fn routes(app: &crate::flows::App) -> Router<Pages> {
     Router::new()

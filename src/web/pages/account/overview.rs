@@ -7,9 +7,8 @@ use super::parts::{Act, Go, Row, Section};
 use super::passkeys::Passkeys;
 use super::two_step::TwoStep;
 use crate::flows::account::{self, Overview};
-use crate::flows::billing;
-use crate::flows::factors::{authenticator, passkeys};
-use crate::flows::identities::links;
+use crate::flows::records::factors::{authenticator, passkeys};
+use crate::flows::records::{billing, links};
 use crate::web::pages::prelude::*;
 
 pub async fn show(mut visit: Visit) -> Reply {

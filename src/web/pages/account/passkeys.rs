@@ -3,12 +3,13 @@
 use axum::Router;
 
 use super::parts::{Back, Go, Row};
-use crate::flows::factors::{Refusal, passkeys};
-use crate::store::passkeys::Passkey;
-use crate::web::pages::passkey::{self, PasskeyFields, PasskeyScript};
+use crate::flows::account::factors::{Refusal, passkeys};
+use crate::flows::records::factors::passkeys::{Passkey, list};
+use crate::web::pages::passkey;
 use crate::web::pages::prelude::*;
 use crate::web::pages::problems::Stop;
-use crate::web::pages::routing::{Pages, form, page};
+use crate::web::pages::routing::{form, page};
+use crate::web::pages::visit::Pages;
 
 pub fn routes() -> Router<Pages> {
     Router::new()
@@ -79,7 +80,7 @@ async fn add(visit: Visit) -> Reply {
 }
 
 async fn show(mut visit: Visit) -> Reply {
-    let held = passkeys::list(&visit.app, visit.signed_in().await?.user.id).await?;
+    let held = list(&visit.app, visit.signed_in().await?.user.id).await?;
     let passkey =
         held.into_iter().find(|passkey| passkey.id == visit.value("id")).ok_or(Refusal::Moot)?;
     visit.prefill("label", &passkey.name);

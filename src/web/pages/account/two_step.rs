@@ -7,12 +7,13 @@ use qrcode::render::svg;
 
 use super::parts::{Back, Go, Row};
 use crate::domain::{Code, PublicId, Secret, minutes};
-use crate::flows::factors::Refusal;
-use crate::flows::factors::authenticator::{self, Seed};
-use crate::flows::sessions::Confirmed;
+use crate::flows::account::factors::{Refusal, two_step};
+use crate::flows::records::factors::authenticator::{self, Seed};
+use crate::flows::records::sessions::Confirmed;
 use crate::web::fault::Fault;
 use crate::web::pages::prelude::*;
-use crate::web::pages::routing::{Pages, form};
+use crate::web::pages::routing::form;
+use crate::web::pages::visit::Pages;
 
 /// Keeps the seed until the first code confirms it, so that a reload shows the same one.
 const SEED_COOKIE: &str = "vestibule_enrolment";
@@ -85,14 +86,14 @@ async fn enrol(visit: Visit) -> Reply {
     let (confirmed, code) = (visit.confirmed().await?, Code::typed(visit.value("code")));
     let seed =
         offered_seed(&visit, &confirmed).ok_or_else(|| visit.redirect("/account/two-step", &[]))?;
-    let codes = authenticator::enrol(&visit.app, &visit.caller, &confirmed, &seed, &code).await??;
+    let codes = two_step::enrol(&visit.app, &visit.caller, &confirmed, &seed, &code).await??;
     visit.drop_cookie(SEED_COOKIE);
     Ok(show_recovery_codes(&visit, &codes))
 }
 
 async fn renew(visit: Visit) -> Reply {
     let codes =
-        authenticator::renew_recovery_codes(&visit.app, &visit.caller, &visit.confirmed().await?)
+        two_step::renew_recovery_codes(&visit.app, &visit.caller, &visit.confirmed().await?)
             .await??;
     Ok(show_recovery_codes(&visit, &codes))
 }
@@ -114,7 +115,7 @@ fn show_recovery_codes(visit: &Visit, codes: &[Secret]) -> Response {
 }
 
 async fn turn_off(visit: Visit) -> Reply {
-    match authenticator::turn_off(&visit.app, &visit.caller, &visit.confirmed().await?).await? {
+    match two_step::turn_off(&visit.app, &visit.caller, &visit.confirmed().await?).await? {
         Ok(()) | Err(Refusal::Moot) => visit.done(Notice::TwoStepOff),
         Err(refusal) => Err(refusal.into()),
     }

@@ -3,6 +3,8 @@
 
 mod form;
 mod layout;
+mod passkey;
 
 pub use form::*;
 pub use layout::*;
+pub use passkey::*;

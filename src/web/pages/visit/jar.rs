@@ -6,14 +6,19 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::Visit;
-use crate::domain::{Secret, days};
-use crate::flows::{self, Ticket, Ties};
+use crate::domain::{Secret, UserId, days, minutes};
+use crate::flows;
+use crate::flows::account::linking::Pending;
+use crate::flows::journeys::{Ticket, Ties};
+use crate::providers::Profile;
 use crate::web::api::cookie;
 use crate::web::cookies;
 use crate::web::fault::Fault;
 
 const BROWSER_COOKIE: &str = "vestibule_browser";
 const TICKET_COOKIE: &str = "vestibule_sign_up";
+const LINK_COOKIE: &str = "vestibule_link";
+pub const SECOND_STEP_COOKIE: &str = "vestibule_second_step";
 
 impl Visit {
     /// The value that tells this browser from others, which it gets at its first visit. A tag
@@ -48,6 +53,19 @@ impl Visit {
 
     pub fn drop_ticket(&self) {
         self.drop_cookie(TICKET_COOKIE);
+    }
+
+    /// The profile that has been waiting for this user to sign in.
+    pub fn pending_link(&self, user: UserId) -> Option<Profile> {
+        self.sealed::<Pending>(LINK_COOKIE)?.for_user(user)
+    }
+
+    pub fn keep_pending_link(&self, pending: &Pending) -> Result<(), flows::Error> {
+        self.keep_sealed(LINK_COOKIE, pending, minutes(30))
+    }
+
+    pub fn drop_pending_link(&self) {
+        self.drop_cookie(LINK_COOKIE);
     }
 
     pub fn keep_sealed(

@@ -15,12 +15,18 @@ use tower_sessions::Session;
 use url::form_urlencoded;
 
 use super::problems::Problems;
-use super::routing::Pages;
 use crate::flows::{App, Caller};
 use crate::web::assets::Assets;
 use crate::web::browser_session::{self, SentCookies};
 use crate::web::fault::Fault;
 use crate::web::layers::{body, client};
+pub use jar::SECOND_STEP_COOKIE;
+
+#[derive(Clone)]
+pub struct Pages {
+    pub app: Arc<App>,
+    pub assets: Arc<Assets>,
+}
 
 #[derive(Clone)]
 pub struct Visit {

@@ -4,7 +4,7 @@ use axum::response::{IntoResponse, Redirect, Response};
 use url::form_urlencoded;
 
 use super::Visit;
-use crate::flows::sessions::Principal;
+use crate::flows::records::sessions::Principal;
 use crate::web::browser_session;
 use crate::web::fault::Fault;
 use crate::web::pages::problems::Stop;

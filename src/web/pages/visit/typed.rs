@@ -2,7 +2,7 @@
 
 use super::Visit;
 use crate::domain::{Code, Email, Name, NewPassword, Password, Secret};
-use crate::flows::proofs::Presented;
+use crate::flows::records::proofs::Presented;
 use crate::web::pages::problems::Problems;
 use crate::web::pages::words;
 
@@ -47,6 +47,14 @@ impl Visit {
         let typed = Some(self.value("label")).filter(|typed| !typed.trim().is_empty());
         Name::parse(typed.unwrap_or("Passkey"), Name::MAX)
             .map_err(|bad| Problems::at("label", words::name(bad)))
+    }
+
+    /// The state and the credential that the script submitted.
+    pub fn passkey_answer(&self) -> (String, serde_json::Value) {
+        (
+            self.value("state").into(),
+            serde_json::from_str(self.value("credential")).unwrap_or_default(),
+        )
     }
 
     /// The token of the mailed link that this page was opened by.

@@ -1,0 +1,43 @@
+//! Changing one's passkeys and two-step sign-in.
+
+pub mod passkeys;
+pub mod two_step;
+
+use crate::flows::records::sessions::{Confirmed, Lapsed};
+use crate::flows::{App, Caller, Outcome, Result, or_refuse};
+use crate::store::Tx;
+use crate::store::accounts::users::User;
+
+/// Why a user's factors were not changed.
+#[derive(Clone, Copy)]
+pub enum Refusal {
+    Lapsed(Lapsed),
+    Unverified,
+    /// Two-step sign-in is already on or off, or there is no such passkey.
+    Moot,
+    WrongCode,
+    BadCredential,
+    TooMany,
+    LastWayIn,
+}
+
+impl From<Lapsed> for Refusal {
+    fn from(lapsed: Lapsed) -> Self {
+        Self::Lapsed(lapsed)
+    }
+}
+
+/// An unverified account owns nothing, so it gets no factors.
+fn may_have_factors(user: &User) -> Result<(), Refusal> {
+    if user.is_verified() { Ok(()) } else { Err(Refusal::Unverified) }
+}
+
+/// Every change of factors begins here.
+async fn begin_change(
+    app: &App,
+    caller: &Caller,
+    confirmed: &Confirmed,
+) -> Outcome<(Tx, User), Refusal> {
+    let (tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
+    Ok(may_have_factors(&user).map(|()| (tx, user)))
+}

@@ -1,0 +1,64 @@
+//! Turning two-step sign-in on and off, and renewing its recovery codes.
+
+use super::{Refusal, begin_change};
+use crate::domain::{Code, Event, Secret};
+use crate::flows::plumbing::JustDone;
+use crate::flows::records::factors::authenticator::{self, Seed, announce};
+use crate::flows::records::sessions::Confirmed;
+use crate::flows::{App, Caller, Outcome, or_refuse};
+use crate::store::accounts::authenticators;
+use crate::store::sessions;
+
+const JUST_ISSUED: JustDone<Vec<Secret>> = JustDone::new("recovery codes issued");
+
+/// Turns two-step sign-in on, if `code` shows that the person's app has the seed. Gives the
+/// recovery codes, which can never be read again.
+pub async fn enrol(
+    app: &App,
+    caller: &Caller,
+    confirmed: &Confirmed,
+    seed: &Seed,
+    code: &Code,
+) -> Outcome<Vec<Secret>, Refusal> {
+    let (mut tx, user) = or_refuse!(begin_change(app, caller, confirmed).await?);
+    let sid = confirmed.sid().to_string();
+    let typed = [&sid, code.expose()];
+    if let Some(codes) = JUST_ISSUED.recall(app, &mut tx, caller, &typed).await? {
+        return Ok(Ok(codes));
+    }
+    let step = or_refuse!(seed.step_of(app, code).ok_or(Refusal::WrongCode));
+    if !authenticator::set_up(app, &mut tx, user.id, seed, step).await? {
+        return Ok(Err(Refusal::Moot));
+    }
+    // Someone who has just signed in with the password alone could otherwise turn it off again.
+    sessions::unconfirm_others(&mut tx, user.id, confirmed.sid()).await?;
+    let codes = authenticator::issue_recovery_codes(app, &mut tx, &user).await?;
+    announce(app, &mut tx, caller, &user, Event::TwoStepEnabled).await?;
+    JUST_ISSUED.note(app, &mut tx, caller, &typed, Some(user.id), &codes).await?;
+    tx.commit().await?;
+    Ok(Ok(codes))
+}
+
+pub async fn renew_recovery_codes(
+    app: &App,
+    caller: &Caller,
+    confirmed: &Confirmed,
+) -> Outcome<Vec<Secret>, Refusal> {
+    let (mut tx, user) = or_refuse!(begin_change(app, caller, confirmed).await?);
+    if !authenticator::is_on(&mut tx, user.id).await? {
+        return Ok(Err(Refusal::Moot));
+    }
+    let codes = authenticator::issue_recovery_codes(app, &mut tx, &user).await?;
+    announce(app, &mut tx, caller, &user, Event::RecoveryCodesRenewed).await?;
+    tx.commit().await?;
+    Ok(Ok(codes))
+}
+
+pub async fn turn_off(app: &App, caller: &Caller, confirmed: &Confirmed) -> Outcome<(), Refusal> {
+    let (mut tx, user) = or_refuse!(begin_change(app, caller, confirmed).await?);
+    if !authenticators::delete(&mut tx, user.id).await? {
+        return Ok(Err(Refusal::Moot));
+    }
+    announce(app, &mut tx, caller, &user, Event::TwoStepDisabled).await?;
+    Ok(Ok(tx.commit().await?))
+}

@@ -1,0 +1,69 @@
+//! Linking a provider to one's account, and unlinking it.
+
+use serde::{Deserialize, Serialize};
+
+use crate::domain::{Event, UserId};
+use crate::flows::records::sessions::{Confirmed, Lapsed};
+use crate::flows::records::{accounts, links};
+use crate::flows::{App, Caller, Outcome, or_refuse};
+use crate::mail::letters;
+use crate::providers::Profile;
+use crate::store::accounts::identities;
+
+pub enum Refusal {
+    Lapsed(Lapsed),
+    /// The identity signs in to another account.
+    Taken,
+    LastWayIn,
+}
+
+impl From<Lapsed> for Refusal {
+    fn from(lapsed: Lapsed) -> Self {
+        Self::Lapsed(lapsed)
+    }
+}
+
+/// A profile that waits, sealed in the browser, until this very user has signed in.
+#[derive(Serialize, Deserialize)]
+pub struct Pending(pub UserId, pub Profile);
+
+impl Pending {
+    pub fn for_user(self, user: UserId) -> Option<Profile> {
+        (self.0 == user).then_some(self.1)
+    }
+}
+
+pub async fn link(
+    app: &App,
+    caller: &Caller,
+    confirmed: &Confirmed,
+    profile: &Profile,
+) -> Outcome<(), Refusal> {
+    let (mut tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
+    if !links::attach(app, &mut tx, caller, &user, profile, true).await? {
+        return Ok(Err(Refusal::Taken));
+    }
+    Ok(Ok(tx.commit().await?))
+}
+
+pub async fn unlink(
+    app: &App,
+    caller: &Caller,
+    confirmed: &Confirmed,
+    provider: &str,
+) -> Outcome<(), Refusal> {
+    let (mut tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
+    if !identities::of_user(&mut tx, user.id).await?.iter().any(|found| found.provider == provider)
+    {
+        return Ok(Ok(()));
+    }
+    links::detach(app, &mut tx, user.id, Some(provider)).await?;
+    if !accounts::has_way_in(app, &mut tx, user.id).await? {
+        return Ok(Err(Refusal::LastWayIn));
+    }
+    caller.audit(app, &mut tx, user.id, Event::ProviderUnlinked, Some(provider)).await?;
+    let letter =
+        letters::provider_changed(app.site.public.as_str(), links::label(app, provider), false);
+    app.queue_mail(&mut tx, &user.email, letter).await?;
+    Ok(Ok(tx.commit().await?))
+}

@@ -1,0 +1,239 @@
+//! Looks for what is wrong with an installation, and says how to mend it. It changes nothing.
+
+use anyhow::Result;
+use futures_util::future::join_all;
+
+use crate::config::{Doubt, Settings};
+use crate::domain::{Clock, Email, PublicId, days, minutes};
+use crate::flows::App;
+use crate::flows::plumbing::relying_party;
+use crate::mail::{Mail, Mailer, Patience, Timer, letters};
+use crate::providers::{Provider, Providers};
+use crate::store::engine::location;
+use crate::store::plumbing::{outbox, tasks};
+use crate::stripe::Stripe;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Status {
+    Ok,
+    /// It works, but is probably not what production wants.
+    Warning,
+    Problem,
+}
+
+impl Status {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Ok => "ok",
+            Self::Warning => "warning",
+            Self::Problem => "problem",
+        }
+    }
+}
+
+pub struct Finding {
+    pub check: String,
+    pub status: Status,
+    pub detail: String,
+    pub remedy: Option<&'static str>,
+}
+
+/// The name of a check, on its way to a finding.
+#[derive(Clone, Copy)]
+struct Check<'a>(&'a str);
+
+impl Check<'_> {
+    fn ok(self, detail: impl ToString) -> Finding {
+        Finding {
+            check: self.0.into(),
+            status: Status::Ok,
+            detail: detail.to_string(),
+            remedy: None,
+        }
+    }
+
+    fn warning(self, detail: impl ToString, remedy: &'static str) -> Finding {
+        Finding { status: Status::Warning, remedy: Some(remedy), ..self.ok(detail) }
+    }
+
+    fn problem(self, detail: impl std::fmt::Display, remedy: &'static str) -> Finding {
+        Finding { status: Status::Problem, remedy: Some(remedy), ..self.ok(format!("{detail:#}")) }
+    }
+}
+
+const SETTINGS: Check = Check("settings");
+const DATABASE: Check = Check("database");
+
+/// Runs every check that what is broken still allows.
+pub async fn examine(
+    settings: Result<Settings>,
+    clock: Clock,
+    mail_to: Option<Email>,
+) -> Vec<Finding> {
+    let parts = settings.and_then(|settings| {
+        relying_party(&settings)?;
+        Ok((Mailer::new(&settings)?, Providers::new(&settings)?, settings))
+    });
+    let (mailer, providers, settings) = match parts {
+        Ok(parts) => parts,
+        Err(error) => {
+            let remedy = "Mend that, and run this again: the other checks need the settings.";
+            return vec![SETTINGS.problem(error, remedy)];
+        }
+    };
+    let (storage, mail, providers, stripe) = tokio::join!(
+        storage(&settings, clock.clone()),
+        mail(&mailer, mail_to, &clock),
+        join_all(providers.all().iter().map(provider)),
+        stripe(&settings),
+    );
+    exposure(&settings, &mailer)
+        .into_iter()
+        .chain(storage)
+        .chain(mail)
+        .chain(providers)
+        .chain(stripe)
+        .collect()
+}
+
+fn exposure(settings: &Settings, mailer: &Mailer) -> Vec<Finding> {
+    let site = settings.site();
+    let mut findings = vec![SETTINGS.ok(format!("valid, for {}", site.public.as_str()))];
+    let doubts =
+        settings.doubts.iter().chain(mailer.relay().into_iter().flat_map(|relay| relay.doubts()));
+    findings.extend(doubts.map(|doubt| SETTINGS.warning(&doubt.reading, doubt.remedy)));
+    if !site.is_https() && !site.is_loopback() {
+        findings.push(SETTINGS.warning(
+            "`public_url` is plain http, so passwords and cookies travel unencrypted",
+            "Put a TLS proxy in front, and set `public_url` to its https address.",
+        ));
+    }
+    if site.is_https() && settings.trusted_proxies.is_empty() {
+        findings.push(SETTINGS.warning(
+            "no proxy is trusted, so all who come through one share one rate limit",
+            "Add your proxy's address to `trusted_proxies`.",
+        ));
+    }
+    if !settings.rate_limits.enabled {
+        findings.push(SETTINGS.warning(
+            "rate limits are off, so passwords can be guessed without end",
+            "Remove `rate_limits.enabled`.",
+        ));
+    }
+    findings
+}
+
+async fn storage(settings: &Settings, clock: Clock) -> Vec<Finding> {
+    let looking = async {
+        let app = App::open_existing(settings.clone(), clock).await?;
+        location::check_writable(settings).await?;
+        let database = DATABASE.ok(format!(
+            "{} is up to date, and the master key fits",
+            location::describe(settings)?
+        ));
+        anyhow::Ok(vec![database, queued_mail(&app).await?, queued_tasks(&app).await?])
+    };
+    looking.await.unwrap_or_else(|error| {
+        let remedy = "Run this with the server's settings, folder and user. Queued mail and tasks \
+                      were not checked.";
+        vec![DATABASE.problem(error, remedy)]
+    })
+}
+
+async fn queued_mail(app: &App) -> Result<Finding> {
+    let (check, now) = (Check("outbox"), app.now());
+    let found =
+        outbox::trouble(&mut *app.db.read().await?, now - days(1), now - minutes(5)).await?;
+    let cause = found.last_error.unwrap_or_default();
+    Ok(if found.retrying + found.given_up > 0 {
+        check.problem(
+            format!(
+                "mails waiting for a retry: {}; given up in the last day: {}; last error: {cause}",
+                found.retrying, found.given_up
+            ),
+            "If the fault is in `smtp.url` or `smtp.from`, mend it and restart, which retries at \
+             once. Mail that was given up is not sent again: its user must ask anew.",
+        )
+    } else if found.overdue > 0 {
+        check.problem(
+            format!("mails untouched for over 5 minutes: {}", found.overdue),
+            "Start the server: only a running one sends mail.",
+        )
+    } else {
+        check.ok("no mail has failed in the last day")
+    })
+}
+
+async fn queued_tasks(app: &App) -> Result<Finding> {
+    let check = Check("tasks");
+    let stuck = tasks::stuck(&mut *app.db.read().await?, 3, app.now() - minutes(5)).await?;
+    Ok(match stuck.first() {
+        None => check.ok("no call to Stripe or Apple is stuck"),
+        Some(oldest) => check.problem(
+            format!("stuck calls to Stripe or Apple: {}; the oldest is `{oldest}`", stuck.len()),
+            "A running server retries them for 7 days. For the cause, search its log for \"a call \
+             to another service failed\".",
+        ),
+    })
+}
+
+async fn mail(mailer: &Mailer, to: Option<Email>, clock: &Clock) -> Vec<Finding> {
+    let check = Check("mail");
+    let Some(relay) = mailer.relay() else {
+        let detail = "no SMTP server is set, so mail is only printed and saved in the data folder";
+        return vec![if to.is_some() {
+            check.problem(detail, "Set `smtp.url` to send a test mail.")
+        } else {
+            check.warning(detail, "Set `smtp.url` before other people sign up.")
+        }];
+    };
+    let now = || clock.now();
+    let patience = Patience::brief(Timer(&now));
+    let tried = match to {
+        Some(to) => {
+            let mail = Mail { to, letter: letters::test(), id: PublicId::random().to_string() };
+            let sent = mailer.send(&mail, patience, std::future::pending()).await;
+            sent.map(|()| format!("the SMTP server took a test mail for {}", mail.to))
+        }
+        None => (mailer.probe(patience).await)
+            .map(|()| "the SMTP server answers; add --mail-to ADDRESS to send a test mail".into()),
+    };
+    let outcome = tried.map_or_else(
+        |error| check.problem(error, "Check `smtp.url`, and that `smtp.from` may send through it."),
+        |detail| check.ok(detail),
+    );
+    let Some(Doubt { reading, remedy }) = relay.exposure() else { return vec![outcome] };
+    match outcome.status {
+        Status::Ok => {
+            vec![check.warning(format!("{reading}. Otherwise, {}", outcome.detail), remedy)]
+        }
+        _ => vec![outcome, check.warning(reading, remedy)],
+    }
+}
+
+async fn provider(provider: &Provider) -> Finding {
+    let check = Check(&provider.name);
+    match provider.probe().await {
+        Ok(()) => check.ok("the provider answers; only a sign-in can try the client id and secret"),
+        Err(error) => check.problem(
+            error,
+            "Check the issuer and any URLs in its settings, and that this machine can reach them.",
+        ),
+    }
+}
+
+async fn stripe(settings: &Settings) -> Option<Finding> {
+    let check = Check("stripe");
+    Some(match Stripe::new(settings)?.probe().await {
+        Err(error) => check.problem(
+            error,
+            "Set `stripe.secret_key` to a key that may read customers, subscriptions, products \
+             and coupons, and check that this machine can reach Stripe.",
+        ),
+        Ok(()) if settings.stripe.webhook_secret.is_none() => check.warning(
+            "the key works, but without a webhook a change shows only at the user's next sign-in",
+            "Point a webhook at /webhooks/stripe, and set `stripe.webhook_secret`.",
+        ),
+        Ok(()) => check.ok("the key may read all that is needed"),
+    })
+}

@@ -1,0 +1,18 @@
+//! Whether the server can do its work, and how much of it is waiting.
+
+use crate::flows::{App, Result};
+use crate::store::plumbing::backlog::{self, Backlog};
+use crate::store::plumbing::installation;
+
+/// Fails unless the database answers.
+pub async fn check(app: &App) -> Result<()> {
+    Ok(installation::key_fingerprint(&mut *app.db.read().await?).await.map(drop)?)
+}
+
+pub async fn backlog(app: &App) -> Result<Backlog> {
+    Ok(backlog::count(&mut *app.db.read().await?).await?)
+}
+
+pub fn waiting_hashes(app: &App) -> usize {
+    app.hasher.waiting()
+}

@@ -1,0 +1,8 @@
+//! Who gets a session, and who passes with one.
+
+pub mod gate;
+mod issue;
+pub mod waiting;
+
+pub use issue::Denied;
+pub(super) use issue::{issue, reissue};

@@ -1,0 +1,23 @@
+//! What every flow works with. It holds no rule about any one kind of record.
+
+mod activity;
+mod app;
+mod caller;
+pub(super) mod double_click;
+mod error;
+mod handoffs;
+pub mod limits;
+mod opening;
+pub(super) mod policy;
+mod relying_party;
+pub mod signing_keys;
+pub mod tasks;
+
+pub use app::App;
+pub use caller::Caller;
+pub(super) use double_click::JustDone;
+pub(super) use error::or_refuse;
+pub use error::{Error, Outcome, Result};
+pub(super) use handoffs::Handoff;
+pub use policy::{Format, Policy, Refresh, Replay, Theft};
+pub(super) use relying_party::relying_party;

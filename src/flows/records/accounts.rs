@@ -1,0 +1,56 @@
+//! An account's beginning and end, and whether it can be signed in to.
+
+use super::{contests, legacy, links, organizations};
+use crate::domain::{AuthType, Email, Event, PasswordHash, UserId};
+use crate::flows::{App, Caller, Result};
+use crate::store::Tx;
+use crate::store::accounts::users::{self, NewUser};
+pub use crate::store::accounts::users::{Names, User};
+use crate::store::accounts::{identities, passkeys};
+
+/// Adds an unverified user, unless the address is taken.
+pub(in crate::flows) async fn add(
+    app: &App,
+    tx: &mut Tx,
+    caller: &Caller,
+    email: &Email,
+    names: &Names,
+    password_hash: Option<&PasswordHash>,
+    auth_type: AuthType,
+) -> Result<Option<User>> {
+    let (user_type, channel) = (app.settings.default_user_type, Some(caller.policy.channel));
+    let new = NewUser { email, names, password_hash, user_type, auth_type, channel };
+    let Some(user) = users::insert(tx, new, app.now()).await? else { return Ok(None) };
+    caller.audit(app, tx, user.id, Event::SignedUp, None).await?;
+    Ok(Some(user))
+}
+
+pub async fn has_password(app: &App, user: UserId) -> Result<bool> {
+    let found = users::find(&mut *app.db.read().await?, user).await?;
+    Ok(found.is_some_and(|found| found.password_hash.is_some()))
+}
+
+/// Whether a locked user could still sign in. Mail is not counted: it is for recovery.
+pub(in crate::flows) async fn has_way_in(app: &App, tx: &mut Tx, user: UserId) -> Result<bool> {
+    let has_password =
+        users::find(tx, user).await?.is_some_and(|found| found.password_hash.is_some());
+    let linked = identities::of_user(tx, user).await?;
+    let has_passkey = app.has_passkeys() && !passkeys::of_user(tx, user).await?.is_empty();
+    Ok(has_password
+        || has_passkey
+        || linked.iter().any(|identity| app.providers.get(&identity.provider).is_ok()))
+}
+
+/// Deletes a locked user, and everything that is theirs.
+pub(in crate::flows) async fn erase(app: &App, tx: &mut Tx, mut user: User) -> Result<()> {
+    links::detach(app, tx, user.id, None).await?;
+    organizations::leave(tx, &mut user).await?;
+    contests::outlive(app, tx, &user).await?;
+    // Anyone can make and delete unverified accounts without end, so those leave nothing behind.
+    let was_imported =
+        user.legacy_user_id.is_some() || users::sign_up_channel(tx, user.id).await?.is_none();
+    if user.is_verified() || was_imported {
+        legacy::bury(app, tx, &user).await?;
+    }
+    Ok(users::delete(tx, user.id).await?)
+}

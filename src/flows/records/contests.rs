@@ -1,0 +1,44 @@
+//! An unverified address is contested once a second person may want it: a sign-up with another
+//! password was tried, or a legacy record waits for it.
+//!
+//! A contest belongs to the address. Were it only on the account, whoever holds that could end it
+//! by deleting the account and signing up again.
+
+use crate::domain::{Email, days};
+use crate::flows::plumbing::Handoff;
+use crate::flows::{App, Result};
+use crate::store::Tx;
+use crate::store::accounts::legacy;
+use crate::store::accounts::users::{self, User};
+
+/// The account's own mark lasts as long as the account, and travels in an export.
+const CONTESTED: Handoff<()> = Handoff::new("contested address", days(90));
+
+/// `holder` is the locked account that has the address, if any does.
+pub async fn begin(app: &App, tx: &mut Tx, email: &Email, holder: Option<&mut User>) -> Result<()> {
+    match holder {
+        Some(holder) if holder.is_verified() => return Ok(()),
+        Some(holder) if holder.is_active() => {
+            holder.contested_at = Some(app.now());
+            users::update(tx, holder).await?;
+        }
+        _ => {}
+    }
+    CONTESTED.put(app, tx, email.as_str(), None, &()).await
+}
+
+/// Leaves the contest of an account that is being deleted to its address.
+pub async fn outlive(app: &App, tx: &mut Tx, user: &User) -> Result<()> {
+    if user.contested_at.is_some() { begin(app, tx, &user.email, None).await } else { Ok(()) }
+}
+
+pub async fn is_contested(app: &App, tx: &mut Tx, user: &User) -> Result<bool> {
+    Ok(user.contested_at.is_some()
+        || CONTESTED.peek(app, tx, user.email.as_str()).await?.is_some()
+        || legacy::is_waiting(tx, &user.email).await?)
+}
+
+/// The mailbox has been proved.
+pub async fn settle(app: &App, tx: &mut Tx, email: &Email) -> Result<()> {
+    CONTESTED.take(app, tx, email.as_str()).await.map(drop)
+}

@@ -1,0 +1,4 @@
+//! Passkeys and authenticators.
+
+pub mod authenticator;
+pub mod passkeys;

@@ -1,0 +1,76 @@
+//! The identities at providers that are linked to an account.
+
+use crate::domain::{Event, UserId};
+use crate::flows::plumbing::tasks::Task;
+use crate::flows::{App, Caller, Result};
+use crate::mail::letters;
+use crate::providers::Profile;
+use crate::store::Tx;
+use crate::store::accounts::identities;
+pub use crate::store::accounts::identities::Identity;
+use crate::store::accounts::users::User;
+
+const GRANT_CONTEXT: &str = "provider grant";
+
+/// The provider's name for people, even if it has since left the settings.
+pub fn label<'a>(app: &'a App, provider: &'a str) -> &'a str {
+    app.providers.get(provider).map_or(provider, |provider| &provider.label)
+}
+
+pub async fn list(app: &App, user: UserId) -> Result<Vec<Identity>> {
+    Ok(identities::of_user(&mut *app.db.read().await?, user).await?)
+}
+
+/// Gives a locked user the identity. False if another account has it.
+pub(in crate::flows) async fn attach(
+    app: &App,
+    tx: &mut Tx,
+    caller: &Caller,
+    user: &User,
+    profile: &Profile,
+    notify: bool,
+) -> Result<bool> {
+    let is_new = identities::owner(tx, &profile.provider, &profile.subject).await?.is_none();
+    let identity = Identity {
+        provider: profile.provider.clone(),
+        subject: profile.subject.clone(),
+        user_id: user.id,
+        email: profile.email.clone(),
+        sealed_grant: profile
+            .grant
+            .as_ref()
+            .map(|grant| app.vault.seal(GRANT_CONTEXT, grant))
+            .transpose()?,
+        created_at: app.now(),
+    };
+    if !identities::save(tx, &identity).await? {
+        return Ok(false);
+    }
+    if is_new {
+        caller.audit(app, tx, user.id, Event::ProviderLinked, Some(&profile.provider)).await?;
+    }
+    if is_new && notify {
+        let letter = letters::provider_changed(
+            app.site.public.as_str(),
+            label(app, &profile.provider),
+            true,
+        );
+        app.queue_mail(tx, &user.email, letter).await?;
+    }
+    Ok(true)
+}
+
+/// Drops a user's identities at one provider or at all, and has Apple revoke its tokens.
+pub(in crate::flows) async fn detach(
+    app: &App,
+    tx: &mut Tx,
+    user: UserId,
+    provider: Option<&str>,
+) -> Result<()> {
+    for identity in identities::delete(tx, user, provider).await? {
+        if let Some(sealed) = identity.sealed_grant {
+            Task::RevokeApple(app.vault.open(GRANT_CONTEXT, &sealed)?).queue(app, tx).await?;
+        }
+    }
+    Ok(())
+}

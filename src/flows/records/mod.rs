@@ -1,0 +1,12 @@
+//! What we hold about a user, each kind with the rules that hold whoever changes it.
+
+pub mod accounts;
+pub mod billing;
+pub(super) mod contests;
+pub mod factors;
+pub(super) mod legacy;
+pub mod links;
+pub mod organizations;
+pub mod passwords;
+pub mod proofs;
+pub mod sessions;

@@ -1,0 +1,90 @@
+//! Mails a proof.
+
+use super::{MAX_GUESSES, NOTE_CONTEXT, Note};
+use crate::domain::{Email, Purpose, Secret, UserId};
+use crate::flows::plumbing::limits::{self, Counter};
+use crate::flows::{App, Caller, Result};
+use crate::mail::letters;
+use crate::store::Tx;
+use crate::store::accounts::proofs::{self, Proof};
+use crate::store::accounts::users::User;
+
+pub struct Recipient<'a> {
+    email: &'a Email,
+    user: Option<UserId>,
+    name: Option<&'a str>,
+}
+
+impl<'a> Recipient<'a> {
+    /// An address that may be anyone's, and so is greeted by no name.
+    pub fn unproved(email: &'a Email, user: Option<UserId>) -> Self {
+        Self { email, user, name: None }
+    }
+}
+
+impl<'a> From<&'a User> for Recipient<'a> {
+    fn from(user: &'a User) -> Self {
+        Self { email: &user.email, user: Some(user.id), name: user.name_in_mail() }
+    }
+}
+
+/// Each purpose has a count of its own, so that asking for one mail cannot hold back another.
+pub fn allowance<'a>(app: &'a App, purpose: Purpose, email: &Email) -> Counter<'a> {
+    limits::MAILS.on(app, &format!("{purpose} {email}"))
+}
+
+/// Stores a new proof and queues its mail, or fails if the address has had too many. Earlier ones
+/// stay good: mail arrives in any order.
+pub async fn send(
+    app: &App,
+    tx: &mut Tx,
+    caller: &Caller,
+    purpose: Purpose,
+    to: Recipient<'_>,
+    note: &Note,
+) -> Result<()> {
+    allowance(app, purpose, to.email).hit(tx).await?;
+    send_uncounted(app, tx, caller, purpose, to, note).await
+}
+
+/// [`send`], for a mail that has a limit of its own.
+pub async fn send_uncounted(
+    app: &App,
+    tx: &mut Tx,
+    caller: &Caller,
+    purpose: Purpose,
+    to: Recipient<'_>,
+    note: &Note,
+) -> Result<()> {
+    let now = app.now();
+    let earlier = proofs::lock_for(tx, purpose, to.email, to.user).await?;
+    let live =
+        earlier.iter().filter(|proof| proof.used_at.is_none() && now < proof.code_expires_at);
+    // Codes that are live together share one count of guesses.
+    let guesses = live.map(|proof| proof.guesses).filter(|count| *count < MAX_GUESSES).max();
+
+    let (code, code_life) = super::new_code(purpose);
+    let token = Secret::random();
+    let link_terms = super::link_terms(purpose);
+    let proof = Proof {
+        link_hash: token.digest(),
+        purpose,
+        email: to.email.clone(),
+        user_id: to.user,
+        code_hash: super::code_hash(app, purpose, to.email, &code),
+        guesses: guesses.unwrap_or(0),
+        sealed_note: app.vault.seal(NOTE_CONTEXT, note)?,
+        created_at: now,
+        code_expires_at: now + code_life,
+        expires_at: now + link_terms.map_or(code_life, |(_, life)| life),
+        used_at: None,
+        used_by_hash: None,
+    };
+    proofs::insert(tx, &proof).await?;
+
+    let base = app.site.base_for(caller.policy.channel);
+    let link = link_terms
+        .map(|(path, life)| (Secret::new(format!("{base}/{path}/{}", token.expose())), life));
+    let letter = letters::proof(purpose, (&code, code_life), link).greeting(to.name);
+    app.queue_mail(tx, to.email, letter).await
+}

@@ -1,0 +1,44 @@
+//! Sessions: making and judging their credentials, refreshing and ending them.
+
+mod check;
+mod choice;
+mod claims;
+mod confirmed;
+mod credentials;
+mod devices;
+mod end;
+mod lifetime;
+mod refresh;
+mod standing;
+
+pub use crate::store::sessions::Which;
+pub use crate::store::sessions::devices::SignedInDevice;
+pub(in crate::flows) use check::identify;
+pub use check::{Principal, authenticate, authenticate_with_csrf};
+pub use choice::{choose_access, choose_refresh};
+pub use confirmed::{Confirmed, Lapsed};
+pub use credentials::{Grant, Offered};
+pub(in crate::flows) use credentials::{Tokens, mint};
+pub use devices::{devices, flush_activity};
+pub use end::{NotEnded, end, end_chosen, has_just_ended_all, sign_out};
+pub(in crate::flows) use end::{end_as_holder, end_everything, revoke};
+pub(in crate::flows) use lifetime::expiry;
+pub use lifetime::record_limits;
+pub use refresh::refresh;
+pub(in crate::flows) use refresh::refresher;
+
+/// Why a credential was not accepted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rejected {
+    Malformed,
+    /// We did not issue it for this use.
+    Unknown,
+    /// Its session has been swept, or its user deleted.
+    Gone,
+    /// It has expired or been replaced, but its session lives.
+    Stale,
+    Revoked,
+    SessionExpired,
+    Deactivated,
+    WrongCsrf,
+}

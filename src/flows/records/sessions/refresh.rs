@@ -1,0 +1,85 @@
+//! Rotates a session's credentials, and notices when a replaced one comes back.
+
+use super::claims::Use;
+use super::credentials::{self, Offered, Tokens};
+use super::standing::{self, Standing};
+use super::{Grant, Rejected, check, lifetime};
+use crate::domain::{Event, Secret, UserId};
+use crate::flows::{App, Caller, Outcome, Policy, Replay, Result, Theft, or_refuse};
+use crate::store::Tx;
+use crate::store::sessions::{Found, Which, rotations};
+
+const CONTEXT: &str = "successor";
+
+/// An access token is taken in place of a refresh token only while it is live.
+pub async fn refresh(app: &App, caller: &Caller, offered: &Offered) -> Outcome<Grant, Rejected> {
+    let policy = caller.policy;
+    let terms = or_refuse!(policy.refresh.ok_or(Rejected::Unknown));
+    let token = offered.token();
+    let (sid, usage) = or_refuse!(offered.read(app, policy).await?);
+
+    let mut tx = app.db.begin().await?;
+    let found = Found::lock(&mut tx, sid).await?;
+    let mut found = or_refuse!(check::live(app, found, policy.channel));
+    let standing = standing::for_refresh(app, &mut tx, terms, &found, usage, token).await?;
+    let tokens = match (standing, terms.replay, usage) {
+        (Standing::Current, ..) => rotate(app, &mut tx, caller, &mut found).await?,
+        (Standing::JustReplaced, Replay::SameSuccessor, _) => {
+            repeat(app, &mut tx, caller, &mut found).await?
+        }
+        (Standing::JustReplaced, Replay::Refused, _) | (Standing::Replaced, _, Use::Access) => {
+            return Ok(Err(Rejected::Stale));
+        }
+        (Standing::Replaced, _, Use::Refresh) => {
+            let which = match terms.theft {
+                Theft::EndsSession => Which::Session(sid),
+                Theft::EndsAllSessions => Which::All,
+            };
+            super::revoke(app, &mut tx, found.user.id, which).await?;
+            caller.audit(app, &mut tx, found.user.id, Event::TokenReused, None).await?;
+            tx.commit().await?;
+            return Ok(Err(Rejected::Revoked));
+        }
+    };
+    tx.commit().await?;
+    Ok(Ok(Grant { user: found.user, session: found.session, tokens }))
+}
+
+/// The user whose session a refresh token could renew. Nothing is rotated or ended.
+pub async fn refresher(app: &App, policy: &Policy, token: &Secret) -> Outcome<UserId, Rejected> {
+    let terms = or_refuse!(policy.refresh.ok_or(Rejected::Unknown));
+    let sid = or_refuse!(credentials::read(app, policy, Use::Refresh, token).await?);
+    let mut conn = app.db.read().await?;
+    let found = or_refuse!(check::live(app, Found::read(&mut conn, sid).await?, policy.channel));
+    Ok(match standing::for_refresh(app, &mut conn, terms, &found, Use::Refresh, token).await? {
+        Standing::Current | Standing::JustReplaced => Ok(found.user.id),
+        Standing::Replaced => Err(Rejected::Stale),
+    })
+}
+
+async fn rotate(app: &App, tx: &mut Tx, caller: &Caller, found: &mut Found) -> Result<Tokens> {
+    standing::keep_forgiving(app, tx, found).await?;
+    let (session, now) = (&mut found.session, app.now());
+    session.last_active_at = now;
+    session.expires_at = lifetime::expiry(app, caller.policy, session.started_at, now);
+    let tokens = credentials::mint(app, tx, caller.policy, &found.user, session).await?;
+    rotations::rotate(tx, session, &tokens.hashes(), &app.vault.seal(CONTEXT, &tokens)?).await?;
+    Ok(tokens)
+}
+
+/// The reply that the last refresh gave, with a new access token if that one has lapsed since,
+/// or would outlast the session.
+async fn repeat(app: &App, tx: &mut Tx, caller: &Caller, found: &mut Found) -> Result<Tokens> {
+    let sid = found.session.sid;
+    let sealed = rotations::successor(tx, sid).await?.ok_or(crate::store::Error::RowNotFound)?;
+    let tokens: Tokens = app.vault.open(CONTEXT, &sealed)?;
+    if app.now() < tokens.access_expires_at && tokens.access_expires_at <= found.session.expires_at
+    {
+        return Ok(Tokens { issued_at: app.now(), ..tokens });
+    }
+    let fresh = credentials::mint(app, tx, caller.policy, &found.user, &mut found.session).await?;
+    let tokens = Tokens { refresh: tokens.refresh, csrf: tokens.csrf, ..fresh };
+    rotations::renew_successor(tx, sid, &tokens.hashes(), &app.vault.seal(CONTEXT, &tokens)?)
+        .await?;
+    Ok(tokens)
+}

@@ -1,0 +1,55 @@
+//! The provider accounts that users sign in with.
+
+use sqlx::FromRow;
+
+use crate::domain::{Email, Sealed, Timestamp, UserId};
+use crate::store::{Conn, Result, Tx};
+
+#[derive(FromRow)]
+pub struct Identity {
+    pub provider: String,
+    pub subject: String,
+    pub user_id: UserId,
+    pub email: Option<Email>,
+    pub sealed_grant: Option<Sealed>,
+    pub created_at: Timestamp,
+}
+
+pub async fn owner(conn: &mut Conn, provider: &str, subject: &str) -> Result<Option<UserId>> {
+    sql!("SELECT user_id FROM identities WHERE provider = $1 AND subject = $2", provider, subject)
+        .value(conn)
+        .await
+}
+
+pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Vec<Identity>> {
+    sql!("SELECT * FROM identities WHERE user_id = $1 ORDER BY created_at", user).all(conn).await
+}
+
+/// Adds an identity or brings it up to date. False if it is another user's.
+pub async fn save(tx: &mut Tx, identity: &Identity) -> Result<bool> {
+    let saved = sql!(
+        "INSERT INTO identities AS i (provider, subject, user_id, email, sealed_grant, created_at)
+         VALUES ($1, $2, $3, $4, $5, $6)
+         ON CONFLICT (provider, subject) DO UPDATE
+         SET email = COALESCE($4, i.email), sealed_grant = COALESCE($5, i.sealed_grant)
+         WHERE i.user_id = $3",
+        &identity.provider,
+        &identity.subject,
+        identity.user_id,
+        &identity.email,
+        &identity.sealed_grant,
+        identity.created_at,
+    );
+    Ok(saved.count(tx).await? > 0)
+}
+
+/// Deletes a user's identities at one provider, or at all, and gives them back.
+pub async fn delete(tx: &mut Tx, user: UserId, provider: Option<&str>) -> Result<Vec<Identity>> {
+    sql!(
+        "DELETE FROM identities WHERE user_id = $1 AND provider = COALESCE($2, provider) RETURNING *",
+        user,
+        provider,
+    )
+    .all(tx)
+    .await
+}

@@ -1,0 +1,158 @@
+//! Records from the system that users were imported from, and the tombstones of deleted users.
+
+use serde::{Deserialize, Serialize};
+use sqlx::FromRow;
+
+use super::users::User;
+use crate::domain::{Digest, Email, Percent, Timestamp, UserId};
+use crate::store::engine::batch;
+use crate::store::{Conn, Result, Tx};
+
+#[derive(Clone, FromRow, Serialize, Deserialize)]
+pub struct Record {
+    pub source_id: Option<String>,
+    pub email: Email,
+    pub username: Option<String>,
+    pub group_name: Option<String>,
+    pub percent_off: Option<Percent>,
+    pub exempt_from: Option<Timestamp>,
+    pub exempt_until: Option<Timestamp>,
+    pub imported_at: Timestamp,
+}
+
+/// Where a stored record stands.
+#[derive(FromRow)]
+pub struct Filed {
+    pub email: Email,
+    pub source_id: Option<String>,
+    pub user_id: Option<UserId>,
+    pub imported_at: Timestamp,
+}
+
+/// A user who has a `legacyUserId`, and the record that it came from.
+#[derive(FromRow)]
+pub struct Numbered {
+    pub id: UserId,
+    pub email: Email,
+    pub number: i64,
+    pub source_id: Option<String>,
+    pub imported_at: Option<Timestamp>,
+}
+
+/// Adds records, each bound to its user or else waiting.
+pub async fn insert(tx: &mut Tx, records: &[(Option<UserId>, &Record)]) -> Result<()> {
+    let template = "INSERT INTO legacy_users (user_id, source_id, email, username, group_name,
+        percent_off, exempt_from, exempt_until, imported_at) VALUES ..";
+    batch::run(tx, template, records, |row, (user, record)| {
+        row.bind(user).bind(&record.source_id).bind(&record.email).bind(&record.username);
+        row.bind(&record.group_name).bind(record.percent_off);
+        row.bind(record.exempt_from).bind(record.exempt_until).bind(record.imported_at);
+    })
+    .await
+}
+
+pub async fn by_email(conn: &mut Conn, emails: &[&Email]) -> Result<Vec<Filed>> {
+    let template =
+        "SELECT email, source_id, user_id, imported_at FROM legacy_users WHERE email IN (..)";
+    batch::with_keys(conn, template, emails).await
+}
+
+/// Which of these ids have a record, and with what address.
+pub async fn by_source_id(conn: &mut Conn, ids: &[&String]) -> Result<Vec<(String, Email)>> {
+    let template = "SELECT source_id, email FROM legacy_users WHERE source_id IN (..)";
+    batch::with_keys(conn, template, ids).await
+}
+
+/// Which of these old addresses belong to an active user, and that user's address now.
+pub async fn active_users(conn: &mut Conn, emails: &[&Email]) -> Result<Vec<(Email, Email)>> {
+    let template = "SELECT r.email, u.email FROM legacy_users r JOIN users u ON u.id = r.user_id
+        WHERE u.deactivated_at IS NULL AND r.email IN (..)";
+    batch::with_keys(conn, template, emails).await
+}
+
+pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Option<Record>> {
+    sql!("SELECT * FROM legacy_users WHERE user_id = $1", user).optional(conn).await
+}
+
+pub async fn is_waiting(conn: &mut Conn, email: &Email) -> Result<bool> {
+    let found = sql!("SELECT id FROM legacy_users WHERE email = $1 AND user_id IS NULL", email);
+    Ok(found.value::<i64>(conn).await?.is_some())
+}
+
+pub async fn delete_waiting(tx: &mut Tx, email: &Email) -> Result<()> {
+    sql!("DELETE FROM legacy_users WHERE email = $1 AND user_id IS NULL", email).run(tx).await
+}
+
+/// Binds the record that waits under a user's address, if there is one.
+pub async fn bind_waiting(tx: &mut Tx, user: &User) -> Result<Option<Record>> {
+    sql!(
+        "UPDATE legacy_users SET user_id = $1 WHERE email = $2 AND user_id IS NULL RETURNING *",
+        user.id,
+        &user.email,
+    )
+    .optional(tx)
+    .await
+}
+
+/// Writes back what a locked user has taken from their record.
+pub async fn update_user(tx: &mut Tx, user: &User) -> Result<()> {
+    sql!(
+        "UPDATE users SET legacy_user_id = $2, exempt_from = $3, exempt_until = $4 WHERE id = $1",
+        user.id,
+        user.legacy_user_id,
+        user.exempt_from,
+        user.exempt_until,
+    )
+    .run(tx)
+    .await
+}
+
+/// Lets these users' own ids stand in for legacy ids.
+pub async fn number_by_own_id(tx: &mut Tx, users: &[UserId]) -> Result<()> {
+    let template = "UPDATE users SET legacy_user_id = id WHERE id IN (..)";
+    batch::with_keys::<_, ()>(tx, template, users).await.map(drop)
+}
+
+macro_rules! numbered {
+    ($condition:literal) => {
+        concat!(
+            "SELECT u.id, u.email, u.legacy_user_id AS number, r.source_id, r.imported_at
+             FROM users u LEFT JOIN legacy_users r ON r.user_id = u.id WHERE u.legacy_user_id ",
+            $condition
+        )
+    };
+}
+
+/// This reads every user: the number has no index.
+pub async fn holders_of_number(conn: &mut Conn, number: i64) -> Result<Vec<Numbered>> {
+    sql!(numbered!("= $1"), number).all(conn).await
+}
+
+/// All who hold some of the numbers that more than one user holds.
+pub async fn holders_of_shared_numbers(conn: &mut Conn) -> Result<Vec<Numbered>> {
+    let statement = sql!(numbered!(
+        "IN (SELECT legacy_user_id FROM users WHERE legacy_user_id IS NOT NULL
+             GROUP BY legacy_user_id HAVING COUNT(*) > 1 ORDER BY legacy_user_id LIMIT 5000)"
+    ));
+    statement.all(conn).await
+}
+
+pub async fn lowest_number(conn: &mut Conn) -> Result<i64> {
+    let lowest = sql!("SELECT COALESCE(MIN(legacy_user_id), 0) FROM users").value(conn).await?;
+    Ok(lowest.unwrap_or(0))
+}
+
+pub async fn set_number(tx: &mut Tx, user: UserId, number: i64) -> Result<()> {
+    sql!("UPDATE users SET legacy_user_id = $2 WHERE id = $1", user, number).run(tx).await
+}
+
+pub async fn add_tombstone(tx: &mut Tx, name: &Digest) -> Result<()> {
+    sql!("INSERT INTO tombstones (name_hash) VALUES ($1) ON CONFLICT DO NOTHING", name)
+        .run(tx)
+        .await
+}
+
+/// Which of these have a tombstone.
+pub async fn tombstones(conn: &mut Conn, names: &[Digest]) -> Result<Vec<(String,)>> {
+    batch::with_keys(conn, "SELECT name_hash FROM tombstones WHERE name_hash IN (..)", names).await
+}

@@ -1,0 +1,276 @@
+//! Users.
+
+use serde::{Deserialize, Serialize};
+use sqlx::FromRow;
+
+use crate::domain::{
+    AuthType, Channel, Email, LoginName, Name, PasswordHash, PublicId, Timestamp, UserId, UserType,
+};
+use crate::store::{Conn, Result, Tx};
+
+/// The columns of [`User`].
+macro_rules! user_columns {
+    () => {
+        "id, uuid, email, display_name, first_name, last_name, login_name, user_type, auth_type, \
+         organization_id, role, trial_starts_at, trial_ends_at, contested_at, verified_at, \
+         deactivated_at, last_login_at, created_at, updated_at, legacy_user_id, exempt_from, \
+         exempt_until, billed_since"
+    };
+}
+pub(in crate::store) use user_columns;
+
+/// A user, without anything that would let someone in.
+#[derive(Clone, FromRow, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct User {
+    pub id: UserId,
+    pub uuid: PublicId,
+    pub email: Email,
+    pub display_name: String,
+    pub first_name: Option<String>,
+    pub last_name: Option<String>,
+    pub login_name: Option<String>,
+    pub user_type: UserType,
+    pub auth_type: AuthType,
+    pub organization_id: Option<PublicId>,
+    pub role: Option<String>,
+    pub trial_starts_at: Option<Timestamp>,
+    pub trial_ends_at: Option<Timestamp>,
+    pub contested_at: Option<Timestamp>,
+    pub verified_at: Option<Timestamp>,
+    pub deactivated_at: Option<Timestamp>,
+    pub last_login_at: Option<Timestamp>,
+    pub created_at: Timestamp,
+    pub updated_at: Option<Timestamp>,
+    pub legacy_user_id: Option<i64>,
+    pub exempt_from: Option<Timestamp>,
+    pub exempt_until: Option<Timestamp>,
+    pub billed_since: Option<Timestamp>,
+}
+
+impl User {
+    pub fn is_verified(&self) -> bool {
+        self.verified_at.is_some()
+    }
+
+    pub fn is_active(&self) -> bool {
+        self.deactivated_at.is_none()
+    }
+
+    /// Anyone may have named an unverified account, and mail must not carry a stranger's words.
+    pub fn name_in_mail(&self) -> Option<&str> {
+        self.is_verified().then_some(&self.display_name)
+    }
+
+    pub fn set_names(&mut self, names: &Names) {
+        let text = |name: &Name| name.as_str().to_owned();
+        self.display_name = names.display.as_str().to_owned();
+        self.first_name = names.first.as_ref().map(text);
+        self.last_name = names.last.as_ref().map(text);
+    }
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Names {
+    pub display: Name,
+    pub first: Option<Name>,
+    pub last: Option<Name>,
+}
+
+impl Names {
+    /// None if there is neither part.
+    pub fn of_parts(first: Option<Name>, last: Option<Name>) -> Option<Self> {
+        let display = match (&first, &last) {
+            (Some(first), Some(last)) => first.followed_by(last),
+            (first, last) => first.as_ref().or(last.as_ref())?.clone(),
+        };
+        Some(Self { display, first, last })
+    }
+}
+
+impl From<Name> for Names {
+    fn from(display: Name) -> Self {
+        Self { display, first: None, last: None }
+    }
+}
+
+#[derive(FromRow)]
+pub struct WithPassword {
+    #[sqlx(flatten)]
+    pub user: User,
+    pub password_hash: Option<PasswordHash>,
+}
+
+pub struct NewUser<'a> {
+    pub email: &'a Email,
+    pub names: &'a Names,
+    pub password_hash: Option<&'a PasswordHash>,
+    pub user_type: UserType,
+    pub auth_type: AuthType,
+    /// None for the operator's commands.
+    pub channel: Option<Channel>,
+}
+
+/// Adds an unverified user, unless the address is taken.
+pub async fn insert(tx: &mut Tx, new: NewUser<'_>, now: Timestamp) -> Result<Option<User>> {
+    sql!(
+        concat!(
+            "INSERT INTO users (uuid, email, display_name, first_name, last_name, password_hash,
+                                user_type, auth_type, sign_up_channel, created_at)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)
+             ON CONFLICT DO NOTHING RETURNING ",
+            user_columns!()
+        ),
+        PublicId::random(),
+        new.email,
+        new.names.display.as_str(),
+        new.names.first.as_ref().map(Name::as_str),
+        new.names.last.as_ref().map(Name::as_str),
+        new.password_hash,
+        new.user_type,
+        new.auth_type,
+        new.channel,
+        now,
+    )
+    .optional(tx)
+    .await
+}
+
+/// Writes back a user that this transaction has locked or inserted.
+pub async fn update(tx: &mut Tx, user: &User) -> Result<()> {
+    sql!(
+        "UPDATE users SET email = $2, display_name = $3, first_name = $4, last_name = $5,
+            user_type = $6, auth_type = $7, organization_id = $8, role = $9, trial_starts_at = $10,
+            trial_ends_at = $11, contested_at = $12, verified_at = $13, deactivated_at = $14,
+            updated_at = $15
+         WHERE id = $1",
+        user.id,
+        &user.email,
+        &user.display_name,
+        &user.first_name,
+        &user.last_name,
+        user.user_type,
+        user.auth_type,
+        user.organization_id,
+        &user.role,
+        user.trial_starts_at,
+        user.trial_ends_at,
+        user.contested_at,
+        user.verified_at,
+        user.deactivated_at,
+        user.updated_at,
+    )
+    .run(tx)
+    .await
+}
+
+macro_rules! find_where {
+    ($condition:literal) => {
+        concat!("SELECT ", user_columns!(), ", password_hash FROM users WHERE ", $condition)
+    };
+}
+
+pub async fn find(conn: &mut Conn, id: UserId) -> Result<Option<WithPassword>> {
+    sql!(find_where!("id = $1"), id).optional(conn).await
+}
+
+pub async fn find_by_uuid(conn: &mut Conn, uuid: PublicId) -> Result<Option<WithPassword>> {
+    sql!(find_where!("uuid = $1"), uuid).optional(conn).await
+}
+
+pub async fn find_by_email(conn: &mut Conn, email: &Email) -> Result<Option<WithPassword>> {
+    sql!(find_where!("email = $1"), email).optional(conn).await
+}
+
+pub async fn find_by_login_name(conn: &mut Conn, name: &LoginName) -> Result<Option<WithPassword>> {
+    sql!(find_where!("login_key = $1"), name.key()).optional(conn).await
+}
+
+/// Where an unverified user signed up. None for one who was imported.
+pub async fn sign_up_channel(conn: &mut Conn, id: UserId) -> Result<Option<Channel>> {
+    sql!("SELECT sign_up_channel FROM users WHERE id = $1", id).value(conn).await
+}
+
+/// The users after `after` whose address or display name contains `text`.
+pub async fn search(conn: &mut Conn, text: &str, after: UserId, limit: i64) -> Result<Vec<User>> {
+    let literal = text.replace('!', "!!").replace('%', "!%").replace('_', "!_");
+    sql!(
+        concat!(
+            "SELECT ",
+            user_columns!(),
+            " FROM users
+             WHERE id > $2 AND LOWER(email || ' ' || display_name) LIKE LOWER($1) ESCAPE '!'
+             ORDER BY id LIMIT $3"
+        ),
+        format!("%{literal}%"),
+        after,
+        limit,
+    )
+    .all(conn)
+    .await
+}
+
+/// An update that changes nothing is the row lock that both databases understand.
+macro_rules! lock_where {
+    ($condition:literal) => {
+        concat!(
+            "UPDATE users SET created_at = created_at WHERE ",
+            $condition,
+            " RETURNING password_hash, ",
+            user_columns!()
+        )
+    };
+}
+
+/// Reads a user and holds off other writers until the transaction ends.
+///
+/// A flow takes this lock before it touches anything of the user's. That orders races between
+/// nodes, and rules out deadlocks.
+pub async fn lock(tx: &mut Tx, id: UserId) -> Result<Option<User>> {
+    Ok(lock_with_password(tx, id).await?.map(|found| found.user))
+}
+
+pub async fn lock_with_password(tx: &mut Tx, id: UserId) -> Result<Option<WithPassword>> {
+    sql!(lock_where!("id = $1"), id).optional(tx).await
+}
+
+pub async fn lock_by_email(tx: &mut Tx, email: &Email) -> Result<Option<User>> {
+    sql!(lock_where!("email = $1"), email).optional(tx).await
+}
+
+pub async fn set_password(tx: &mut Tx, id: UserId, hash: Option<&PasswordHash>) -> Result<()> {
+    sql!("UPDATE users SET password_hash = $2 WHERE id = $1", id, hash).run(tx).await
+}
+
+/// False if another user has the name. The transaction must then be dropped.
+pub async fn set_login_name(
+    tx: &mut Tx,
+    user: &mut User,
+    name: Option<&LoginName>,
+) -> Result<bool> {
+    user.login_name = name.map(|name| name.as_name().as_str().to_owned());
+    let set = sql!(
+        "UPDATE users SET login_name = $2, login_key = $3 WHERE id = $1",
+        user.id,
+        &user.login_name,
+        name.map(LoginName::key),
+    );
+    match set.run(tx).await {
+        Err(sqlx::Error::Database(error)) if error.is_unique_violation() => Ok(false),
+        other => other.map(|()| true),
+    }
+}
+
+pub async fn set_last_login(tx: &mut Tx, id: UserId, at: Option<Timestamp>) -> Result<()> {
+    sql!("UPDATE users SET last_login_at = $2 WHERE id = $1", id, at).run(tx).await
+}
+
+pub(in crate::store) async fn mark_billed(tx: &mut Tx, id: UserId, now: Timestamp) -> Result<()> {
+    sql!("UPDATE users SET billed_since = $2 WHERE id = $1 AND billed_since IS NULL", id, now)
+        .run(tx)
+        .await
+}
+
+pub async fn delete(tx: &mut Tx, id: UserId) -> Result<()> {
+    sql!("DELETE FROM users WHERE id = $1", id).run(tx).await
+}

@@ -1,0 +1,19 @@
+//! Facts about the installation as a whole.
+
+use crate::domain::Digest;
+use crate::store::{Conn, Result, Tx};
+
+pub async fn key_fingerprint(conn: &mut Conn) -> Result<Option<Digest>> {
+    sql!("SELECT value FROM installation WHERE name = 'key_fingerprint'").value(conn).await
+}
+
+/// Records the master key's fingerprint, unless another node was first.
+pub async fn offer_key_fingerprint(tx: &mut Tx, fingerprint: &Digest) -> Result<()> {
+    sql!(
+        "INSERT INTO installation (name, value) VALUES ('key_fingerprint', $1)
+         ON CONFLICT DO NOTHING",
+        fingerprint,
+    )
+    .run(tx)
+    .await
+}

@@ -1,0 +1,70 @@
+//! Sessions as their user sees them, and the browsers that have signed in before.
+
+use sqlx::FromRow;
+
+use super::{Device, Session};
+use crate::domain::{Digest, PublicId, Timestamp, UserId};
+use crate::store::{Conn, Result, Tx};
+
+#[derive(FromRow)]
+pub struct SignedInDevice {
+    #[sqlx(flatten)]
+    pub session: Session,
+    #[sqlx(flatten)]
+    pub device: Device,
+}
+
+pub async fn signed_in(
+    conn: &mut Conn,
+    user: UserId,
+    now: Timestamp,
+) -> Result<Vec<SignedInDevice>> {
+    sql!(
+        "SELECT sid, channel, started_at, confirmed_at, last_active_at, expires_at, device_id,
+            device_name, address
+         FROM sessions WHERE user_id = $1 AND revoked_at IS NULL AND expires_at > $2
+         ORDER BY started_at DESC",
+        user,
+        now,
+    )
+    .all(conn)
+    .await
+}
+
+pub async fn note_activity(tx: &mut Tx, sid: PublicId, at: Timestamp) -> Result<()> {
+    sql!("UPDATE sessions SET last_active_at = $2 WHERE sid = $1 AND last_active_at < $2", sid, at)
+        .run(tx)
+        .await
+}
+
+pub async fn remember_browser(
+    tx: &mut Tx,
+    user: UserId,
+    browser: &Digest,
+    until: Timestamp,
+) -> Result<()> {
+    sql!(
+        "INSERT INTO known_browsers (user_id, browser_hash, expires_at) VALUES ($1, $2, $3)
+         ON CONFLICT (user_id, browser_hash) DO UPDATE SET expires_at = $3",
+        user,
+        browser,
+        until,
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn knows_browser(conn: &mut Conn, user: UserId, browser: &Digest) -> Result<bool> {
+    sql!(
+        "SELECT user_id FROM known_browsers WHERE user_id = $1 AND browser_hash = $2",
+        user,
+        browser
+    )
+    .value::<UserId>(conn)
+    .await
+    .map(|found| found.is_some())
+}
+
+pub async fn forget_browsers(tx: &mut Tx, user: UserId) -> Result<()> {
+    sql!("DELETE FROM known_browsers WHERE user_id = $1", user).run(tx).await
+}

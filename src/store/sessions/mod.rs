@@ -1,0 +1,182 @@
+//! Sessions: one row for each signed-in device, whichever way it came in.
+
+pub mod devices;
+mod found;
+mod lookups;
+pub mod rotations;
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use sqlx::FromRow;
+
+use super::{Conn, Result, Tx};
+use crate::domain::{Channel, Digest, PublicId, Timestamp, UserId};
+pub use found::Found;
+pub use lookups::Lookups;
+
+#[derive(Clone, FromRow, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Session {
+    pub sid: PublicId,
+    pub channel: Channel,
+    pub started_at: Timestamp,
+    /// When the person last showed who they are.
+    pub confirmed_at: Timestamp,
+    pub last_active_at: Timestamp,
+    pub expires_at: Timestamp,
+}
+
+/// Where a session was started.
+#[derive(Clone, Default, FromRow)]
+pub struct Device {
+    pub device_id: Option<PublicId>,
+    pub device_name: Option<String>,
+    pub address: Option<String>,
+}
+
+/// The hashes of a session's current credentials.
+#[derive(Clone, FromRow, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Hashes {
+    pub access_hash: Digest,
+    pub access_expires_at: Timestamp,
+    pub refresh_hash: Option<Digest>,
+    pub csrf_hash: Option<Digest>,
+}
+
+/// What the last refresh replaced.
+#[derive(Clone, FromRow, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Rotation {
+    pub prior_access_hash: Option<Digest>,
+    pub prior_access_expires_at: Option<Timestamp>,
+    pub prior_refresh_hash: Option<Digest>,
+    pub prior_csrf_hash: Option<Digest>,
+    pub rotated_at: Option<Timestamp>,
+    pub successor_used_at: Option<Timestamp>,
+}
+
+pub async fn insert(
+    tx: &mut Tx,
+    user: UserId,
+    session: &Session,
+    device: &Device,
+    hashes: &Hashes,
+) -> Result<()> {
+    sql!(
+        "INSERT INTO sessions (sid, user_id, channel, device_id, device_name, address, started_at,
+            confirmed_at, last_active_at, expires_at, access_hash, access_expires_at, refresh_hash,
+            csrf_hash)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)",
+        session.sid,
+        user,
+        session.channel,
+        device.device_id,
+        &device.device_name,
+        &device.address,
+        session.started_at,
+        session.confirmed_at,
+        session.last_active_at,
+        session.expires_at,
+        &hashes.access_hash,
+        hashes.access_expires_at,
+        &hashes.refresh_hash,
+        &hashes.csrf_hash,
+    )
+    .run(tx)
+    .await
+}
+
+pub async fn slide(tx: &mut Tx, session: &Session) -> Result<()> {
+    sql!(
+        "UPDATE sessions SET last_active_at = $2, expires_at = $3
+         WHERE sid = $1 AND revoked_at IS NULL AND last_active_at <= $2",
+        session.sid,
+        session.last_active_at,
+        session.expires_at,
+    )
+    .run(tx)
+    .await
+}
+
+/// How long the operator lets sessions last.
+pub struct Limits {
+    pub page_idle: Duration,
+    pub page_max_age: Duration,
+    pub api_max_age: Duration,
+}
+
+/// A statement on the live sessions that would outlast the limits.
+macro_rules! within_limits {
+    ($limits:expr, $now:expr, $($text:expr),+) => {
+        sql!(
+            concat!($($text),+, " WHERE expires_at > $4 AND expires_at > ", latest_expiry!()),
+            span($limits.page_idle),
+            span($limits.page_max_age),
+            span($limits.api_max_age),
+            $now,
+        )
+    };
+}
+
+macro_rules! latest_expiry {
+    () => {
+        "CASE WHEN channel <> 'pages' THEN started_at + $3
+              WHEN last_active_at + $1 < started_at + $2 THEN last_active_at + $1
+              ELSE started_at + $2 END"
+    };
+}
+
+/// Milliseconds, small enough to add to any time.
+fn span(limit: Duration) -> i64 {
+    (Timestamp(0) + limit).0.min(i64::MAX / 2)
+}
+
+pub async fn any_outlasts(conn: &mut Conn, limits: &Limits, now: Timestamp) -> Result<bool> {
+    let found = within_limits!(limits, now, "SELECT MIN(expires_at) FROM sessions");
+    Ok(found.value::<Timestamp>(conn).await?.is_some())
+}
+
+pub async fn shorten(tx: &mut Tx, limits: &Limits, now: Timestamp) -> Result<()> {
+    within_limits!(limits, now, "UPDATE sessions SET expires_at = ", latest_expiry!()).run(tx).await
+}
+
+/// Which of a user's sessions to end.
+#[derive(Clone, Copy)]
+pub enum Which {
+    All,
+    Session(PublicId),
+    Device(PublicId),
+}
+
+/// Ends live sessions, and tells how many. The rows stay until swept, to say why a token fails.
+pub async fn revoke(tx: &mut Tx, user: UserId, which: Which, now: Timestamp) -> Result<u64> {
+    let (sid, device) = match which {
+        Which::All => (None, None),
+        Which::Session(sid) => (Some(sid), None),
+        Which::Device(device) => (None, Some(device)),
+    };
+    sql!(
+        "UPDATE sessions SET revoked_at = $2, expires_at = $2, sealed_successor = NULL
+         WHERE user_id = $1 AND revoked_at IS NULL AND expires_at > $2
+            AND ($3 IS NULL OR sid = $3) AND ($4 IS NULL OR device_id = $4)",
+        user,
+        now,
+        sid,
+        device,
+    )
+    .count(tx)
+    .await
+}
+
+pub async fn confirm(tx: &mut Tx, sid: PublicId, now: Timestamp) -> Result<()> {
+    sql!("UPDATE sessions SET confirmed_at = $2 WHERE sid = $1", sid, now).run(tx).await
+}
+
+/// Makes a user's sessions, but for one, count as never confirmed.
+pub async fn unconfirm_others(tx: &mut Tx, user: UserId, own: PublicId) -> Result<()> {
+    sql!("UPDATE sessions SET confirmed_at = 0 WHERE user_id = $1 AND sid <> $2", user, own)
+        .run(tx)
+        .await
+}

@@ -1,0 +1,42 @@
+//! What `passkeys.js` needs on a page.
+
+use leptos::prelude::*;
+
+use super::Form;
+use crate::web::assets;
+use crate::web::pages::visit::Visit;
+use crate::web::pages::words;
+
+/// The script, which also reveals whatever is marked `data-needs-passkeys`.
+#[component]
+pub fn PasskeyScript() -> impl IntoView {
+    let visit: Visit = expect_context();
+    let src = visit.assets.url(assets::PASSKEYS_SCRIPT);
+    visit.app.has_passkeys().then(|| view! { <script type="module" src=src></script> })
+}
+
+/// What a passkey form holds for the script to fill in.
+#[component]
+pub fn PasskeyFields(ceremony: &'static str) -> AnyView {
+    view! {
+        <input type="hidden" name="state" />
+        <input type="hidden" name="credential" data-ceremony=ceremony />
+        <p class="alert" role="alert" hidden>{words::PASSKEY_NOT_USED}</p>
+        <PasskeyScript />
+    }
+    .into_any()
+}
+
+#[component]
+pub fn PasskeyButton() -> impl IntoView {
+    expect_context::<Visit>().app.has_passkeys().then(|| {
+        view! {
+            <div data-needs-passkeys hidden>
+                <Form action="/login/passkey">
+                    <PasskeyFields ceremony="get" />
+                    <button class="button quiet">"Use a passkey"</button>
+                </Form>
+            </div>
+        }
+    })
+}
