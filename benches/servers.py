@@ -200,7 +200,7 @@ class Vestibule(Server):
         rows = ((str(uuid.UUID(bytes=h[:16], version=4)), n, text(h)) for n, h in enumerate(hashes, 1))
         with closing(self.sqlite()) as database, database:
             database.executemany(
-                f"""INSERT INTO sessions (sid, user_id, access_hash, channel, started_at, confirmed_at,
+                f"""INSERT INTO sessions (sid, user_id, access_hash, channel, started_at, proved_at,
                     last_active_at, expires_at, access_expires_at)
                 VALUES (?, ?, ?, 'pages', {now}, {now}, {now}, {now + 30 * 86_400_000}, {2**63 - 1})""",
                 rows,

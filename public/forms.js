@@ -9,7 +9,7 @@ function addReveal(input) {
   /** @param {boolean} shown */
   const reveal = (shown) => {
     input.type = shown ? "text" : "password";
-    button.textContent = shown ? "Hide" : "Show";
+    button.textContent = input.getAttribute(shown ? "data-hide" : "data-show");
   };
   button.type = "button";
   button.className = "reveal";

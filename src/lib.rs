@@ -2,7 +2,8 @@
 //! library starts the same server inside another program, such as a test.
 //!
 //! Each module imports only from those listed after it: `cli`, `server`, `web`, `jobs`, `flows`,
-//! `store`, `mail`, `providers`, `stripe`, `outbound`, `user_file`, `crypto`, `config`, `domain`.
+//! `store`, `mail`, `providers`, `stripe`, `outbound`, `user_file`, `crypto`, `config`, `words`,
+//! `domain`.
 
 #![recursion_limit = "256"]
 
@@ -20,6 +21,7 @@ mod store;
 mod stripe;
 mod user_file;
 mod web;
+mod words;
 
 pub use cli::run_cli;
 pub use config::Settings;

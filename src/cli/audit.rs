@@ -6,10 +6,10 @@ use anyhow::Result;
 use clap::Args;
 
 use super::output::Output;
-use crate::domain::Event;
+use crate::domain::EventKind;
 use crate::flows::App;
-use crate::flows::admin;
 use crate::flows::admin::trail::{self, Filter, Listed};
+use crate::flows::admin::users;
 
 #[derive(Args)]
 pub struct Command {
@@ -18,7 +18,7 @@ pub struct Command {
     user: Option<String>,
     /// Only this event, such as sign_in_failed
     #[arg(long)]
-    event: Option<Event>,
+    event: Option<EventKind>,
     /// Only the last while, such as 15m or 7d
     #[arg(long, value_name = "SPAN", value_parser = humantime::parse_duration)]
     since: Option<Duration>,
@@ -30,7 +30,7 @@ pub struct Command {
 pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
     let Command { user, event, since, limit } = command;
     let user = match user {
-        Some(reference) => Some(admin::find_user(app, &reference).await?.id),
+        Some(reference) => Some(users::find(app, &reference).await??.id),
         None => None,
     };
     let filter = Filter { user, event, since: since.map(|span| app.now() - span), limit };

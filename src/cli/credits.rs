@@ -6,6 +6,7 @@ use clap::Subcommand;
 use super::output::{Output, Record};
 use super::values::name;
 use crate::domain::Name;
+use crate::flows::Actor::Operator;
 use crate::flows::App;
 use crate::flows::admin::credits;
 use crate::flows::records::organizations::Organization;
@@ -36,12 +37,13 @@ pub enum Command {
 pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
     match command {
         Command::Grant { organization, amount, note } => {
-            let granted = credits::grant(app, &organization, amount, note.as_ref()).await?;
+            let granted =
+                credits::grant(app, Operator, &organization, amount, note.as_ref()).await??;
             let sentence = format!("The balance of {} is now {}.", granted.name, granted.balance);
             out.done(&sentence, describe(&granted));
         }
         Command::Balance { organization, limit } => {
-            let (organization, entries) = credits::ledger(app, &organization, limit).await?;
+            let (organization, entries) = credits::ledger(app, &organization, limit).await??;
             let entries = entries.iter().map(|entry| {
                 record! {
                     "at": entry.created_at.to_iso_seconds(),

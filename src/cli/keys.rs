@@ -4,6 +4,7 @@ use anyhow::Result;
 use clap::Subcommand;
 
 use super::output::Output;
+use crate::flows::Actor::Operator;
 use crate::flows::{App, admin};
 
 #[derive(Subcommand)]
@@ -13,7 +14,7 @@ pub enum Command {
 }
 
 pub async fn run(app: &App, out: Output, Command::Rotate: Command) -> Result<()> {
-    let kid = admin::rotate_key(app).await?;
+    let kid = admin::keys::rotate(app, Operator).await?;
     out.done(
         &format!("Key {kid} signs from now on. Earlier keys verify until their tokens expire."),
         record! { "kid": kid },

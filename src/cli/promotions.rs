@@ -6,8 +6,9 @@ use clap::{ArgGroup, Subcommand, value_parser};
 use super::output::{Output, Record};
 use super::values::{date, name};
 use crate::domain::{Name, Percent, Timestamp};
+use crate::flows::Actor::Operator;
 use crate::flows::App;
-use crate::flows::admin::{self, promotions};
+use crate::flows::admin::{promotions, users};
 use crate::flows::records::billing::{Offer, Promotion};
 
 #[derive(Subcommand)]
@@ -87,8 +88,8 @@ pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
             ("Created", promotions::create(app, &offer).await??)
         }
         Command::Grant { promotion, user } => {
-            let user = admin::find_user(app, &user).await?;
-            ("Granted", promotions::grant(app, &user, &promotion).await??)
+            let user = users::find(app, &user).await??;
+            ("Granted", promotions::grant(app, Operator, &user, &promotion).await??)
         }
         Command::Shopify { order_id, user, duration_days, percent_off } => {
             let offer = Offer {
@@ -98,8 +99,8 @@ pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
                 percent_off,
                 ..Offer::default()
             };
-            let user = admin::find_user(app, &user).await?;
-            ("Granted", promotions::grant_order(app, &user, &offer).await??)
+            let user = users::find(app, &user).await??;
+            ("Granted", promotions::grant_order(app, Operator, &user, &offer).await??)
         }
     };
     out.done(

@@ -7,8 +7,9 @@ use super::output::{Output, Record};
 use super::prompt;
 use super::values::{name, user_type};
 use crate::domain::{Email, Name, Timestamp, UserType};
+use crate::flows::Actor::Operator;
 use crate::flows::App;
-use crate::flows::admin::{self, users};
+use crate::flows::admin::users;
 use crate::flows::records::accounts::User;
 use crate::flows::records::sessions::SignedInDevice;
 
@@ -74,44 +75,45 @@ pub struct Who {
     user: String,
 }
 
-impl Who {
-    async fn find(&self, app: &App) -> Result<User> {
-        admin::find_user(app, &self.user).await
-    }
-}
-
 pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
+    let find = async |who: Who| anyhow::Ok(users::find(app, &who.user).await??);
     let (verb, user) = match command {
         Command::List { search, after, limit } => {
             return list(app, out, search.as_deref(), after, limit).await;
         }
-        Command::Show(who) => return show(app, out, &who.find(app).await?).await,
+        Command::Show(who) => return show(app, out, &find(who).await?).await,
         Command::Create { email, name, user_type, no_password } => {
             let password = (!no_password).then(prompt::new_password).transpose()?;
-            ("Created", users::create(app, &email, name, user_type, password.as_ref()).await?)
+            (
+                "Created",
+                users::create(app, Operator, &email, name, user_type, password.as_ref()).await??,
+            )
         }
         Command::Deactivate(who) => {
-            ("Deactivated", users::deactivate(app, &who.find(app).await?).await?)
+            ("Deactivated", users::deactivate(app, Operator, &find(who).await?).await??)
         }
-        Command::Activate(who) => ("Activated", users::activate(app, &who.find(app).await?).await?),
-        Command::SetType { who, user_type } => {
-            ("Set the type of", users::set_type(app, &who.find(app).await?, user_type).await?)
+        Command::Activate(who) => {
+            ("Activated", users::activate(app, Operator, &find(who).await?).await??)
         }
+        Command::SetType { who, user_type } => (
+            "Set the type of",
+            users::set_type(app, Operator, &find(who).await?, user_type).await??,
+        ),
         Command::ResetMfa(who) => {
-            ("Reset the factors of", users::reset_factors(app, &who.find(app).await?).await?)
+            ("Reset the factors of", users::reset_factors(app, Operator, &find(who).await?).await??)
         }
         Command::SignOut(who) => {
-            let user = who.find(app).await?;
-            let ended = users::sign_out(app, &user).await?;
+            let user = find(who).await?;
+            let ended = users::sign_out(app, Operator, &user).await??;
             let facts = [summary(&user), record! { "sessionsEnded": ended }].concat();
             out.done(&format!("Signed {} out. Sessions ended: {ended}", user.email), facts);
             return Ok(());
         }
         Command::Delete { who, yes } => {
-            let user = who.find(app).await?;
+            let user = find(who).await?;
             let question = format!("Delete {} for good?", user.email);
             ensure!(yes || prompt::agrees(&question)?, "nothing was deleted; confirm with --yes");
-            users::delete(app, &user).await?;
+            users::delete(app, Operator, &user).await??;
             let facts = record! { "id": user.id, "uuid": user.uuid, "email": user.email };
             out.done(&format!("Deleted user {}: {}", user.id.0, user.email), facts);
             return Ok(());

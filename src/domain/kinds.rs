@@ -37,6 +37,7 @@ macro_rules! words {
         }
     };
 }
+pub(super) use words;
 
 words! {
     /// The door that a request came through.
@@ -90,6 +91,8 @@ words! {
         Verification = "verification",
         Reset = "reset",
         MagicLink = "magic_link",
+        /// Before a sensitive change, by someone who has no password.
+        MailedCode = "mailed_code",
         /// The device that changed the password stays signed in, under a new session.
         PasswordChange = "password_change",
         Passkey = "passkey",
@@ -99,10 +102,9 @@ words! {
 }
 
 impl Method {
-    /// Whether a user with two-step sign-in must still give a code. A new method must unless it
-    /// is listed here.
-    pub fn is_first_step_only(self) -> bool {
-        !matches!(self, Self::Passkey | Self::SecondStep | Self::PasswordChange)
+    /// Whether it needs no code after it. A new method does, unless it is listed here.
+    pub fn is_two_steps(self) -> bool {
+        matches!(self, Self::Passkey | Self::SecondStep)
     }
 }
 
@@ -120,40 +122,6 @@ words! {
 }
 
 words! {
-    /// What the audit trail records.
-    Event {
-        SignedUp = "signed_up",
-        SignedIn = "signed_in",
-        SignInFailed = "sign_in_failed",
-        SignedOut = "signed_out",
-        SignedOutEverywhere = "signed_out_everywhere",
-        TokenReused = "token_reused",
-        CodeRefused = "code_refused",
-        EmailVerified = "email_verified",
-        EmailChanged = "email_changed",
-        AccountCleared = "account_cleared",
-        PasswordReset = "password_reset",
-        PasswordChanged = "password_changed",
-        TwoStepEnabled = "two_step_enabled",
-        TwoStepDisabled = "two_step_disabled",
-        RecoveryCodesRenewed = "recovery_codes_renewed",
-        RecoveryCodeUsed = "recovery_code_used",
-        PasskeyAdded = "passkey_added",
-        PasskeyRemoved = "passkey_removed",
-        FactorsReset = "factors_reset",
-        ProviderLinked = "provider_linked",
-        ProviderUnlinked = "provider_unlinked",
-        Deleted = "deleted",
-        Deactivated = "deactivated",
-        Activated = "activated",
-        TypeChanged = "type_changed",
-        CreditsGranted = "credits_granted",
-        PromotionGranted = "promotion_granted",
-        KeyRotated = "key_rotated",
-    }
-}
-
-words! {
     /// What a sync with Stripe came to.
     SyncStatus {
         Migrated = "MIGR",
@@ -161,5 +129,14 @@ words! {
         Failed = "FAIL",
         /// Stands beside another status, for something that the operator should look at.
         Review = "REVW",
+    }
+}
+
+words! {
+    /// What queued work waits for. No kind holds up another.
+    WorkKind {
+        Mail = "mail",
+        Stripe = "stripe",
+        Apple = "apple",
     }
 }

@@ -2,6 +2,7 @@
 
 mod code;
 mod email;
+mod event;
 mod ids;
 mod kinds;
 mod name;
@@ -12,6 +13,7 @@ mod time;
 
 pub use code::Code;
 pub use email::Email;
+pub use event::{Event, EventKind, Obstacle};
 pub use ids::{PublicId, UserId};
 pub use kinds::*;
 pub use name::{BadName, LoginName, Name};

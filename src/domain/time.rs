@@ -64,11 +64,6 @@ impl Timestamp {
         self.utc().to_rfc3339_opts(SecondsFormat::Millis, true)
     }
 
-    /// `15 Jan 2023, 08:30 UTC`
-    pub fn to_readable(self) -> String {
-        self.utc().format("%-d %b %Y, %H:%M UTC").to_string()
-    }
-
     pub fn utc(self) -> DateTime<Utc> {
         DateTime::from_timestamp_millis(self.0).unwrap_or_default()
     }

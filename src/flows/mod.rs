@@ -11,5 +11,15 @@ pub mod journeys;
 pub mod plumbing;
 pub mod records;
 
-use plumbing::or_refuse;
-pub use plumbing::{App, Caller, Error, Format, Outcome, Policy, Refresh, Replay, Result, Theft};
+pub use plumbing::events::Actor;
+pub use plumbing::{App, Caller, Error, Format, Policy, Refresh, Replay, Result, Theft};
+
+/// What nearly every flow above the plumbing needs.
+mod prelude {
+    pub(super) use super::plumbing::events::Actor;
+    pub(super) use super::plumbing::{App, Caller, Error, Outcome, Policy, Result};
+    pub(super) use super::plumbing::{Handoff, JustDone, limits, or_refuse, queue};
+    pub(super) use crate::domain::Event;
+    pub(super) use crate::store::accounts::users::{self, User};
+    pub(super) use crate::store::{Conn, Tx};
+}

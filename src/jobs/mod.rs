@@ -1,11 +1,9 @@
 //! Work that goes on beside the requests. Every node runs every job.
 
 mod activity;
-mod in_flight;
-mod outbox;
+mod mail_risks;
 mod queue;
 mod sweeper;
-mod tasks;
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -20,10 +18,11 @@ use crate::mail::Mailer;
 pub fn spawn(app: &Arc<App>, mailer: Mailer, stop: &watch::Receiver<bool>) -> JoinSet<()> {
     let mut jobs = JoinSet::new();
     let mailer = Arc::new(mailer);
-    jobs.spawn(outbox::warn_of_risks(Arc::clone(app), Arc::clone(&mailer), Pace(stop.clone())));
-    jobs.spawn(outbox::run(Arc::clone(app), mailer, Pace(stop.clone())));
+    jobs.spawn(mail_risks::run(Arc::clone(app), Arc::clone(&mailer), Pace(stop.clone())));
+    for terms in &queue::KINDS {
+        jobs.spawn(queue::run(Arc::clone(app), Arc::clone(&mailer), terms, Pace(stop.clone())));
+    }
     jobs.spawn(activity::run(Arc::clone(app), Pace(stop.clone())));
-    jobs.spawn(tasks::run(Arc::clone(app), Pace(stop.clone())));
     jobs.spawn(sweeper::run(Arc::clone(app), Pace(stop.clone())));
     jobs
 }

@@ -19,7 +19,7 @@ pub async fn run(app: Arc<App>, mut pace: Pace) {
         (sweep::RATE_LIMITS, Duration::ZERO),
         (sweep::SIGNING_KEYS, signing_keys::RETIREMENT),
         (sweep::HANDOFFS, Duration::ZERO),
-        (sweep::FAILED_MAIL, days(30)),
+        (sweep::FAILED_WORK, days(30)),
         (sweep::AUDIT_EVENTS, app.settings.audit_retention.0),
     ];
     if let Err(error) = sessions::record_limits(&app).await {
@@ -37,9 +37,7 @@ pub async fn run(app: Arc<App>, mut pace: Pace) {
 
 async fn sweep_out(app: &App, pace: &Pace, rows: Sweep, linger: Duration) -> Result<()> {
     while !pace.is_stopping() {
-        let mut tx = app.db.begin().await?;
-        let deleted = rows.run(&mut tx, app.now() - linger).await?;
-        tx.commit().await?;
+        let deleted = app.db.write(async |tx| rows.run(tx, app.now() - linger).await).await?;
         if deleted == 0 {
             break;
         }

@@ -1,171 +1,171 @@
-//! The words of every mail.
+//! Every mail that we send, and which words of the catalogue it has.
 
+use std::net::IpAddr;
 use std::time::Duration;
 
-use super::Letter;
-use crate::domain::{Code, Email, Event, Purpose, Secret, Timestamp};
+use serde::{Deserialize, Serialize};
 
-const NOT_YOU: &str = "If you did not ask for this, you can ignore this mail.";
+use crate::domain::{Email, Purpose, Secret, Timestamp};
+use crate::words::{Phrase, moment, t};
+
+/// What a mail is about. It is queued so and worded as it leaves, so a variant may be added to but
+/// never reshaped.
+#[derive(Serialize, Deserialize)]
+pub enum Letter {
+    /// A code and, where there is one, the link that does the same. Each comes with its life.
+    Proof {
+        purpose: Purpose,
+        name: Option<String>,
+        code: (Secret, Duration),
+        link: Option<(Secret, Duration)>,
+    },
+    AlreadyRegistered,
+    HowToLink(String),
+    SignedIn {
+        name: Option<String>,
+        device: Option<String>,
+        address: IpAddr,
+        at: Timestamp,
+    },
+    AccountCleared,
+    PasswordChanged {
+        cleared: bool,
+    },
+    /// Goes to the old address, which can no longer reset the password.
+    EmailChanged(Email),
+    Linked(String),
+    Unlinked(String),
+    TwoStepEnabled,
+    TwoStepDisabled,
+    RecoveryCodesRenewed,
+    RecoveryCodeUsed,
+    PasskeyAdded,
+    PasskeyRemoved,
+    FactorsReset,
+    AccountDeleted,
+    Test,
+    /// As schema 5 queued every mail.
+    #[serde(untagged)]
+    Worded(Wording),
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Wording {
+    pub subject: String,
+    pub greeting: Option<String>,
+    pub opening: String,
+    pub code: Option<Secret>,
+    /// A label and a URL.
+    pub button: Option<(String, Secret)>,
+    pub closing: String,
+}
 
 impl Letter {
-    pub fn greeting(self, name: Option<&str>) -> Self {
-        Self { greeting: name.map(|name| format!("Hello {name},")), ..self }
-    }
-}
-
-/// A code and, where there is one, the link that does the same.
-pub fn proof(
-    purpose: Purpose,
-    code: (&Code, Duration),
-    link: Option<(Secret, Duration)>,
-) -> Letter {
-    let (subject, aim, label) = match purpose {
-        Purpose::Verify => ("Verify your email address", "verify your address", "Verify address"),
-        Purpose::Reset => ("Reset your password", "choose a new password", "Reset password"),
-        Purpose::MagicLink => ("Your sign-in link", "sign in", "Sign in"),
-        Purpose::Register => ("Your registration code", "create your account", ""),
-        Purpose::ChangeEmail => {
-            ("Confirm your new email address", "confirm your new address", "Confirm address")
+    pub(super) fn wording(&self, site: &str) -> Wording {
+        let notice = |subject, opening| {
+            let notice = Wording::new(subject, opening, t!("mail-notice-closing"));
+            notice.button(t!("mail-notice-button"), site, "/account")
+        };
+        match self {
+            Self::Worded(wording) => wording.clone(),
+            Self::Proof { purpose, name, code, link } => proof(*purpose, code, link).greet(name),
+            Self::AlreadyRegistered => Wording::new(
+                t!("mail-taken"),
+                t!("mail-taken-text"),
+                t!("mail-not-you"),
+            )
+            .button(t!("sign-in"), site, "/login"),
+            Self::HowToLink(provider) => Wording::new(
+                t!("mail-how-to-link", provider = provider),
+                t!("mail-how-to-link-text", provider = provider),
+                t!("mail-how-to-link-closing"),
+            )
+            .button(t!("mail-how-to-link-button"), site, "/account"),
+            Self::SignedIn { name, device, address, at } => {
+                let device = device.clone().unwrap_or_else(|| t!("mail-some-device").into());
+                let text =
+                    t!("mail-signed-in-text", device = device, ip = address, at = moment(*at));
+                notice(t!("mail-signed-in"), text).greet(name)
+            }
+            Self::AccountCleared => Wording::new(
+                t!("mail-cleared"),
+                t!("mail-cleared-text"),
+                t!("mail-cleared-closing"),
+            )
+            .button(t!("mail-cleared-button"), site, "/forgot-password"),
+            Self::PasswordChanged { cleared } => {
+                notice(t!("mail-password"), t!("mail-password-text", cleared = cleared))
+            }
+            Self::EmailChanged(new) => {
+                let text = t!("mail-address-text", address = new);
+                Wording::new(t!("mail-address"), text, t!("mail-address-closing"))
+            }
+            Self::Linked(provider) => notice(
+                t!("mail-linked", provider = provider),
+                t!("mail-linked-text", provider = provider),
+            ),
+            Self::Unlinked(provider) => notice(
+                t!("mail-unlinked", provider = provider),
+                t!("mail-unlinked-text", provider = provider),
+            ),
+            Self::TwoStepEnabled => notice(t!("mail-two-step-on"), t!("mail-two-step-on-text")),
+            Self::TwoStepDisabled => notice(t!("mail-two-step-off"), t!("mail-two-step-off-text")),
+            Self::RecoveryCodesRenewed => notice(t!("mail-new-codes"), t!("mail-new-codes-text")),
+            Self::RecoveryCodeUsed => notice(t!("mail-code-used"), t!("mail-code-used-text")),
+            Self::PasskeyAdded => notice(t!("mail-new-passkey"), t!("mail-new-passkey-text")),
+            Self::PasskeyRemoved => notice(t!("mail-passkey-gone"), t!("mail-passkey-gone-text")),
+            Self::FactorsReset => notice(t!("mail-factors-reset"), t!("mail-factors-reset-text")),
+            Self::AccountDeleted => Wording::new(
+                t!("mail-deleted"),
+                t!("mail-deleted-text"),
+                t!("mail-deleted-closing"),
+            ),
+            Self::Test => Wording::new(t!("mail-test"), t!("mail-test-text"), t!("mail-not-you")),
         }
-        Purpose::Confirm => ("Confirm that it is you", "change your account", ""),
+    }
+}
+
+impl Wording {
+    fn new(subject: Phrase, opening: Phrase, closing: Phrase) -> Self {
+        let [subject, opening, closing] = [subject, opening, closing].map(String::from);
+        Self { subject, greeting: None, opening, code: None, button: None, closing }
+    }
+
+    fn greet(self, name: &Option<String>) -> Self {
+        Self { greeting: name.as_ref().map(|name| t!("mail-greeting", name = name).into()), ..self }
+    }
+
+    fn button(self, label: Phrase, site: &str, path: &str) -> Self {
+        Self { button: Some((label.into(), Secret::new(format!("{site}{path}")))), ..self }
+    }
+}
+
+fn proof(
+    purpose: Purpose,
+    code: &(Secret, Duration),
+    link: &Option<(Secret, Duration)>,
+) -> Wording {
+    let (subject, opening, label) = match purpose {
+        Purpose::Verify => (t!("mail-verify"), t!("mail-verify-text"), Some(t!("verify-address"))),
+        Purpose::Reset => (t!("mail-reset"), t!("mail-reset-text"), Some(t!("reset-password"))),
+        Purpose::MagicLink => (t!("mail-magic"), t!("mail-magic-text"), Some(t!("sign-in"))),
+        Purpose::ChangeEmail => {
+            (t!("mail-move"), t!("mail-move-text"), Some(t!("confirm-address")))
+        }
+        Purpose::Register => (t!("mail-register"), t!("mail-register-text"), None),
+        Purpose::Confirm => (t!("mail-confirm"), t!("mail-confirm-text"), None),
     };
-    let lasts = match &link {
-        Some((_, link_life)) => format!(
-            "The code lasts {} and the link {}. Use either one, once.",
-            spell(code.1),
-            spell(*link_life)
-        ),
-        None => format!("The code lasts {} and works once.", spell(code.1)),
+    let closing = match link {
+        Some((_, life)) => t!("mail-both-last", code = spell(code.1), link = spell(*life)),
+        None => t!("mail-code-lasts", code = spell(code.1)),
     };
-    Letter {
-        subject: subject.into(),
-        opening: format!("Enter this code to {aim}:"),
-        code: Some(Secret::new(code.0.expose())),
-        button: link.map(|(url, _)| (label.into(), url)),
-        closing: format!("{lasts} {NOT_YOU}"),
-        ..Letter::default()
-    }
+    let button = label.map(String::from).zip(link.clone().map(|(url, _)| url));
+    Wording { code: Some(code.0.clone()), button, ..Wording::new(subject, opening, closing) }
 }
 
-pub fn already_registered(site: &str) -> Letter {
-    Letter {
-        subject: "You already have an account".into(),
-        opening: "Someone tried to sign up with this address, which already has an account.".into(),
-        button: Some(("Sign in".into(), Secret::new(format!("{site}/login")))),
-        closing: NOT_YOU.into(),
-        ..Letter::default()
-    }
-}
-
-pub fn account_cleared(site: &str) -> Letter {
-    Letter {
-        subject: "Choose a password for your account".into(),
-        opening: "Your address is now verified. Anyone could have registered it before, so we \
-                  removed the password, sign-ins and linked accounts that were set up until now."
-            .into(),
-        button: Some(("Choose a password".into(), Secret::new(format!("{site}/forgot-password")))),
-        closing: "The account is yours alone.".into(),
-        ..Letter::default()
-    }
-}
-
-pub fn password_changed(site: &str, cleared: bool) -> Letter {
-    let mut what = String::from("Your password was changed, and every device was signed out.");
-    if cleared {
-        what += " Your address was not verified until now, so any login name or linked account \
-                 that was set up before has been removed.";
-    }
-    security_notice("Your password was changed", what, site)
-}
-
-pub fn sign_in_alert(site: &str, device: Option<&str>, address: &str, at: Timestamp) -> Letter {
-    let device = device.unwrap_or("a device");
-    let what =
-        format!("Your account was signed in to from {device} ({address}) on {}.", at.to_readable());
-    security_notice("New sign-in to your account", what, site)
-}
-
-/// Goes to the old address, which can no longer reset the password.
-pub fn email_changed(new: &Email) -> Letter {
-    Letter {
-        subject: "Your email address was changed".into(),
-        opening: format!("Your account now signs in as {new}, and no longer with this address."),
-        closing: "If this was not you, contact us at once.".into(),
-        ..Letter::default()
-    }
-}
-
-pub fn provider_changed(site: &str, provider: &str, is_linked: bool) -> Letter {
-    let (done, what) = match is_linked {
-        true => ("linked to", format!("Your account can now be signed in to with {provider}.")),
-        false => (
-            "unlinked from",
-            format!("Your account can no longer be signed in to with {provider}."),
-        ),
-    };
-    security_notice(&format!("{provider} was {done} your account"), what, site)
-}
-
-pub fn factors_changed(site: &str, event: Event) -> Letter {
-    let what = match event {
-        Event::TwoStepEnabled => "Two-step sign-in was turned on",
-        Event::TwoStepDisabled => "Two-step sign-in was turned off",
-        Event::RecoveryCodesRenewed => "New recovery codes were made",
-        Event::RecoveryCodeUsed => "A recovery code was used",
-        Event::PasskeyAdded => "A passkey was added",
-        Event::PasskeyRemoved => "A passkey was removed",
-        Event::FactorsReset => "Two-step sign-in and passkeys were reset",
-        _ => "The ways of signing in were changed",
-    };
-    security_notice(what, format!("{what} on your account."), site)
-}
-
-pub fn how_to_link(site: &str, provider: &str) -> Letter {
-    Letter {
-        subject: format!("Signing in with {provider}"),
-        opening: format!(
-            "Someone tried to sign in with {provider} using this address, which already has an \
-             account. To use {provider} from now on, sign in the way you usually do, and link it \
-             on your account page."
-        ),
-        button: Some(("Open your account".into(), Secret::new(format!("{site}/account")))),
-        closing: "If this was not you, there is nothing to do: they did not get in.".into(),
-        ..Letter::default()
-    }
-}
-
-pub fn account_deleted() -> Letter {
-    Letter {
-        subject: "Your account was deleted".into(),
-        opening: "Your account and its data have been deleted.".into(),
-        closing: "You are welcome to sign up again at any time.".into(),
-        ..Letter::default()
-    }
-}
-
-pub fn test() -> Letter {
-    Letter {
-        subject: "A test mail".into(),
-        opening: "`vestibule doctor` sent this to try the mail settings. They work.".into(),
-        closing: NOT_YOU.into(),
-        ..Letter::default()
-    }
-}
-
-fn security_notice(subject: &str, opening: String, site: &str) -> Letter {
-    Letter {
-        subject: subject.into(),
-        opening,
-        button: Some(("Review your account".into(), Secret::new(format!("{site}/account")))),
-        closing: "If this was not you, reset your password now.".into(),
-        ..Letter::default()
-    }
-}
-
-fn spell(span: Duration) -> String {
+fn spell(span: Duration) -> Phrase {
     match span.as_secs() / 60 {
-        60 => "1 hour".into(),
-        minutes @ ..60 => format!("{minutes} minutes"),
-        minutes => format!("{} hours", minutes / 60),
+        minutes @ ..60 => t!("minutes", count = minutes),
+        minutes => t!("hours", count = minutes / 60),
     }
 }

@@ -1,6 +1,6 @@
 //! Mail: what it says, how it looks, and how it leaves.
 
-pub mod letters;
+mod letters;
 mod patience;
 mod render;
 mod smtp;
@@ -8,22 +8,10 @@ mod transport;
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::{Email, Secret};
+use crate::domain::Email;
+pub use letters::Letter;
 pub use patience::{Patience, Timer};
-pub use transport::{Mailer, Undelivered};
-
-/// What a mail says. The outbox stores this, so a new field needs a default.
-#[derive(Default, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Letter {
-    subject: String,
-    greeting: Option<String>,
-    opening: String,
-    code: Option<Secret>,
-    /// A label and a URL.
-    button: Option<(String, Secret)>,
-    closing: String,
-}
+pub use transport::Mailer;
 
 #[derive(Serialize, Deserialize)]
 pub struct Mail {
@@ -36,4 +24,23 @@ pub struct Mail {
 impl Mail {
     /// The context under which queued mail is sealed.
     pub const CONTEXT: &str = "mail";
+}
+
+/// Why a mail did not leave, in words for the operator.
+#[derive(Debug, thiserror::Error)]
+#[error("{reason}")]
+pub struct Undelivered {
+    pub reason: String,
+    /// This mail will never be taken, however often it is offered.
+    pub permanent: bool,
+}
+
+impl Undelivered {
+    pub fn for_now(reason: impl ToString) -> Self {
+        Self { reason: reason.to_string(), permanent: false }
+    }
+
+    pub fn for_good(reason: impl ToString) -> Self {
+        Self { reason: reason.to_string(), permanent: true }
+    }
 }

@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use super::Letter;
+use super::letters::Wording;
 use crate::config::Brand;
 
-pub fn text(letter: &Letter, brand: &Brand) -> String {
+pub fn text(letter: &Wording, brand: &Brand) -> String {
     let parts = [
         letter.greeting.clone(),
         Some(letter.opening.clone()),
@@ -22,7 +22,7 @@ const DARK_THEME: &str = "@media (prefers-color-scheme:dark){\
     .card{background:#181b22!important}.muted{color:#a2aab9!important}}";
 
 /// Many mail clients ignore style sheets, so each element carries its own style.
-pub fn html(letter: &Letter, brand: &Brand, site: &str) -> String {
+pub fn html(letter: &Wording, brand: &Brand, site: &str) -> String {
     let button_style = format!(
         "display:inline-block;padding:12px 22px;border-radius:8px;font-weight:600;\
          text-decoration:none;background:{};color:{}",

@@ -7,8 +7,9 @@ use anyhow::{Context, Result, ensure};
 use lettre::message::{Mailbox, MultiPart};
 use lettre::{Address, Message};
 
+use super::letters::Wording;
 use super::smtp::Relay;
-use super::{Mail, Patience, render};
+use super::{Mail, Patience, Undelivered, render};
 use crate::config::{Brand, Settings, Site};
 use crate::crypto::create_private_dir;
 
@@ -22,25 +23,6 @@ pub struct Mailer {
 enum Route {
     Smtp(Box<Relay>),
     Folder(PathBuf),
-}
-
-/// Why a mail did not leave, in words for the operator.
-#[derive(Debug, thiserror::Error)]
-#[error("{reason}")]
-pub struct Undelivered {
-    pub reason: String,
-    /// This mail will never be taken, however often it is offered.
-    pub permanent: bool,
-}
-
-impl Undelivered {
-    pub fn for_now(reason: impl ToString) -> Self {
-        Self { reason: reason.to_string(), permanent: false }
-    }
-
-    pub fn for_good(reason: impl ToString) -> Self {
-        Self { reason: reason.to_string(), permanent: true }
-    }
 }
 
 impl Mailer {
@@ -81,8 +63,8 @@ impl Mailer {
         patience: Patience<'_>,
         call_off: impl Future<Output = ()>,
     ) -> Result<(), Undelivered> {
-        let text = render::text(&mail.letter, &self.brand);
-        let (to, content) = self.compose(mail, text.clone()).map_err(Undelivered::for_good)?;
+        let wording = mail.letter.wording(self.site.public.as_str());
+        let (to, content) = self.compose(mail, &wording).map_err(Undelivered::for_good)?;
         match &self.route {
             Route::Smtp(relay) => {
                 relay.send(&self.from.email, Some((&to, &content)), patience, call_off).await
@@ -93,7 +75,8 @@ impl Mailer {
                 create_private_dir(folder).map_err(Undelivered::for_now)?;
                 tokio::fs::write(&draft, content).await.map_err(Undelivered::for_now)?;
                 tokio::fs::rename(&draft, &path).await.map_err(Undelivered::for_now)?;
-                let heading = format!("Mail to {}: {}", mail.to, mail.letter.subject);
+                let text = render::text(&wording, &self.brand);
+                let heading = format!("Mail to {}: {}", mail.to, wording.subject);
                 let _ = writeln!(
                     std::io::stdout(),
                     "\n=== {heading}\n\n{text}=== {}\n",
@@ -111,13 +94,14 @@ impl Mailer {
     }
 
     /// The recipient and the content.
-    fn compose(&self, mail: &Mail, text: String) -> Result<(Address, Vec<u8>)> {
+    fn compose(&self, mail: &Mail, wording: &Wording) -> Result<(Address, Vec<u8>)> {
         let to = Address::new(mail.to.local_part(), mail.to.ascii_domain())?;
-        let html = render::html(&mail.letter, &self.brand, self.site.public.as_str());
+        let text = render::text(wording, &self.brand);
+        let html = render::html(wording, &self.brand, self.site.public.as_str());
         let message = Message::builder()
             .from(self.from.clone())
             .to(to.clone().into())
-            .subject(&mail.letter.subject)
+            .subject(&wording.subject)
             .message_id(Some(format!("<{}@{}>", mail.id, self.from.email.domain())))
             .multipart(MultiPart::alternative_plain_html(text, html))?;
         Ok((to, message.formatted()))

@@ -47,6 +47,11 @@ impl Providers {
         self.0.iter().find(|provider| provider.name == name).ok_or(Failure::NotConfigured)
     }
 
+    /// A provider's name for people, even if it has since left the settings.
+    pub fn label<'a>(&'a self, name: &'a str) -> &'a str {
+        self.get(name).map_or(name, |provider| &provider.label)
+    }
+
     pub fn all(&self) -> &[Provider] {
         &self.0
     }

@@ -3,13 +3,20 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::dates::{self, DateOrder};
-use super::marks::Mark;
 use super::signs::Sign;
 use super::{Column, quote};
 use crate::domain::{Percent, Timestamp};
 
 /// Each error names the column and the cause.
 type Read<T> = Result<Option<T>, String>;
+
+pub struct Mark {
+    /// As the file has it.
+    pub name: String,
+    pub sign: Sign,
+    /// Empty if the value is absent.
+    pub text: String,
+}
 
 #[derive(Default)]
 pub struct Cells {

@@ -1,6 +1,6 @@
 //! What a row's [`Sign`] columns say of a user: barred or not, verified or not, one step or two.
 
-use super::cells::{self, Cells};
+use super::cells::{self, Cells, Mark};
 use super::dates::{self, DateOrder};
 use super::signs::{BARRED, PLAINLY_BARRED, Sign};
 use super::words::{Words, letters, words};
@@ -18,14 +18,6 @@ const TURNED_OFF: Words = Words("disabled inactive notenabled notenrolled unenro
 /// Active Directory writes the largest number that it can.
 const NEVER: Words = Words("never 9223372036854775807");
 const FOR_GOOD: Words = Words("infinity forever permanent indefinite");
-
-pub struct Mark {
-    /// As the file has it.
-    pub name: String,
-    pub sign: Sign,
-    /// Empty if the value is absent.
-    pub text: String,
-}
 
 /// Ordered so that the longest bar is the greatest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,15 +1,13 @@
 //! A sensitive change needs a recent sign-in. Giving the password renews it, or a mailed code
 //! where the account has none; with two-step sign-in, an authenticator code as well.
 
-use crate::domain::{Code, Password, Purpose};
-use crate::flows::plumbing::JustDone;
+use crate::domain::{Code, Method, Password, Purpose};
+use crate::flows::prelude::*;
 use crate::flows::records::factors::authenticator;
 use crate::flows::records::proofs::{self, Note, Presented};
 use crate::flows::records::sessions::Principal;
 use crate::flows::records::{accounts, passwords};
-use crate::flows::{App, Caller, Outcome, Result, or_refuse};
-use crate::store::accounts::users::User;
-use crate::store::{Tx, sessions};
+use crate::store::sessions;
 
 const JUST_PASSED: JustDone<()> = JustDone::new("confirmation passed");
 
@@ -29,7 +27,7 @@ pub async fn by_password(
         passwords::confirm(app, caller, principal, password).await?.map_err(|_| Refusal::FirstStep)
     );
     let (mut tx, user) = or_refuse!(principal.lock(app).await?.map_err(|_| Refusal::FirstStep));
-    let renewed = renew(app, &mut tx, caller, principal, &user, second).await?;
+    let renewed = renew(app, &mut tx, caller, principal, &user, (Method::Password, second)).await?;
     tx.commit().await?;
     Ok(renewed)
 }
@@ -61,7 +59,8 @@ pub async fn by_code(
     if opened.is_repeat() {
         return Ok(Ok(()));
     }
-    let renewed = renew(app, &mut opened.tx, caller, principal, &user, second).await?;
+    let steps = (Method::MailedCode, second);
+    let renewed = renew(app, &mut opened.tx, caller, principal, &user, steps).await?;
     if renewed.is_ok() {
         opened.spend(app).await?;
     }
@@ -75,9 +74,10 @@ async fn renew(
     caller: &Caller,
     principal: &Principal,
     user: &User,
-    second: Option<Code>,
+    (first, second): (Method, Option<Code>),
 ) -> Outcome<(), Refusal> {
-    if authenticator::is_on(tx, user.id).await? {
+    let in_two_steps = authenticator::is_on(tx, user.id).await?;
+    if in_two_steps {
         let code = or_refuse!(second.ok_or(Refusal::SecondStep));
         let sid = principal.session.sid.to_string();
         let typed = [&sid, code.expose()];
@@ -89,5 +89,5 @@ async fn renew(
         }
         JUST_PASSED.note(app, tx, caller, &typed, Some(user.id), &()).await?;
     }
-    Ok(Ok(sessions::confirm(tx, principal.session.sid, app.now()).await?))
+    Ok(Ok(sessions::prove(tx, principal.session.sid, first, in_two_steps, app.now()).await?))
 }

@@ -1,11 +1,8 @@
 //! Deleting an account.
 
-use crate::domain::Event;
-use crate::flows::plumbing::JustDone;
+use crate::flows::prelude::*;
 use crate::flows::records::accounts;
 use crate::flows::records::sessions::{self, Confirmed, Lapsed};
-use crate::flows::{App, Caller, Outcome, Result, or_refuse};
-use crate::mail::letters;
 use crate::store::accounts::proofs;
 
 const JUST_DELETED: JustDone<()> = JustDone::new("account deleted");
@@ -15,11 +12,9 @@ pub async fn delete(app: &App, caller: &Caller, confirmed: &Confirmed) -> Outcom
         Err(Lapsed::SignedOut(_)) if has_just_deleted(app, caller).await? => return Ok(Ok(())),
         locked => or_refuse!(locked),
     };
-    caller.audit(app, &mut tx, None, Event::Deleted, Some(&user.uuid.to_string())).await?;
+    Event::Deleted.emit(app, &mut tx, caller, &user).await?;
     sessions::end_as_holder(app, &mut tx, &user).await?;
-    if user.is_verified() {
-        app.queue_mail(&mut tx, &user.email, letters::account_deleted()).await?;
-    } else {
+    if !user.is_verified() {
         // What is still open may be meant for the address's real owner.
         proofs::leave_to_address(&mut tx, user.id).await?;
     }

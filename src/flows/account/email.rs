@@ -1,13 +1,11 @@
 //! Changing an account's address.
 
-use crate::domain::{Email, Event, Purpose, UserId};
-use crate::flows::plumbing::limits;
-use crate::flows::records::proofs::{self, Note, Presented, Recipient, Sought, Unproved};
+use crate::domain::{Email, Purpose, Secret, UserId};
+use crate::flows::prelude::*;
+use crate::flows::records::proofs::{self, Link, Note, Presented, Recipient, Sought};
 use crate::flows::records::sessions::{Confirmed, Lapsed};
 use crate::flows::records::{accounts, billing, contests, legacy};
-use crate::flows::{App, Caller, Outcome, Result, or_refuse};
-use crate::mail::letters;
-use crate::store::accounts::{proofs as stored, users};
+use crate::store::accounts::proofs as stored;
 
 pub enum Refusal {
     Lapsed(Lapsed),
@@ -23,16 +21,16 @@ impl From<Lapsed> for Refusal {
     }
 }
 
-impl From<Unproved> for Refusal {
-    fn from(_: Unproved) -> Self {
-        Self::Unproved
-    }
-}
-
 /// The new address that is waiting to be confirmed.
 pub async fn pending(app: &App, user: UserId) -> Result<Option<Email>> {
     let mut conn = app.db.read().await?;
     Ok(stored::pending_address(&mut conn, user, Purpose::ChangeEmail, app.now()).await?)
+}
+
+/// A link that this user was mailed, if it still works.
+pub async fn inspect(app: &App, user: UserId, token: Option<Secret>) -> Result<Option<Link>> {
+    let link = proofs::inspect(app, Purpose::ChangeEmail, token).await?;
+    Ok(link.filter(|link| link.user == Some(user)))
 }
 
 /// Mails a proof to the new address, in place of any other that was pending.
@@ -63,8 +61,9 @@ pub async fn confirm(
     let (mut tx, mut user) = or_refuse!(confirmed.lock(app, caller).await?);
     let purpose = Purpose::ChangeEmail;
     let email = or_refuse!(presented.addressee(&mut tx, purpose).await?.ok_or(Refusal::Unproved));
-    let sought = Sought { purpose, email: &email, user: Some(user.id), password: None };
-    let mut opened = or_refuse!(proofs::open_in(app, tx, caller, sought, presented).await?);
+    let sought = Sought { purpose, email: &email, user: Some(&user), password: None };
+    let opened = proofs::open_in(app, tx, caller, sought, presented).await?;
+    let mut opened = or_refuse!(opened.map_err(|_| Refusal::Unproved));
     if opened.is_repeat() {
         return Ok(Ok(()));
     }
@@ -80,13 +79,13 @@ pub async fn confirm(
     opened.spend(app).await?;
 
     let tx = &mut opened.tx;
-    app.queue_mail(tx, &user.email, letters::email_changed(&email)).await?;
-    (user.email, user.updated_at) = (email, Some(app.now()));
+    let old = std::mem::replace(&mut user.email, email);
+    user.updated_at = Some(app.now());
     users::update(tx, &user).await?;
     legacy::claim(app, tx, &mut user).await?;
     contests::settle(app, tx, &user.email).await?;
     billing::queue_sync(app, tx, &user).await?;
     stored::delete_all(tx, user.id, &user.email, Some(&opened.proof.link_hash)).await?;
-    caller.audit(app, tx, user.id, Event::EmailChanged, None).await?;
+    Event::EmailChanged { from: &old }.emit(app, tx, caller, &user).await?;
     Ok(Ok(opened.tx.commit().await?))
 }

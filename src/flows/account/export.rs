@@ -3,12 +3,11 @@
 use serde_json::{Value, json};
 
 use crate::domain::Timestamp;
+use crate::flows::prelude::*;
 use crate::flows::records::factors::{authenticator, passkeys};
 use crate::flows::records::sessions::{self, Confirmed, Lapsed};
 use crate::flows::records::{billing, links, organizations};
-use crate::flows::{App, Caller, Outcome, Result, or_refuse};
 use crate::store::accounts::legacy;
-use crate::store::accounts::users::User;
 use crate::store::plumbing::audit;
 use crate::store::sessions::devices::SignedInDevice;
 

@@ -2,11 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::{Event, UserId};
+use crate::domain::UserId;
+use crate::flows::prelude::*;
 use crate::flows::records::sessions::{Confirmed, Lapsed};
 use crate::flows::records::{accounts, links};
-use crate::flows::{App, Caller, Outcome, or_refuse};
-use crate::mail::letters;
 use crate::providers::Profile;
 use crate::store::accounts::identities;
 
@@ -61,9 +60,6 @@ pub async fn unlink(
     if !accounts::has_way_in(app, &mut tx, user.id).await? {
         return Ok(Err(Refusal::LastWayIn));
     }
-    caller.audit(app, &mut tx, user.id, Event::ProviderUnlinked, Some(provider)).await?;
-    let letter =
-        letters::provider_changed(app.site.public.as_str(), links::label(app, provider), false);
-    app.queue_mail(&mut tx, &user.email, letter).await?;
+    Event::ProviderUnlinked { provider }.emit(app, &mut tx, caller, &user).await?;
     Ok(Ok(tx.commit().await?))
 }

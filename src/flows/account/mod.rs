@@ -10,15 +10,14 @@ mod password;
 
 use super::records::accounts;
 use super::records::sessions::{self, Principal, Rejected};
-use super::{App, Outcome, Result, or_refuse};
 use crate::domain::{Email, Name, UserId};
-use crate::store::accounts::users::{self, User};
+use crate::flows::prelude::*;
 use crate::store::plumbing::audit;
 pub use crate::store::plumbing::audit::Entry;
 use crate::store::sessions::devices::SignedInDevice;
 pub use deletion::{delete, has_just_deleted};
 pub use export::export;
-pub use password::{change_password, change_password_and_stay, just_changed_to};
+pub use password::{Unchanged, change_password, change_password_and_stay, just_changed_to};
 
 pub struct Overview {
     pub has_password: bool,

@@ -1,27 +1,38 @@
 //! Changing the password, which signs every device out.
 
-use crate::domain::{Event, NewPassword, Password};
+use crate::domain::{NewPassword, Password};
 use crate::flows::admission::reissue;
-use crate::flows::plumbing::{JustDone, limits};
+use crate::flows::prelude::*;
+use crate::flows::records::passwords;
 use crate::flows::records::sessions::{self, Confirmed, Grant, Lapsed, Principal, Tokens};
-use crate::flows::{App, Caller, Outcome, Result, or_refuse};
-use crate::mail::letters;
-use crate::store::Tx;
-use crate::store::accounts::users::{self, User};
 
 const JUST_CHANGED: JustDone<Tokens> = JustDone::new("password changed");
 
+pub enum Unchanged {
+    WrongPassword,
+    Lapsed(Lapsed),
+}
+
+/// The `current` password is checked if it is given.
 pub async fn change_password(
     app: &App,
     caller: &Caller,
-    confirmed: &Confirmed,
+    principal: Principal,
+    current: Option<Password>,
     password: &NewPassword,
-) -> Outcome<(), Lapsed> {
-    let (tx, _) = or_refuse!(apply(app, caller, confirmed, password).await?);
+) -> Outcome<(), Unchanged> {
+    if let Some(current) = current
+        && passwords::confirm(app, caller, &principal, &current).await?.is_err()
+    {
+        return Ok(Err(Unchanged::WrongPassword));
+    }
+    let confirmed = or_refuse!(Confirmed::of(app, caller, principal).map_err(Unchanged::Lapsed));
+    let applied = apply(app, caller, &confirmed, password).await?;
+    let (tx, _) = or_refuse!(applied.map_err(Unchanged::Lapsed));
     Ok(Ok(tx.commit().await?))
 }
 
-/// Like [`change_password`], and gives this device a new session.
+/// Changes the password, and gives this device a new session.
 pub async fn change_password_and_stay(
     app: &App,
     caller: &Caller,
@@ -34,7 +45,7 @@ pub async fn change_password_and_stay(
         }
         applied => or_refuse!(applied),
     };
-    let grant = reissue(app, &mut tx, caller, user).await?;
+    let grant = reissue(app, &mut tx, caller, user, confirmed.session()).await?;
     let typed = password.as_password().normalized();
     JUST_CHANGED.note(app, &mut tx, caller, &[&typed], Some(grant.user.id), &grant.tokens).await?;
     tx.commit().await?;
@@ -66,8 +77,6 @@ async fn apply(
     let (mut tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
     users::set_password(&mut tx, user.id, Some(&hash)).await?;
     sessions::end_as_holder(app, &mut tx, &user).await?;
-    let letter = letters::password_changed(app.site.public.as_str(), false);
-    app.notify(&mut tx, &user, letter).await?;
-    caller.audit(app, &mut tx, user.id, Event::PasswordChanged, None).await?;
+    Event::PasswordChanged.emit(app, &mut tx, caller, &user).await?;
     Ok(Ok((tx, user)))
 }

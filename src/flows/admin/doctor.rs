@@ -5,12 +5,12 @@ use futures_util::future::join_all;
 
 use crate::config::{Doubt, Settings};
 use crate::domain::{Clock, Email, PublicId, days, minutes};
-use crate::flows::App;
 use crate::flows::plumbing::relying_party;
-use crate::mail::{Mail, Mailer, Patience, Timer, letters};
+use crate::flows::prelude::*;
+use crate::mail::{Letter, Mail, Mailer, Patience, Timer};
 use crate::providers::{Provider, Providers};
 use crate::store::engine::location;
-use crate::store::plumbing::{outbox, tasks};
+use crate::store::plumbing::queue;
 use crate::stripe::Stripe;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -143,7 +143,7 @@ async fn storage(settings: &Settings, clock: Clock) -> Vec<Finding> {
 async fn queued_mail(app: &App) -> Result<Finding> {
     let (check, now) = (Check("outbox"), app.now());
     let found =
-        outbox::trouble(&mut *app.db.read().await?, now - days(1), now - minutes(5)).await?;
+        queue::mail_trouble(&mut *app.db.read().await?, now - days(1), now - minutes(5)).await?;
     let cause = found.last_error.unwrap_or_default();
     Ok(if found.retrying + found.given_up > 0 {
         check.problem(
@@ -166,7 +166,7 @@ async fn queued_mail(app: &App) -> Result<Finding> {
 
 async fn queued_tasks(app: &App) -> Result<Finding> {
     let check = Check("tasks");
-    let stuck = tasks::stuck(&mut *app.db.read().await?, 3, app.now() - minutes(5)).await?;
+    let stuck = queue::stuck(&mut *app.db.read().await?, 3, app.now() - minutes(5)).await?;
     Ok(match stuck.first() {
         None => check.ok("no call to Stripe or Apple is stuck"),
         Some(oldest) => check.problem(
@@ -191,7 +191,7 @@ async fn mail(mailer: &Mailer, to: Option<Email>, clock: &Clock) -> Vec<Finding>
     let patience = Patience::brief(Timer(&now));
     let tried = match to {
         Some(to) => {
-            let mail = Mail { to, letter: letters::test(), id: PublicId::random().to_string() };
+            let mail = Mail { to, letter: Letter::Test, id: PublicId::random().to_string() };
             let sent = mailer.send(&mail, patience, std::future::pending()).await;
             sent.map(|()| format!("the SMTP server took a test mail for {}", mail.to))
         }

@@ -1,8 +1,8 @@
 //! Whether the server can do its work, and how much of it is waiting.
 
-use crate::flows::{App, Result};
-use crate::store::plumbing::backlog::{self, Backlog};
+use crate::flows::prelude::*;
 use crate::store::plumbing::installation;
+use crate::store::plumbing::queue::{self, Backlog};
 
 /// Fails unless the database answers.
 pub async fn check(app: &App) -> Result<()> {
@@ -10,7 +10,7 @@ pub async fn check(app: &App) -> Result<()> {
 }
 
 pub async fn backlog(app: &App) -> Result<Backlog> {
-    Ok(backlog::count(&mut *app.db.read().await?).await?)
+    Ok(queue::backlog(&mut *app.db.read().await?).await?)
 }
 
 pub fn waiting_hashes(app: &App) -> usize {

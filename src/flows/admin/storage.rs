@@ -9,7 +9,7 @@ use tempfile::NamedTempFile;
 
 use crate::config::Settings;
 use crate::domain::{Clock, Secret};
-use crate::flows::App;
+use crate::flows::prelude::*;
 pub use crate::store::engine::location::explain;
 use crate::store::engine::{backup, location, relocation};
 

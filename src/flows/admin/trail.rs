@@ -1,6 +1,6 @@
 //! Reads the audit trail.
 
-use crate::flows::{App, Result};
+use crate::flows::prelude::*;
 use crate::store::plumbing::audit;
 pub use crate::store::plumbing::audit::{Filter, Listed};
 

@@ -1,23 +1,39 @@
 //! What the operator does to users.
 
-use anyhow::{Context, Result, anyhow, ensure};
-
-use super::{audit, lock};
-use crate::domain::{AuthType, Email, Event, Name, Secret, UserId, UserType};
-use crate::flows::App;
+use super::Refusal;
+use crate::domain::{AuthType, Email, Name, Secret, UserId, UserType};
 use crate::flows::plumbing::policy;
+use crate::flows::prelude::*;
 use crate::flows::records::factors::{authenticator, passkeys};
 use crate::flows::records::{accounts, billing, legacy, organizations, sessions};
-use crate::mail::letters;
+use crate::store;
 use crate::store::accounts::identities;
 use crate::store::accounts::organizations::Organization;
-use crate::store::accounts::users::{self, NewUser, User};
+use crate::store::accounts::users::NewUser;
 use crate::store::plumbing::handoffs;
 use crate::store::sessions::Which;
 use crate::store::sessions::devices::SignedInDevice;
-use crate::store::{self, Tx};
 
 const MIN_PASSWORD: u16 = 8;
+
+/// The user whom `reference` names: an address, an integer id or a UUID.
+pub async fn find(app: &App, reference: &str) -> Outcome<User, Refusal> {
+    let mut conn = app.db.read().await?;
+    let found = if let Ok(id) = reference.parse() {
+        users::find(&mut conn, UserId(id)).await?
+    } else if let Ok(uuid) = reference.parse() {
+        users::find_by_uuid(&mut conn, uuid).await?
+    } else {
+        let email = reference.parse().map_err(|why| Refusal::BadReference(reference.into(), why));
+        users::find_by_email(&mut conn, &or_refuse!(email)).await?
+    };
+    Ok(found.map(|found| found.user).ok_or_else(|| Refusal::NoSuchUser(reference.into())))
+}
+
+pub(super) async fn lock(app: &App, user: UserId) -> Outcome<(Tx, User), Refusal> {
+    let mut tx = app.db.begin().await?;
+    Ok(users::lock(&mut tx, user).await?.map(|user| (tx, user)).ok_or(Refusal::UserGone))
+}
 
 /// A page of users, and whether there are more.
 pub async fn list(
@@ -67,17 +83,17 @@ pub async fn profile(app: &App, user: &User) -> Result<Profile> {
 /// The user is verified on the operator's word: an unverified account would own nothing.
 pub async fn create(
     app: &App,
+    by: Actor<'_>,
     email: &Email,
     name: Option<Name>,
     user_type: Option<UserType>,
     password: Option<&Secret>,
-) -> Result<User> {
+) -> Outcome<User, Refusal> {
     let hash = match password {
         Some(typed) => {
             let least = MIN_PASSWORD.max(app.settings.password.min_length);
-            let password = policy::new_password(&app.settings, typed.expose(), least.into())
-                .map_err(|weakness| anyhow!("the password {weakness}"))?;
-            Some(app.hasher.hash(&password).await?)
+            let password = policy::new_password(&app.settings, typed.expose(), least.into());
+            Some(app.hasher.hash(&or_refuse!(password.map_err(Refusal::WeakPassword))).await?)
         }
         None => None,
     };
@@ -91,78 +107,83 @@ pub async fn create(
     };
     let mut tx = app.db.begin().await?;
     let added = users::insert(&mut tx, new, app.now()).await?;
-    let mut user = added.with_context(|| format!("{email} already has an account"))?;
+    let mut user = or_refuse!(added.ok_or_else(|| Refusal::AddressTaken(email.clone())));
     user.verified_at = Some(app.now());
     legacy::claim(app, &mut tx, &mut user).await?;
-    save(app, tx, user, Event::SignedUp, None).await
+    save(app, by, tx, user, Event::SignedUp).await
 }
 
-pub async fn deactivate(app: &App, user: &User) -> Result<User> {
-    let (mut tx, mut user) = lock(app, user.id).await?;
+pub async fn deactivate(app: &App, by: Actor<'_>, user: &User) -> Outcome<User, Refusal> {
+    let (mut tx, mut user) = or_refuse!(lock(app, user.id).await?);
     if !user.is_active() {
-        return Ok(user);
+        return Ok(Ok(user));
     }
     sessions::end_everything(app, &mut tx, &user, None).await?;
     user.deactivated_at = Some(app.now());
-    save(app, tx, user, Event::Deactivated, None).await
+    save(app, by, tx, user, Event::Deactivated).await
 }
 
-pub async fn activate(app: &App, user: &User) -> Result<User> {
-    let (tx, mut user) = lock(app, user.id).await?;
+pub async fn activate(app: &App, by: Actor<'_>, user: &User) -> Outcome<User, Refusal> {
+    let (tx, mut user) = or_refuse!(lock(app, user.id).await?);
     if user.deactivated_at.take().is_none() {
-        return Ok(user);
+        return Ok(Ok(user));
     }
-    save(app, tx, user, Event::Activated, None).await
+    save(app, by, tx, user, Event::Activated).await
 }
 
-pub async fn set_type(app: &App, user: &User, user_type: UserType) -> Result<User> {
-    let (tx, mut user) = lock(app, user.id).await?;
+pub async fn set_type(
+    app: &App,
+    by: Actor<'_>,
+    user: &User,
+    user_type: UserType,
+) -> Outcome<User, Refusal> {
+    let (tx, mut user) = or_refuse!(lock(app, user.id).await?);
     if user.user_type == user_type {
-        return Ok(user);
+        return Ok(Ok(user));
     }
     user.user_type = user_type;
-    save(app, tx, user, Event::TypeChanged, Some(user_type.as_str())).await
+    save(app, by, tx, user, Event::TypeChanged { to: user_type }).await
 }
 
 /// Ends every session, and tells how many there were.
-pub async fn sign_out(app: &App, user: &User) -> Result<u64> {
-    let (mut tx, user) = lock(app, user.id).await?;
+pub async fn sign_out(app: &App, by: Actor<'_>, user: &User) -> Outcome<u64, Refusal> {
+    let (mut tx, user) = or_refuse!(lock(app, user.id).await?);
     let ended = sessions::revoke(app, &mut tx, user.id, Which::All).await?;
-    audit(app, &mut tx, Some(user.id), Event::SignedOutEverywhere, None).await?;
+    Event::SignedOutEverywhere.emit(app, &mut tx, by, &user).await?;
     tx.commit().await?;
-    Ok(ended)
+    Ok(Ok(ended))
 }
 
 /// For someone who is locked out: removes their authenticator, recovery codes and passkeys.
-pub async fn reset_factors(app: &App, user: &User) -> Result<User> {
-    let (mut tx, user) = lock(app, user.id).await?;
+pub async fn reset_factors(app: &App, by: Actor<'_>, user: &User) -> Outcome<User, Refusal> {
+    let (mut tx, user) = or_refuse!(lock(app, user.id).await?);
     let had_authenticator = authenticator::forget(app, &mut tx, &user).await?;
     let had_passkeys = store::accounts::passkeys::delete(&mut tx, user.id, None).await? > 0;
-    ensure!(had_authenticator || had_passkeys, "{} has no authenticator or passkey", user.email);
+    if !had_authenticator && !had_passkeys {
+        return Ok(Err(Refusal::NoFactors(user.email)));
+    }
     handoffs::delete_all(&mut tx, user.id).await?;
-    let notice = letters::factors_changed(app.site.public.as_str(), Event::FactorsReset);
-    app.notify(&mut tx, &user, notice).await?;
-    save(app, tx, user, Event::FactorsReset, None).await
+    save(app, by, tx, user, Event::FactorsReset).await
 }
 
-pub async fn delete(app: &App, user: &User) -> Result<()> {
-    let (mut tx, user) = lock(app, user.id).await?;
+pub async fn delete(app: &App, by: Actor<'_>, user: &User) -> Outcome<(), Refusal> {
+    let (mut tx, user) = or_refuse!(lock(app, user.id).await?);
     sessions::end_everything(app, &mut tx, &user, None).await?;
-    audit(app, &mut tx, None, Event::Deleted, Some(&user.uuid.to_string())).await?;
+    Event::Deleted.emit(app, &mut tx, by, &user).await?;
     accounts::erase(app, &mut tx, user).await?;
-    Ok(tx.commit().await?)
+    Ok(Ok(tx.commit().await?))
 }
 
 async fn save(
     app: &App,
+    by: Actor<'_>,
     mut tx: Tx,
     mut user: User,
-    event: Event,
-    detail: Option<&str>,
-) -> Result<User> {
+    event: Event<'_>,
+) -> Outcome<User, Refusal> {
     user.updated_at = Some(app.now());
     users::update(&mut tx, &user).await?;
-    audit(app, &mut tx, Some(user.id), event, detail).await?;
+    event.emit(app, &mut tx, by, &user).await?;
     tx.commit().await?;
-    Ok(user)
+    Ok(Ok(user))
 }

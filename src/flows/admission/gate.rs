@@ -1,9 +1,9 @@
 //! Tells another app who holds a credential, whichever way it was issued.
 
 use crate::domain::{Channel, Secret, Timestamp};
+use crate::flows::prelude::*;
 use crate::flows::records::billing::{self, Access};
 use crate::flows::records::sessions::{self, Principal};
-use crate::flows::{App, Policy, Result};
 
 pub struct Pass {
     pub principal: Principal,

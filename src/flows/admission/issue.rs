@@ -1,14 +1,11 @@
 //! The one place where a session begins.
 
 use super::waiting;
-use crate::domain::{Event, Method, PublicId, Secret, days};
+use crate::domain::{Method, Obstacle, PublicId, Secret, Timestamp, days};
+use crate::flows::prelude::*;
 use crate::flows::records::factors::authenticator;
 use crate::flows::records::sessions::{Grant, Tokens, expiry, mint};
 use crate::flows::records::{billing, organizations};
-use crate::flows::{App, Caller, Outcome, Result};
-use crate::mail::letters;
-use crate::store::Tx;
-use crate::store::accounts::users::{self, User};
 use crate::store::sessions::{self, Session, Which, devices};
 
 /// Why someone got no session.
@@ -23,29 +20,45 @@ pub enum Denied {
     SecondStep(Secret),
 }
 
+/// How someone has shown who they are.
+#[derive(Clone, Copy)]
+pub struct Steps {
+    /// None where the sign-in began under schema 5.
+    pub first: Option<Method>,
+    pub last: Method,
+}
+
+impl From<Method> for Steps {
+    fn from(only: Method) -> Self {
+        Self { first: Some(only), last: only }
+    }
+}
+
 /// Signs in a user whom `tx` has locked, and commits whatever the decision.
 pub async fn issue(
     app: &App,
     mut tx: Tx,
     caller: &Caller,
     mut user: User,
-    method: Method,
+    steps: impl Into<Steps>,
 ) -> Outcome<Grant, Denied> {
+    let steps @ Steps { last: method, .. } = steps.into();
     let admitted =
         user.is_verified() || caller.policy.admits_unverified || method == Method::SignUp;
     if !user.is_active() || !admitted {
-        let reason = if user.is_active() { "unverified" } else { "deactivated" };
-        caller.audit(app, &mut tx, user.id, Event::SignInFailed, Some(reason)).await?;
+        let at = if user.is_active() { Obstacle::Unverified } else { Obstacle::Deactivated };
+        Event::SignInFailed { at }.emit(app, &mut tx, caller, &user).await?;
         tx.commit().await?;
         let unverified = user.is_active().then(|| Denied::Unverified(Box::new(user)));
         return Ok(Err(unverified.unwrap_or(Denied::Deactivated)));
     }
-    if method.is_first_step_only() && authenticator::is_on(&mut tx, user.id).await? {
-        let token = waiting::begin(app, &mut tx, caller, &user).await?;
+    if !method.is_two_steps() && authenticator::is_on(&mut tx, user.id).await? {
+        let token = waiting::begin(app, &mut tx, caller, &user, method).await?;
         tx.commit().await?;
         return Ok(Err(Denied::SecondStep(token)));
     }
-    let (session, tokens) = start(app, &mut tx, caller, &mut user, method).await?;
+    let two_step_at = method.is_two_steps().then(|| app.now());
+    let (session, tokens) = start(app, &mut tx, caller, &mut user, steps, two_step_at).await?;
     let sync = billing::sync_for_sign_in(app, &mut tx, &user).await?;
     tx.commit().await?;
     if let Some(sync) = sync {
@@ -54,9 +67,16 @@ pub async fn issue(
     Ok(Ok(Grant { user, session, tokens }))
 }
 
-/// A session in place of one that the caller held until this transaction ended it.
-pub async fn reissue(app: &App, tx: &mut Tx, caller: &Caller, mut user: User) -> Result<Grant> {
-    let (session, tokens) = start(app, tx, caller, &mut user, Method::PasswordChange).await?;
+/// A session in place of one that this transaction has `ended`. It keeps that one's steps.
+pub async fn reissue(
+    app: &App,
+    tx: &mut Tx,
+    caller: &Caller,
+    mut user: User,
+    ended: &Session,
+) -> Result<Grant> {
+    let steps = Steps { first: ended.proved_by, last: Method::PasswordChange };
+    let (session, tokens) = start(app, tx, caller, &mut user, steps, ended.two_step_at).await?;
     Ok(Grant { user, session, tokens })
 }
 
@@ -65,7 +85,8 @@ async fn start(
     tx: &mut Tx,
     caller: &Caller,
     user: &mut User,
-    method: Method,
+    Steps { first, last: method }: Steps,
+    two_step_at: Option<Timestamp>,
 ) -> Result<(Session, Tokens)> {
     let (policy, now) = (caller.policy, app.now());
     if policy.needs_organization && user.organization_id.is_none() {
@@ -86,20 +107,15 @@ async fn start(
         sid: PublicId::random(),
         channel: policy.channel,
         started_at: now,
-        confirmed_at: now,
+        proved_at: now,
+        proved_by: first,
+        two_step_at,
+        doubted_at: None,
         last_active_at: now,
         expires_at: expiry(app, policy, now, now),
     };
     let tokens = mint(app, tx, policy, user, &mut session).await?;
-    let device = caller.device();
-    sessions::insert(tx, user.id, &session, &device, &tokens.hashes()).await?;
-    if policy.alerts_on_sign_in && method != Method::SignUp {
-        let (site, address) = (app.site.public.as_str(), caller.address.to_string());
-        // The client words its own name, and an unverified address may be a stranger's.
-        let name = device.device_name.as_deref().filter(|_| user.is_verified());
-        let alert = letters::sign_in_alert(site, name, &address, now);
-        app.notify(tx, user, alert.greeting(user.name_in_mail())).await?;
-    }
-    caller.audit(app, tx, user.id, Event::SignedIn, Some(method.as_str())).await?;
+    sessions::insert(tx, user.id, &session, &caller.device(), &tokens.hashes()).await?;
+    Event::SignedIn { method }.emit(app, tx, caller, &*user).await?;
     Ok((session, tokens))
 }

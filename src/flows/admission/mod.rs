@@ -5,4 +5,4 @@ mod issue;
 pub mod waiting;
 
 pub use issue::Denied;
-pub(super) use issue::{issue, reissue};
+pub(super) use issue::{Steps, issue, reissue};

@@ -4,13 +4,10 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::{Channel, PublicId, Secret, UserId, minutes};
-use crate::flows::plumbing::Handoff;
+use crate::domain::{Channel, Method, PublicId, Secret, UserId, minutes};
+use crate::flows::prelude::*;
 use crate::flows::records::links;
-use crate::flows::{App, Caller, Result};
 use crate::providers::Profile;
-use crate::store::Tx;
-use crate::store::accounts::users::User;
 
 pub const PATIENCE: Duration = minutes(5);
 const WAITING: Handoff<Waiting> = Handoff::new("second step", PATIENCE);
@@ -22,13 +19,21 @@ pub struct Waiting {
     pub user: UserId,
     pub channel: Channel,
     pub device_id: Option<PublicId>,
+    pub first: Option<Method>,
 }
 
 /// The token that stands for the first step. It begins with its channel's name.
-pub(super) async fn begin(app: &App, tx: &mut Tx, caller: &Caller, user: &User) -> Result<Secret> {
+pub(super) async fn begin(
+    app: &App,
+    tx: &mut Tx,
+    caller: &Caller,
+    user: &User,
+    first: Method,
+) -> Result<Secret> {
     let channel = caller.policy.channel;
     let token = Secret::new(format!("{channel}_{}", Secret::random().expose()));
-    let waiting = Waiting { user: user.id, channel, device_id: caller.device_id };
+    let waiting =
+        Waiting { user: user.id, channel, device_id: caller.device_id, first: Some(first) };
     WAITING.put(app, tx, token.expose(), Some(user.id), &waiting).await?;
     Ok(token)
 }
@@ -38,9 +43,7 @@ pub async fn find(app: &App, tx: &mut Tx, token: &Secret) -> Result<Option<Waiti
 }
 
 pub async fn defer_link(app: &App, token: &Secret, user: UserId, profile: &Profile) -> Result<()> {
-    let mut tx = app.db.begin().await?;
-    DEFERRED.put(app, &mut tx, token.expose(), Some(user), profile).await?;
-    Ok(tx.commit().await?)
+    app.db.write(async |tx| DEFERRED.put(app, tx, token.expose(), Some(user), profile).await).await
 }
 
 /// A locked user has passed the second step, and gets any identity that passed the first.

@@ -4,8 +4,8 @@ use super::Ties;
 use super::mailbox::{self, Prover};
 use super::verification::{self, Arrival};
 use crate::domain::{Method, Purpose};
+use crate::flows::prelude::*;
 use crate::flows::records::proofs::{self, Presented, Unproved};
-use crate::flows::{App, Caller, Outcome, or_refuse};
 
 pub async fn sign_in(
     app: &App,

@@ -3,15 +3,12 @@
 //! Anyone can register anyone's address, so an unverified account owns nothing: unless the proof
 //! comes from whoever set the account up, all that was set up is dropped.
 
-use crate::domain::{AuthType, Digest, Event, Name, Purpose};
+use crate::domain::{AuthType, Digest, Name, Purpose};
+use crate::flows::prelude::*;
 use crate::flows::records::proofs::{Claim, Opened};
 use crate::flows::records::sessions::end_everything;
 use crate::flows::records::{contests, legacy, links, organizations};
-use crate::flows::{App, Caller, Result};
-use crate::mail::letters;
-use crate::store::Tx;
 use crate::store::accounts::proofs;
-use crate::store::accounts::users::{self, User};
 use crate::store::plumbing::audit;
 
 /// Who proved the mailbox.
@@ -58,23 +55,16 @@ pub async fn prove(
     if user.is_verified() {
         return Ok(());
     }
-    if !matches!(prover, Prover::Founder | Prover::Owner) {
+    let is_cleared = !matches!(prover, Prover::Founder | Prover::Owner);
+    if is_cleared {
         if contests::is_contested(app, tx, user).await? {
             disown(tx, user).await?;
         }
         clear(app, tx, user, using).await?;
-        caller.audit(app, tx, user.id, Event::AccountCleared, None).await?;
     }
-    match prover {
-        Prover::Founder | Prover::Owner | Prover::Resetter => {}
-        Prover::Claimant(claim) => {
-            user.set_names(&claim.names);
-            users::set_password(tx, user.id, Some(&claim.password_hash)).await?;
-        }
-        Prover::Stranger => {
-            let letter = letters::account_cleared(app.site.public.as_str());
-            app.queue_mail(tx, &user.email, letter).await?;
-        }
+    if let Prover::Claimant(claim) = prover {
+        user.set_names(&claim.names);
+        users::set_password(tx, user.id, Some(&claim.password_hash)).await?;
     }
     (user.verified_at, user.contested_at) = (Some(app.now()), None);
     if !matches!(prover, Prover::Founder) {
@@ -84,7 +74,11 @@ pub async fn prove(
     contests::settle(app, tx, &user.email).await?;
     legacy::claim(app, tx, user).await?;
     proofs::delete_open(tx, &user.email, Purpose::Verify).await?;
-    caller.audit(app, tx, user.id, Event::EmailVerified, None).await
+    if is_cleared {
+        let has_password = !matches!(prover, Prover::Stranger);
+        Event::AccountCleared { has_password }.emit(app, tx, caller, &*user).await?;
+    }
+    Event::EmailVerified.emit(app, tx, caller, &*user).await
 }
 
 /// Drops all that could let the registrant in, and the record of their visits.

@@ -4,25 +4,20 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use webauthn_rs::prelude::{self as webauthn, Credential, PublicKeyCredential};
 
-use crate::domain::{Event, Method, PublicId, Secret};
+use crate::domain::{Method, Obstacle, PublicId, Secret};
 use crate::flows::admission::{Denied, issue};
-use crate::flows::plumbing::{Handoff, limits};
+use crate::flows::prelude::*;
 use crate::flows::records::factors::passkeys::{Ceremony, LIFE, id_of, parse, party};
 use crate::flows::records::sessions::Grant;
-use crate::flows::{App, Caller, Outcome, Result, or_refuse};
 use crate::store::accounts::passkeys::{self, Passkey};
-use crate::store::accounts::users;
 
 /// Sealed state can be sent twice, so each one that signs someone in is remembered.
 const SPENT: Handoff<()> = Handoff::new("spent passkey challenge", LIFE);
 
 /// Ties a sign-in to the channel, and on the pages to the browser, that began it.
 fn sign_in_context(caller: &Caller) -> String {
-    format!(
-        "passkey sign-in {} {}",
-        caller.policy.channel,
-        caller.browser.as_ref().map_or("", Secret::expose)
-    )
+    let browser = caller.browser.as_ref().map_or("", Secret::expose);
+    format!("passkey sign-in {} {browser}", caller.policy.channel)
 }
 
 pub async fn begin_sign_in(app: &App, caller: &Caller) -> Result<Ceremony> {
@@ -68,7 +63,7 @@ pub async fn sign_in(
         SPENT.put(app, &mut tx, state, None, &()).await?;
         return issue(app, tx, caller, user, Method::Passkey).await;
     }
-    caller.audit(app, &mut tx, user.id, Event::SignInFailed, Some("passkey")).await?;
+    Event::SignInFailed { at: Obstacle::Passkey }.emit(app, &mut tx, caller, &user).await?;
     tx.commit().await?;
     Ok(Err(wrong()))
 }

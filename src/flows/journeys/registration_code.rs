@@ -4,23 +4,16 @@ use super::mailbox::{self, Prover};
 use super::sign_up::{self, Applicant};
 use crate::domain::{AuthType, Code, Email, LoginName, Method, Purpose, days};
 use crate::flows::admission::{Denied, issue};
-use crate::flows::records::proofs::{self, Claim, Note, Presented, Recipient, Sought, Unproved};
+use crate::flows::prelude::*;
+use crate::flows::records::proofs::{self, Claim, Note, Presented, Recipient, Sought};
 use crate::flows::records::sessions::Grant;
 use crate::flows::records::{accounts, contests};
-use crate::flows::{App, Caller, Outcome, Result, or_refuse};
-use crate::store::accounts::users;
 
 pub enum Refusal {
     Unproved,
     /// The address or the login name has an account. The code stays good.
     Taken,
     Denied(Denied),
-}
-
-impl From<Unproved> for Refusal {
-    fn from(_: Unproved) -> Self {
-        Self::Unproved
-    }
 }
 
 pub async fn request(app: &App, caller: &Caller, email: &Email) -> Result<()> {
@@ -45,7 +38,8 @@ pub async fn register(
     let holder = users::lock_by_email(&mut tx, &email).await?;
     let sought = Sought { purpose: Purpose::Register, email: &email, user: None, password: None };
     let presented = Presented::Code { email: email.clone(), code };
-    let mut opened = or_refuse!(proofs::open_in(app, tx, caller, sought, &presented).await?);
+    let opened = proofs::open_in(app, tx, caller, sought, &presented).await?;
+    let mut opened = or_refuse!(opened.map_err(|_| Refusal::Unproved));
 
     let (mut user, prover) = match holder {
         Some(holder) if holder.is_verified() => return Ok(Err(Refusal::Taken)),

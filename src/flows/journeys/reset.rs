@@ -3,13 +3,11 @@
 use super::Ties;
 use super::mailbox::{self, Prover};
 use super::verification::{self, Arrival};
-use crate::domain::{Event, Method, NewPassword, Purpose};
+use crate::domain::{Method, NewPassword, Purpose};
+use crate::flows::prelude::*;
 use crate::flows::records::passwords::throttle;
 use crate::flows::records::proofs::{self, Opened, Presented, Unproved};
-use crate::flows::records::sessions::{self};
-use crate::flows::{App, Caller, Outcome, or_refuse};
-use crate::mail::letters;
-use crate::store::accounts::users::{self, User};
+use crate::flows::records::sessions;
 
 pub async fn reset(
     app: &App,
@@ -57,8 +55,6 @@ async fn apply_reset(
     users::set_password(tx, user.id, Some(&hash)).await?;
     sessions::end_everything(app, tx, &user, Some(&opened.proof.link_hash)).await?;
     throttle::lift(app, tx, &user).await?;
-    let letter = letters::password_changed(app.site.public.as_str(), cleared);
-    app.queue_mail(tx, &user.email, letter).await?;
-    caller.audit(app, tx, user.id, Event::PasswordReset, None).await?;
+    Event::PasswordReset { cleared }.emit(app, tx, caller, &user).await?;
     Ok(Ok((opened, user, cleared)))
 }

@@ -2,13 +2,10 @@
 
 use crate::domain::{Code, Method, Secret};
 use crate::flows::admission::waiting::{self, Waiting};
-use crate::flows::admission::{Denied, issue};
-use crate::flows::plumbing::JustDone;
+use crate::flows::admission::{Denied, Steps, issue};
+use crate::flows::prelude::*;
 use crate::flows::records::factors::authenticator;
 use crate::flows::records::sessions::Grant;
-use crate::flows::{App, Caller, Outcome, or_refuse};
-use crate::store::Tx;
-use crate::store::accounts::users::{self};
 
 const JUST_PASSED: JustDone<Waiting> = JustDone::new("second step passed");
 
@@ -40,7 +37,8 @@ pub async fn complete(
         JUST_PASSED.note(app, &mut tx, caller, &typed, Some(user.id), &waiting).await?;
     }
     let caller = Caller { device_id: waiting.device_id, ..caller.clone() };
-    Ok(issue(app, tx, &caller, user, Method::SecondStep).await?.map_err(Refusal::Denied))
+    let steps = Steps { first: waiting.first, last: Method::SecondStep };
+    Ok(issue(app, tx, &caller, user, steps).await?.map_err(Refusal::Denied))
 }
 
 /// The waiting sign-in, and whether this very submission has just completed it.

@@ -3,12 +3,11 @@
 use crate::domain::{Channel, Email, LoginName, Method, Password, Purpose};
 use crate::flows::admission::{Denied, issue};
 use crate::flows::plumbing::limits::within_limit;
+use crate::flows::prelude::*;
 use crate::flows::records::passwords::{self, RightPassword};
 use crate::flows::records::proofs::{self, Note};
 use crate::flows::records::sessions::Grant;
-use crate::flows::{App, Caller, Outcome, Result};
-use crate::store::Tx;
-use crate::store::accounts::users::{self, User, WithPassword};
+use crate::store::accounts::users::WithPassword;
 
 pub enum Account {
     Email(Email),

@@ -3,14 +3,13 @@
 use super::ties::{Applied, Ticket};
 use crate::domain::{AuthType, Email, Method, Name, NewPassword, PasswordHash, Purpose, UserId};
 use crate::flows::admission::issue;
-use crate::flows::plumbing::{Handoff, double_click, limits};
+use crate::flows::plumbing::double_click;
+use crate::flows::prelude::*;
 use crate::flows::records::proofs::{self, Claim, Note, Recipient};
 use crate::flows::records::sessions::Grant;
 use crate::flows::records::{accounts, contests, organizations};
-use crate::flows::{App, Caller, Error, Outcome, Result, or_refuse};
-use crate::mail::letters;
-use crate::store::Tx;
-use crate::store::accounts::users::{self, Names, User};
+use crate::mail::Letter;
+use crate::store::accounts::users::Names;
 
 /// An address and a password that the sign-up page has just taken, and mailed about.
 const JUST_MAILED: Handoff<()> = Handoff::new("sign-up mailed", double_click::WINDOW);
@@ -101,7 +100,7 @@ pub async fn in_browser(
 /// With `conceal_accounts`, only the mailbox learns that the address is taken.
 async fn tell_mailbox(app: &App, tx: &mut Tx, email: &Email) -> Result<()> {
     proofs::allowance(app, Purpose::Verify, email).hit(tx).await?;
-    app.queue_mail(tx, email, letters::already_registered(app.site.public.as_str())).await
+    queue::mail(app, tx, email, Letter::AlreadyRegistered).await
 }
 
 async fn through_api(

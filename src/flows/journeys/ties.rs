@@ -4,10 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::mailbox::Prover;
 use crate::domain::{Email, Secret, UserId};
-use crate::flows::records::proofs::Claim;
+use crate::flows::prelude::*;
+use crate::flows::records::proofs::{Claim, Link};
 use crate::flows::records::sessions::{authenticate, refresher};
-use crate::flows::{App, Policy, Result};
-use crate::store::accounts::users::User;
 
 /// What a browser holds, sealed, between signing up and verifying. It is not a session.
 #[derive(Serialize, Deserialize)]
@@ -81,9 +80,9 @@ impl Ties {
         self.prover_at(&user.email, Some(user.id))
     }
 
-    /// Whether they are tied to the address, or to the account that has it.
-    pub fn cover(&self, email: &Email, user: Option<UserId>) -> bool {
-        self.prover_at(email, user).is_some()
+    /// Whether they must give the sign-up's password to verify by this link.
+    pub fn must_give_password(&self, link: &Link) -> bool {
+        !link.has_lost_its_sign_up && self.prover_at(&link.email, link.user).is_none()
     }
 
     /// A claim is on the address, so it holds when the account that it met has been replaced.

@@ -4,11 +4,10 @@ use super::mailbox::{self, Prover};
 use super::{Ticket, Ties};
 use crate::domain::{Email, Method, Password, Purpose};
 use crate::flows::admission::{Denied, issue};
+use crate::flows::prelude::*;
 use crate::flows::records::proofs::{self, Claim, Note, Opened, Presented, Requested, Unproved};
 use crate::flows::records::sessions::Grant;
 use crate::flows::records::{billing, contests, passwords};
-use crate::flows::{App, Caller, Outcome, Result, or_refuse};
-use crate::store::accounts::users::{self, User};
 
 /// A proof that was used, and the sign-in that followed.
 pub struct Arrival {

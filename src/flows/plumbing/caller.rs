@@ -2,11 +2,10 @@
 
 use std::net::IpAddr;
 
-use super::{App, Policy, Result};
-use crate::domain::{Event, PublicId, Secret, UserId};
-use crate::store::Tx;
-use crate::store::plumbing::audit;
+use super::Policy;
+use crate::domain::{PublicId, Secret};
 use crate::store::sessions::Device;
+use crate::words::t;
 
 #[derive(Clone)]
 pub struct Caller {
@@ -27,27 +26,6 @@ impl Caller {
             address: Some(self.address.to_string()),
         }
     }
-
-    pub(in crate::flows) async fn audit(
-        &self,
-        app: &App,
-        tx: &mut Tx,
-        user: impl Into<Option<UserId>>,
-        event: Event,
-        detail: Option<&str>,
-    ) -> Result<()> {
-        let Device { device_name, address, .. } = self.device();
-        let entry = audit::Entry {
-            user_id: user.into(),
-            event,
-            detail: detail.map(str::to_owned),
-            channel: Some(self.policy.channel),
-            address,
-            device_name,
-            created_at: app.now(),
-        };
-        Ok(audit::insert(tx, &entry).await?)
-    }
 }
 
 /// "Chrome on Windows", or else the product that an app names first.
@@ -63,5 +41,5 @@ fn device_name(user_agent: &str) -> Option<String> {
         windows if windows.starts_with("Windows") => "Windows",
         other => other,
     };
-    Some(format!("{} on {system}", parsed.name))
+    Some(t!("browser-on-system", browser = parsed.name, system = system).into())
 }

@@ -12,9 +12,16 @@ pub enum Error {
     #[error(transparent)]
     Busy(Busy),
     #[error("the database failed: {0}")]
-    Store(#[from] store::Error),
+    Store(store::Error),
     #[error("{0:#}")]
     Internal(anyhow::Error),
+}
+
+/// Not as a source, which the command line would print a second time.
+impl From<store::Error> for Error {
+    fn from(error: store::Error) -> Self {
+        Self::Store(error)
+    }
 }
 
 impl From<anyhow::Error> for Error {

@@ -115,9 +115,7 @@ impl Counter<'_> {
         if self.key.is_some() {
             // A client that is already over the limit costs no write.
             self.check(&mut *self.app.db.read().await?).await?;
-            let mut tx = self.app.db.begin().await?;
-            self.hit(&mut tx).await?;
-            tx.commit().await?;
+            self.app.db.write(async |tx| self.hit(tx).await).await?;
         }
         Ok(())
     }

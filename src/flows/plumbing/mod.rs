@@ -5,13 +5,14 @@ mod app;
 mod caller;
 pub(super) mod double_click;
 mod error;
+pub(super) mod events;
 mod handoffs;
 pub mod limits;
 mod opening;
 pub(super) mod policy;
+pub mod queue;
 mod relying_party;
 pub mod signing_keys;
-pub mod tasks;
 
 pub use app::App;
 pub use caller::Caller;

@@ -20,9 +20,7 @@ pub const RETIREMENT: Duration = days(8);
 pub(in crate::flows) async fn ensure(app: &App) -> Result<()> {
     let newest = signing_keys::newest(&mut *app.db.read().await?).await?;
     if newest.is_none() {
-        let mut tx = app.db.begin().await?;
-        rotate(app, &mut tx).await?;
-        tx.commit().await?;
+        app.db.write(async |tx| rotate(app, tx).await).await?;
     }
     Ok(())
 }

@@ -1,10 +1,9 @@
 //! An account's beginning and end, and whether it can be signed in to.
 
 use super::{contests, legacy, links, organizations};
-use crate::domain::{AuthType, Email, Event, PasswordHash, UserId};
-use crate::flows::{App, Caller, Result};
-use crate::store::Tx;
-use crate::store::accounts::users::{self, NewUser};
+use crate::domain::{AuthType, Email, PasswordHash, UserId};
+use crate::flows::prelude::*;
+use crate::store::accounts::users::NewUser;
 pub use crate::store::accounts::users::{Names, User};
 use crate::store::accounts::{identities, passkeys};
 
@@ -21,7 +20,7 @@ pub(in crate::flows) async fn add(
     let (user_type, channel) = (app.settings.default_user_type, Some(caller.policy.channel));
     let new = NewUser { email, names, password_hash, user_type, auth_type, channel };
     let Some(user) = users::insert(tx, new, app.now()).await? else { return Ok(None) };
-    caller.audit(app, tx, user.id, Event::SignedUp, None).await?;
+    Event::SignedUp.emit(app, tx, caller, &user).await?;
     Ok(Some(user))
 }
 

@@ -5,11 +5,8 @@
 //! by deleting the account and signing up again.
 
 use crate::domain::{Email, days};
-use crate::flows::plumbing::Handoff;
-use crate::flows::{App, Result};
-use crate::store::Tx;
+use crate::flows::prelude::*;
 use crate::store::accounts::legacy;
-use crate::store::accounts::users::{self, User};
 
 /// The account's own mark lasts as long as the account, and travels in an export.
 const CONTESTED: Handoff<()> = Handoff::new("contested address", days(90));

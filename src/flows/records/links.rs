@@ -1,21 +1,13 @@
 //! The identities at providers that are linked to an account.
 
-use crate::domain::{Event, UserId};
-use crate::flows::plumbing::tasks::Task;
-use crate::flows::{App, Caller, Result};
-use crate::mail::letters;
+use crate::domain::UserId;
+use crate::flows::plumbing::queue::Task;
+use crate::flows::prelude::*;
 use crate::providers::Profile;
-use crate::store::Tx;
 use crate::store::accounts::identities;
 pub use crate::store::accounts::identities::Identity;
-use crate::store::accounts::users::User;
 
 const GRANT_CONTEXT: &str = "provider grant";
-
-/// The provider's name for people, even if it has since left the settings.
-pub fn label<'a>(app: &'a App, provider: &'a str) -> &'a str {
-    app.providers.get(provider).map_or(provider, |provider| &provider.label)
-}
 
 pub async fn list(app: &App, user: UserId) -> Result<Vec<Identity>> {
     Ok(identities::of_user(&mut *app.db.read().await?, user).await?)
@@ -28,7 +20,7 @@ pub(in crate::flows) async fn attach(
     caller: &Caller,
     user: &User,
     profile: &Profile,
-    notify: bool,
+    is_further: bool,
 ) -> Result<bool> {
     let is_new = identities::owner(tx, &profile.provider, &profile.subject).await?.is_none();
     let identity = Identity {
@@ -47,15 +39,8 @@ pub(in crate::flows) async fn attach(
         return Ok(false);
     }
     if is_new {
-        caller.audit(app, tx, user.id, Event::ProviderLinked, Some(&profile.provider)).await?;
-    }
-    if is_new && notify {
-        let letter = letters::provider_changed(
-            app.site.public.as_str(),
-            label(app, &profile.provider),
-            true,
-        );
-        app.queue_mail(tx, &user.email, letter).await?;
+        let event = Event::ProviderLinked { provider: &profile.provider, is_further };
+        event.emit(app, tx, caller, user).await?;
     }
     Ok(true)
 }

@@ -2,11 +2,9 @@
 
 use anyhow::Context;
 
-use crate::flows::{App, Result};
-use crate::store::Tx;
+use crate::flows::prelude::*;
 use crate::store::accounts::organizations;
 pub use crate::store::accounts::organizations::Organization;
-use crate::store::accounts::users::{self, User};
 
 /// Makes a locked user the owner of a new organization.
 pub(in crate::flows) async fn found(

@@ -11,7 +11,8 @@ use lettre::transport::smtp::extension::{ClientId, Extension, MailBodyParameter,
 use lettre::transport::smtp::{self, commands};
 
 use super::endpoint::{Endpoint, Login};
-use super::fault::{Fault, Step};
+use super::fault::Fault;
+use super::step::Step;
 use crate::mail::Patience;
 
 /// By then the outcome is known, so this wait is only a courtesy.

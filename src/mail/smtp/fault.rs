@@ -7,32 +7,8 @@ use lettre::transport::smtp;
 
 use super::endpoint::Encryption;
 use super::refusal::Refusal;
+use super::step::Step;
 use crate::mail::Undelivered;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Step {
-    /// Connecting, the server's greeting, and EHLO.
-    Greeting,
-    StartTls,
-    Login,
-    Sender,
-    Recipient,
-    Data,
-    Content,
-}
-
-impl Step {
-    fn name(self) -> &'static str {
-        match self {
-            Self::Greeting => "the greeting",
-            Self::StartTls => "STARTTLS",
-            Self::Login => "the login",
-            Self::Sender => "the sender",
-            Self::Recipient => "the recipient",
-            Self::Data | Self::Content => "the mail",
-        }
-    }
-}
 
 pub enum Fault {
     Failed(Step, smtp::Error),

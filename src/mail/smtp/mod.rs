@@ -4,6 +4,7 @@ mod dialogue;
 mod endpoint;
 mod fault;
 mod refusal;
+mod step;
 mod trust;
 
 use std::net::Ipv4Addr;

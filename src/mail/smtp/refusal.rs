@@ -5,7 +5,7 @@
 //! it. The enhanced status code (RFC 3463) mostly does, and the wording decides the rest. In doubt
 //! the mail waits, since a needless retry costs less than a lost mail.
 
-use super::fault::Step;
+use super::step::Step;
 
 /// These name our side, whatever the code.
 const OUR_NAME: &[&str] =

@@ -16,31 +16,14 @@ pub struct Credit {
 
 /// Adds an entry, and moves the balance by its amount.
 pub async fn post(tx: &mut Tx, organization: PublicId, entry: &Credit) -> Result<()> {
-    sql!(
-        "UPDATE credit_ledgers SET balance = balance + $2 WHERE organization_id = $1",
-        organization,
-        entry.amount,
-    )
-    .run(tx)
-    .await?;
-    sql!(
-        "INSERT INTO credit_entries (organization_id, amount, note, created_at)
-         VALUES ($1, $2, $3, $4)",
-        organization,
-        entry.amount,
-        &entry.note,
-        entry.created_at,
-    )
-    .run(tx)
-    .await
+    let text = "UPDATE credit_ledgers SET balance = balance + $2 WHERE organization_id = $1";
+    sql!(text, organization, entry.amount).run(tx).await?;
+    let text = "INSERT INTO credit_entries (organization_id, amount, note, created_at)
+        VALUES ($1, $2, $3, $4)";
+    sql!(text, organization, entry.amount, &entry.note, entry.created_at).run(tx).await
 }
 
 pub async fn recent(conn: &mut Conn, organization: PublicId, limit: i64) -> Result<Vec<Credit>> {
-    sql!(
-        "SELECT * FROM credit_entries WHERE organization_id = $1 ORDER BY id DESC LIMIT $2",
-        organization,
-        limit,
-    )
-    .all(conn)
-    .await
+    let text = "SELECT * FROM credit_entries WHERE organization_id = $1 ORDER BY id DESC LIMIT $2";
+    sql!(text, organization, limit).all(conn).await
 }

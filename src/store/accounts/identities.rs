@@ -27,7 +27,7 @@ pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Vec<Identity>> {
 
 /// Adds an identity or brings it up to date. False if it is another user's.
 pub async fn save(tx: &mut Tx, identity: &Identity) -> Result<bool> {
-    let saved = sql!(
+    sql!(
         "INSERT INTO identities AS i (provider, subject, user_id, email, sealed_grant, created_at)
          VALUES ($1, $2, $3, $4, $5, $6)
          ON CONFLICT (provider, subject) DO UPDATE
@@ -39,17 +39,13 @@ pub async fn save(tx: &mut Tx, identity: &Identity) -> Result<bool> {
         &identity.email,
         &identity.sealed_grant,
         identity.created_at,
-    );
-    Ok(saved.count(tx).await? > 0)
+    )
+    .changes(tx)
+    .await
 }
 
 /// Deletes a user's identities at one provider, or at all, and gives them back.
 pub async fn delete(tx: &mut Tx, user: UserId, provider: Option<&str>) -> Result<Vec<Identity>> {
-    sql!(
-        "DELETE FROM identities WHERE user_id = $1 AND provider = COALESCE($2, provider) RETURNING *",
-        user,
-        provider,
-    )
-    .all(tx)
-    .await
+    let text = "DELETE FROM identities WHERE user_id = $1 AND provider = COALESCE($2, provider) RETURNING *";
+    sql!(text, user, provider).all(tx).await
 }

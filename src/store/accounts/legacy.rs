@@ -75,8 +75,9 @@ pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Option<Record>> {
 }
 
 pub async fn is_waiting(conn: &mut Conn, email: &Email) -> Result<bool> {
-    let found = sql!("SELECT id FROM legacy_users WHERE email = $1 AND user_id IS NULL", email);
-    Ok(found.value::<i64>(conn).await?.is_some())
+    sql!("SELECT id FROM legacy_users WHERE email = $1 AND user_id IS NULL", email)
+        .finds(conn)
+        .await
 }
 
 pub async fn delete_waiting(tx: &mut Tx, email: &Email) -> Result<()> {
@@ -85,26 +86,16 @@ pub async fn delete_waiting(tx: &mut Tx, email: &Email) -> Result<()> {
 
 /// Binds the record that waits under a user's address, if there is one.
 pub async fn bind_waiting(tx: &mut Tx, user: &User) -> Result<Option<Record>> {
-    sql!(
-        "UPDATE legacy_users SET user_id = $1 WHERE email = $2 AND user_id IS NULL RETURNING *",
-        user.id,
-        &user.email,
-    )
-    .optional(tx)
-    .await
+    let text =
+        "UPDATE legacy_users SET user_id = $1 WHERE email = $2 AND user_id IS NULL RETURNING *";
+    sql!(text, user.id, &user.email).optional(tx).await
 }
 
 /// Writes back what a locked user has taken from their record.
 pub async fn update_user(tx: &mut Tx, user: &User) -> Result<()> {
-    sql!(
-        "UPDATE users SET legacy_user_id = $2, exempt_from = $3, exempt_until = $4 WHERE id = $1",
-        user.id,
-        user.legacy_user_id,
-        user.exempt_from,
-        user.exempt_until,
-    )
-    .run(tx)
-    .await
+    let text =
+        "UPDATE users SET legacy_user_id = $2, exempt_from = $3, exempt_until = $4 WHERE id = $1";
+    sql!(text, user.id, user.legacy_user_id, user.exempt_from, user.exempt_until).run(tx).await
 }
 
 /// Lets these users' own ids stand in for legacy ids.

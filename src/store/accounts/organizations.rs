@@ -39,11 +39,7 @@ pub async fn insert(tx: &mut Tx, name: &str, now: Timestamp) -> Result<PublicId>
 }
 
 pub async fn delete_if_empty(tx: &mut Tx, id: PublicId) -> Result<()> {
-    sql!(
-        "DELETE FROM organizations
-         WHERE id = $1 AND NOT EXISTS (SELECT 1 FROM users WHERE organization_id = $1)",
-        id,
-    )
-    .run(tx)
-    .await
+    let text = "DELETE FROM organizations
+        WHERE id = $1 AND NOT EXISTS (SELECT 1 FROM users WHERE organization_id = $1)";
+    sql!(text, id).run(tx).await
 }

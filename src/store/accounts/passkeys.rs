@@ -17,7 +17,7 @@ pub struct Passkey {
 
 /// False if anyone has this credential already.
 pub async fn insert(tx: &mut Tx, user: UserId, passkey: &Passkey) -> Result<bool> {
-    let added = sql!(
+    sql!(
         "INSERT INTO passkeys (id, user_id, name, credential, created_at, last_used_at)
          VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING",
         &passkey.id,
@@ -26,8 +26,9 @@ pub async fn insert(tx: &mut Tx, user: UserId, passkey: &Passkey) -> Result<bool
         &passkey.credential,
         passkey.created_at,
         passkey.last_used_at,
-    );
-    Ok(added.count(tx).await? > 0)
+    )
+    .changes(tx)
+    .await
 }
 
 pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Vec<Passkey>> {
@@ -35,15 +36,8 @@ pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Vec<Passkey>> {
 }
 
 pub async fn update(tx: &mut Tx, passkey: &Passkey) -> Result<()> {
-    sql!(
-        "UPDATE passkeys SET name = $2, credential = $3, last_used_at = $4 WHERE id = $1",
-        &passkey.id,
-        &passkey.name,
-        &passkey.credential,
-        passkey.last_used_at,
-    )
-    .run(tx)
-    .await
+    let text = "UPDATE passkeys SET name = $2, credential = $3, last_used_at = $4 WHERE id = $1";
+    sql!(text, &passkey.id, &passkey.name, &passkey.credential, passkey.last_used_at).run(tx).await
 }
 
 /// Deletes one of a user's passkeys, or all, and tells how many.

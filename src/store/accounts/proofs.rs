@@ -54,15 +54,9 @@ pub async fn lock_for(
     email: &Email,
     user: Option<UserId>,
 ) -> Result<Vec<Proof>> {
-    sql!(
-        "UPDATE proofs SET guesses = guesses
-         WHERE email = $1 AND purpose = $2 AND (user_id IS NULL OR user_id = $3) RETURNING *",
-        email,
-        purpose,
-        user,
-    )
-    .all(tx)
-    .await
+    let text = "UPDATE proofs SET guesses = guesses
+        WHERE email = $1 AND purpose = $2 AND (user_id IS NULL OR user_id = $3) RETURNING *";
+    sql!(text, email, purpose, user).all(tx).await
 }
 
 pub async fn count_guess(tx: &mut Tx, link: &Digest) -> Result<()> {
@@ -71,22 +65,10 @@ pub async fn count_guess(tx: &mut Tx, link: &Digest) -> Result<()> {
 
 /// Marks a proof as used, and deletes the others that were mailed for the same thing.
 pub async fn spend(tx: &mut Tx, proof: &Proof, by: Option<&Digest>, now: Timestamp) -> Result<()> {
-    sql!(
-        "DELETE FROM proofs WHERE email = $1 AND purpose = $2 AND link_hash <> $3",
-        &proof.email,
-        proof.purpose,
-        &proof.link_hash,
-    )
-    .run(tx)
-    .await?;
-    sql!(
-        "UPDATE proofs SET used_at = $2, used_by_hash = $3 WHERE link_hash = $1",
-        &proof.link_hash,
-        now,
-        by,
-    )
-    .run(tx)
-    .await
+    let text = "DELETE FROM proofs WHERE email = $1 AND purpose = $2 AND link_hash <> $3";
+    sql!(text, &proof.email, proof.purpose, &proof.link_hash).run(tx).await?;
+    let text = "UPDATE proofs SET used_at = $2, used_by_hash = $3 WHERE link_hash = $1";
+    sql!(text, &proof.link_hash, now, by).run(tx).await
 }
 
 /// Deletes a user's proofs, and those of their address that are no user's, but for the one being
@@ -97,15 +79,9 @@ pub async fn delete_all(
     email: &Email,
     except: Option<&Digest>,
 ) -> Result<()> {
-    sql!(
-        "DELETE FROM proofs WHERE (user_id = $1 OR (email = $2 AND user_id IS NULL))
-            AND link_hash <> COALESCE($3, '')",
-        user,
-        email,
-        except,
-    )
-    .run(tx)
-    .await
+    let text = "DELETE FROM proofs WHERE (user_id = $1 OR (email = $2 AND user_id IS NULL))
+           AND link_hash <> COALESCE($3, '')";
+    sql!(text, user, email, except).run(tx).await
 }
 
 pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Vec<Proof>> {
@@ -135,14 +111,8 @@ pub async fn delete_for_other_addresses(
     purpose: Purpose,
     email: &Email,
 ) -> Result<()> {
-    sql!(
-        "DELETE FROM proofs WHERE user_id = $1 AND purpose = $2 AND email <> $3",
-        user,
-        purpose,
-        email
-    )
-    .run(tx)
-    .await
+    let text = "DELETE FROM proofs WHERE user_id = $1 AND purpose = $2 AND email <> $3";
+    sql!(text, user, purpose, email).run(tx).await
 }
 
 /// The address that a user's open proof was mailed to.
@@ -152,13 +122,7 @@ pub async fn pending_address(
     purpose: Purpose,
     now: Timestamp,
 ) -> Result<Option<Email>> {
-    sql!(
-        "SELECT email FROM proofs
-         WHERE user_id = $1 AND purpose = $2 AND used_at IS NULL AND expires_at > $3",
-        user,
-        purpose,
-        now,
-    )
-    .value(conn)
-    .await
+    let text = "SELECT email FROM proofs
+        WHERE user_id = $1 AND purpose = $2 AND used_at IS NULL AND expires_at > $3";
+    sql!(text, user, purpose, now).value(conn).await
 }

@@ -249,12 +249,8 @@ pub async fn set_login_name(
     name: Option<&LoginName>,
 ) -> Result<bool> {
     user.login_name = name.map(|name| name.as_name().as_str().to_owned());
-    let set = sql!(
-        "UPDATE users SET login_name = $2, login_key = $3 WHERE id = $1",
-        user.id,
-        &user.login_name,
-        name.map(LoginName::key),
-    );
+    let text = "UPDATE users SET login_name = $2, login_key = $3 WHERE id = $1";
+    let set = sql!(text, user.id, &user.login_name, name.map(LoginName::key));
     match set.run(tx).await {
         Err(sqlx::Error::Database(error)) if error.is_unique_violation() => Ok(false),
         other => other.map(|()| true),

@@ -50,29 +50,17 @@ pub async fn settle(
     except: [Option<&str>; 2],
     now: Timestamp,
 ) -> Result<()> {
-    sql!(
-        "UPDATE billing_audit SET settled_at = $4
-         WHERE user_id = $1 AND status = 'REVW' AND settled_at IS NULL
-            AND detail NOT IN (COALESCE($2, ''), COALESCE($3, ''))",
-        user,
-        except[0],
-        except[1],
-        now,
-    )
-    .run(tx)
-    .await
+    let text = "UPDATE billing_audit SET settled_at = $4
+        WHERE user_id = $1 AND status = 'REVW' AND settled_at IS NULL
+           AND detail NOT IN (COALESCE($2, ''), COALESCE($3, ''))";
+    sql!(text, user, except[0], except[1], now).run(tx).await
 }
 
 /// Newest first: everything, or else the calls for review and the failures that still stand.
 pub async fn list(conn: &mut Conn, everything: bool, limit: i64) -> Result<Vec<Entry>> {
-    sql!(
-        "SELECT email, a.* FROM billing_audit a JOIN users ON users.id = a.user_id
-         WHERE $1 = 1 OR (status = 'REVW' AND settled_at IS NULL) OR (status = 'FAIL' AND a.id =
-            (SELECT MAX(id) FROM billing_audit WHERE user_id = a.user_id AND status <> 'REVW'))
-         ORDER BY a.id DESC LIMIT $2",
-        i64::from(everything),
-        limit,
-    )
-    .all(conn)
-    .await
+    let text = "SELECT email, a.* FROM billing_audit a JOIN users ON users.id = a.user_id
+        WHERE $1 = 1 OR (status = 'REVW' AND settled_at IS NULL) OR (status = 'FAIL' AND a.id =
+           (SELECT MAX(id) FROM billing_audit WHERE user_id = a.user_id AND status <> 'REVW'))
+        ORDER BY a.id DESC LIMIT $2";
+    sql!(text, i64::from(everything), limit).all(conn).await
 }

@@ -17,11 +17,8 @@ pub async fn bind(tx: &mut Tx, customer: &str, user: UserId, now: Timestamp) -> 
 }
 
 pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Vec<String>> {
-    let rows: Vec<(String,)> =
-        sql!("SELECT stripe_customer_id FROM stripe_customers WHERE user_id = $1", user)
-            .all(conn)
-            .await?;
-    Ok(rows.into_iter().map(|(id,)| id).collect())
+    let text = "SELECT stripe_customer_id FROM stripe_customers WHERE user_id = $1";
+    sql!(text, user).values(conn).await
 }
 
 /// None if the customer was never bound, and `Some(None)` if its user has been deleted.

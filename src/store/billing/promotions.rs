@@ -58,14 +58,9 @@ pub async fn insert(tx: &mut Tx, offer: &Offer, now: Timestamp) -> Result<Option
 
 /// The promotion that has this offer's code, import key or Shopify order.
 pub async fn find_like(conn: &mut Conn, offer: &Offer) -> Result<Option<Promotion>> {
-    sql!(
-        "SELECT * FROM promotions WHERE code = $1 OR import_key = $2 OR shopify_order_id = $3",
-        &offer.code,
-        &offer.import_key,
-        offer.shopify_order_id,
-    )
-    .optional(conn)
-    .await
+    let text =
+        "SELECT * FROM promotions WHERE code = $1 OR import_key = $2 OR shopify_order_id = $3";
+    sql!(text, &offer.code, &offer.import_key, offer.shopify_order_id).optional(conn).await
 }
 
 pub async fn find(conn: &mut Conn, id: i64) -> Result<Option<Promotion>> {
@@ -79,40 +74,26 @@ pub async fn all(conn: &mut Conn) -> Result<Vec<Promotion>> {
 /// Gives a user a promotion, on their subscription if they have one. False if they had it.
 pub async fn redeem(tx: &mut Tx, user: UserId, promotion: i64, at: Timestamp) -> Result<bool> {
     users::mark_billed(tx, user, at).await?;
-    let added = sql!(
-        "INSERT INTO redemptions (user_id, promotion_id, subscription_id, applied_at)
-         VALUES ($1, $2, (SELECT id FROM subscriptions WHERE user_id = $1), $3) ON CONFLICT DO NOTHING",
-        user,
-        promotion,
-        at,
-    );
-    Ok(added.count(tx).await? > 0)
+    let text = "INSERT INTO redemptions (user_id, promotion_id, subscription_id, applied_at)
+        VALUES ($1, $2, (SELECT id FROM subscriptions WHERE user_id = $1), $3) ON CONFLICT DO NOTHING";
+    sql!(text, user, promotion, at).changes(tx).await
 }
 
 /// Newest first.
 pub async fn redeemed_by(conn: &mut Conn, user: UserId) -> Result<Vec<Redemption>> {
-    sql!(
-        "SELECT promotions.*, applied_at
-         FROM redemptions JOIN promotions ON promotions.id = promotion_id
-         WHERE user_id = $1 ORDER BY applied_at DESC, promotion_id DESC",
-        user,
-    )
-    .all(conn)
-    .await
+    let text = "SELECT promotions.*, applied_at
+        FROM redemptions JOIN promotions ON promotions.id = promotion_id
+        WHERE user_id = $1 ORDER BY applied_at DESC, promotion_id DESC";
+    sql!(text, user).all(conn).await
 }
 
 pub async fn is_held_by(conn: &mut Conn, promotion: i64, user: UserId) -> Result<bool> {
-    let found = sql!(
-        "SELECT applied_at FROM redemptions WHERE promotion_id = $1 AND user_id = $2",
-        promotion,
-        user
-    );
-    Ok(found.value::<i64>(conn).await?.is_some())
+    let text = "SELECT applied_at FROM redemptions WHERE promotion_id = $1 AND user_id = $2";
+    sql!(text, promotion, user).finds(conn).await
 }
 
 pub async fn has_order(conn: &mut Conn, order: i64) -> Result<bool> {
-    let found = sql!("SELECT id FROM promotions WHERE shopify_order_id = $1", order);
-    Ok(found.value::<i64>(conn).await?.is_some())
+    sql!("SELECT id FROM promotions WHERE shopify_order_id = $1", order).finds(conn).await
 }
 
 /// Links a user's redemptions to their subscription, and those that give a discount to Stripe's.
@@ -122,21 +103,11 @@ pub async fn backfill(
     subscription: i64,
     discount: Option<&str>,
 ) -> Result<()> {
-    sql!(
-        "UPDATE redemptions SET subscription_id = $2
-         WHERE user_id = $1 AND subscription_id IS NULL",
-        user,
-        subscription
-    )
-    .run(tx)
-    .await?;
-    sql!(
-        "UPDATE redemptions SET stripe_discount_id = $2
-         WHERE user_id = $1 AND stripe_discount_id IS NULL AND promotion_id IN
-            (SELECT id FROM promotions WHERE percent_off IS NOT NULL OR stripe_coupon_id IS NOT NULL)",
-        user,
-        discount,
-    )
-    .run(tx)
-    .await
+    let text = "UPDATE redemptions SET subscription_id = $2
+        WHERE user_id = $1 AND subscription_id IS NULL";
+    sql!(text, user, subscription).run(tx).await?;
+    let text = "UPDATE redemptions SET stripe_discount_id = $2
+        WHERE user_id = $1 AND stripe_discount_id IS NULL AND promotion_id IN
+           (SELECT id FROM promotions WHERE percent_off IS NOT NULL OR stripe_coupon_id IS NOT NULL)";
+    sql!(text, user, discount).run(tx).await
 }

@@ -52,5 +52,5 @@ macro_rules! parsed {
 
 wrappers!(i64: Percent, Timestamp, UserId);
 wrappers!(String: Digest, PasswordHash, Sealed);
-parsed!(AuthType, Channel, Event, PublicId, Purpose, SyncStatus, UserType);
+parsed!(AuthType, Channel, EventKind, PublicId, Purpose, SyncStatus, UserType, Method, WorkKind);
 column!(Email as String, |email| email.to_string(), |raw| Email::from_stored(raw));

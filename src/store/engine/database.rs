@@ -12,7 +12,7 @@ use sqlx::{Any, AnyPool, ConnectOptions, Connection, Executor, SqlStr, Transacti
 use tokio::sync::watch;
 
 use super::location::{self, revival};
-use super::{Conn, Result};
+use super::{Conn, Error, Result};
 use crate::config::Settings;
 
 static SQLITE_MIGRATIONS: Migrator = sqlx::migrate!("migrations/sqlite");
@@ -26,7 +26,7 @@ pub struct Database {
     pub(in crate::store) readers: AnyPool,
     writers: AnyPool,
     pub(in crate::store) is_sqlite: bool,
-    /// Changes when a transaction that queued mail or a task commits.
+    /// Changes when a transaction that queued work commits.
     pub work_queued: watch::Sender<()>,
 }
 
@@ -141,6 +141,17 @@ impl Database {
             let inner = revival::retry(&self.writers, begin).await?;
             Ok(Tx { inner, work_queued: self.work_queued.clone(), has_work: false })
         })
+    }
+
+    /// Runs `work` in a transaction of its own.
+    pub async fn write<T, E: From<Error>>(
+        &self,
+        work: impl AsyncFnOnce(&mut Tx) -> std::result::Result<T, E>,
+    ) -> std::result::Result<T, E> {
+        let mut tx = self.begin().await?;
+        let done = work(&mut tx).await?;
+        tx.commit().await?;
+        Ok(done)
     }
 
     pub async fn close(&self) {

@@ -31,6 +31,15 @@ impl Statement {
         Ok(self.0.execute(conn).await?.rows_affected())
     }
 
+    /// Runs the statement, and tells whether it changed a row.
+    pub async fn changes(self, conn: &mut Conn) -> Result<bool> {
+        Ok(self.count(conn).await? > 0)
+    }
+
+    pub async fn finds(self, conn: &mut Conn) -> Result<bool> {
+        Ok(self.0.fetch_optional(conn).await?.is_some())
+    }
+
     pub async fn optional<T: Record>(self, conn: &mut Conn) -> Result<Option<T>> {
         self.0.fetch_optional(conn).await?.as_ref().map(T::from_row).transpose()
     }
@@ -41,6 +50,11 @@ impl Statement {
 
     pub async fn all<T: Record>(self, conn: &mut Conn) -> Result<Vec<T>> {
         self.0.fetch_all(conn).await?.iter().map(T::from_row).collect()
+    }
+
+    /// The first column of every row.
+    pub async fn values<T: Column>(self, conn: &mut Conn) -> Result<Vec<T>> {
+        self.0.fetch_all(conn).await?.iter().map(|row| row.try_get(0)).collect()
     }
 
     /// The first column of the first row, if there is a row and the column is not null.

@@ -2,13 +2,13 @@
 
 use sqlx::FromRow;
 
-use crate::domain::{Channel, Email, Event, Timestamp, UserId};
+use crate::domain::{Channel, Email, EventKind, Timestamp, UserId};
 use crate::store::{Conn, Result, Tx};
 
 #[derive(FromRow)]
 pub struct Entry {
     pub user_id: Option<UserId>,
-    pub event: Event,
+    pub event: EventKind,
     pub detail: Option<String>,
     /// None for the operator's commands.
     pub channel: Option<Channel>,
@@ -47,7 +47,7 @@ pub async fn delete_visits(tx: &mut Tx, user: UserId) -> Result<()> {
 
 pub struct Filter {
     pub user: Option<UserId>,
-    pub event: Option<Event>,
+    pub event: Option<EventKind>,
     pub since: Option<Timestamp>,
     pub limit: u32,
 }
@@ -62,16 +62,9 @@ pub struct Listed {
 
 /// The newest events that pass a filter.
 pub async fn search(conn: &mut Conn, filter: &Filter) -> Result<Vec<Listed>> {
-    sql!(
-        "SELECT a.*, email FROM audit_events a LEFT JOIN users ON users.id = user_id
-         WHERE ($1 IS NULL OR user_id = $1) AND ($2 IS NULL OR event = $2)
-            AND ($3 IS NULL OR a.created_at >= $3)
-         ORDER BY a.id DESC LIMIT $4",
-        filter.user,
-        filter.event,
-        filter.since,
-        i64::from(filter.limit),
-    )
-    .all(conn)
-    .await
+    let text = "SELECT a.*, email FROM audit_events a LEFT JOIN users ON users.id = user_id
+        WHERE ($1 IS NULL OR user_id = $1) AND ($2 IS NULL OR event = $2)
+           AND ($3 IS NULL OR a.created_at >= $3)
+        ORDER BY a.id DESC LIMIT $4";
+    sql!(text, filter.user, filter.event, filter.since, i64::from(filter.limit)).all(conn).await
 }

@@ -34,11 +34,7 @@ pub async fn delete_all(tx: &mut Tx, user: UserId) -> Result<()> {
 
 /// Gives a value to one caller only.
 pub async fn take(tx: &mut Tx, key: &Digest, now: Timestamp) -> Result<Option<Sealed>> {
-    sql!(
-        "DELETE FROM handoffs WHERE key_hash = $1 AND expires_at > $2 RETURNING sealed_value",
-        key,
-        now
-    )
-    .value(tx)
-    .await
+    let text =
+        "DELETE FROM handoffs WHERE key_hash = $1 AND expires_at > $2 RETURNING sealed_value";
+    sql!(text, key, now).value(tx).await
 }

@@ -9,11 +9,7 @@ pub async fn key_fingerprint(conn: &mut Conn) -> Result<Option<Digest>> {
 
 /// Records the master key's fingerprint, unless another node was first.
 pub async fn offer_key_fingerprint(tx: &mut Tx, fingerprint: &Digest) -> Result<()> {
-    sql!(
-        "INSERT INTO installation (name, value) VALUES ('key_fingerprint', $1)
-         ON CONFLICT DO NOTHING",
-        fingerprint,
-    )
-    .run(tx)
-    .await
+    let text = "INSERT INTO installation (name, value) VALUES ('key_fingerprint', $1)
+        ON CONFLICT DO NOTHING";
+    sql!(text, fingerprint).run(tx).await
 }

@@ -15,16 +15,9 @@ pub struct SigningKey {
 /// Adds a key, and retires the others.
 pub async fn insert(tx: &mut Tx, key: &SigningKey, now: Timestamp) -> Result<()> {
     sql!("UPDATE signing_keys SET retired_at = $1 WHERE retired_at IS NULL", now).run(tx).await?;
-    sql!(
-        "INSERT INTO signing_keys (kid, public_key, sealed_private_key, created_at)
-         VALUES ($1, $2, $3, $4)",
-        &key.kid,
-        &key.public_key,
-        &key.sealed_private_key,
-        now,
-    )
-    .run(tx)
-    .await
+    let text = "INSERT INTO signing_keys (kid, public_key, sealed_private_key, created_at)
+        VALUES ($1, $2, $3, $4)";
+    sql!(text, &key.kid, &key.public_key, &key.sealed_private_key, now).run(tx).await
 }
 
 pub async fn newest(conn: &mut Conn) -> Result<Option<SigningKey>> {

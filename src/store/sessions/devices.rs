@@ -19,16 +19,10 @@ pub async fn signed_in(
     user: UserId,
     now: Timestamp,
 ) -> Result<Vec<SignedInDevice>> {
-    sql!(
-        "SELECT sid, channel, started_at, confirmed_at, last_active_at, expires_at, device_id,
-            device_name, address
-         FROM sessions WHERE user_id = $1 AND revoked_at IS NULL AND expires_at > $2
-         ORDER BY started_at DESC",
-        user,
-        now,
-    )
-    .all(conn)
-    .await
+    let text =
+        "SELECT * FROM sessions WHERE user_id = $1 AND revoked_at IS NULL AND expires_at > $2
+        ORDER BY started_at DESC";
+    sql!(text, user, now).all(conn).await
 }
 
 pub async fn note_activity(tx: &mut Tx, sid: PublicId, at: Timestamp) -> Result<()> {
@@ -43,26 +37,14 @@ pub async fn remember_browser(
     browser: &Digest,
     until: Timestamp,
 ) -> Result<()> {
-    sql!(
-        "INSERT INTO known_browsers (user_id, browser_hash, expires_at) VALUES ($1, $2, $3)
-         ON CONFLICT (user_id, browser_hash) DO UPDATE SET expires_at = $3",
-        user,
-        browser,
-        until,
-    )
-    .run(tx)
-    .await
+    let text = "INSERT INTO known_browsers (user_id, browser_hash, expires_at) VALUES ($1, $2, $3)
+        ON CONFLICT (user_id, browser_hash) DO UPDATE SET expires_at = $3";
+    sql!(text, user, browser, until).run(tx).await
 }
 
 pub async fn knows_browser(conn: &mut Conn, user: UserId, browser: &Digest) -> Result<bool> {
-    sql!(
-        "SELECT user_id FROM known_browsers WHERE user_id = $1 AND browser_hash = $2",
-        user,
-        browser
-    )
-    .value::<UserId>(conn)
-    .await
-    .map(|found| found.is_some())
+    let text = "SELECT user_id FROM known_browsers WHERE user_id = $1 AND browser_hash = $2";
+    sql!(text, user, browser).finds(conn).await
 }
 
 pub async fn forget_browsers(tx: &mut Tx, user: UserId) -> Result<()> {

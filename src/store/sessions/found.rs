@@ -29,7 +29,11 @@ pub struct Found {
 /// null: the structs refuse a stray member in JSON, and a missing column in a row.
 const PARTS: [(&str, &str); 4] = [
     ("user", user_columns!()),
-    ("session", "sid, channel, started_at, confirmed_at, last_active_at, expires_at"),
+    (
+        "session",
+        "sid, channel, started_at, proved_at, proved_by, two_step_at, doubted_at, \
+         last_active_at, expires_at",
+    ),
     ("hashes", "access_hash, access_expires_at, refresh_hash, csrf_hash"),
     (
         "rotation",
@@ -46,13 +50,9 @@ impl Found {
 
     /// Takes the lock of the session's user (see `users::lock`), then reads the session.
     pub async fn lock(tx: &mut Tx, sid: PublicId) -> Result<Option<Self>> {
-        sql!(
-            "UPDATE users SET created_at = created_at
-             WHERE id = (SELECT user_id FROM sessions WHERE sid = $1)",
-            sid,
-        )
-        .run(tx)
-        .await?;
+        let text = "UPDATE users SET created_at = created_at
+            WHERE id = (SELECT user_id FROM sessions WHERE sid = $1)";
+        sql!(text, sid).run(tx).await?;
         Self::read(tx, sid).await
     }
 

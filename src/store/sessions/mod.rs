@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
 use super::{Conn, Result, Tx};
-use crate::domain::{Channel, Digest, PublicId, Timestamp, UserId};
+use crate::domain::{Channel, Digest, Method, PublicId, Timestamp, UserId};
 pub use found::Found;
 pub use lookups::Lookups;
 
@@ -22,9 +22,22 @@ pub struct Session {
     pub channel: Channel,
     pub started_at: Timestamp,
     /// When the person last showed who they are.
-    pub confirmed_at: Timestamp,
+    pub proved_at: Timestamp,
+    /// By what, as a first or only step. None for a session from schema 5.
+    pub proved_by: Option<Method>,
+    /// When they last passed a second step or used a passkey. None counts as one step.
+    pub two_step_at: Option<Timestamp>,
+    /// Set while they must show it again before a sensitive change.
+    pub doubted_at: Option<Timestamp>,
     pub last_active_at: Timestamp,
     pub expires_at: Timestamp,
+}
+
+impl Session {
+    /// When it was last proved, unless that has been called into doubt.
+    pub fn undoubted_at(&self) -> Option<Timestamp> {
+        self.doubted_at.is_none().then_some(self.proved_at)
+    }
 }
 
 /// Where a session was started.
@@ -66,9 +79,9 @@ pub async fn insert(
 ) -> Result<()> {
     sql!(
         "INSERT INTO sessions (sid, user_id, channel, device_id, device_name, address, started_at,
-            confirmed_at, last_active_at, expires_at, access_hash, access_expires_at, refresh_hash,
-            csrf_hash)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14)",
+            proved_at, proved_by, two_step_at, last_active_at, expires_at, access_hash,
+            access_expires_at, refresh_hash, csrf_hash)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)",
         session.sid,
         user,
         session.channel,
@@ -76,7 +89,9 @@ pub async fn insert(
         &device.device_name,
         &device.address,
         session.started_at,
-        session.confirmed_at,
+        session.proved_at,
+        session.proved_by,
+        session.two_step_at,
         session.last_active_at,
         session.expires_at,
         &hashes.access_hash,
@@ -89,15 +104,9 @@ pub async fn insert(
 }
 
 pub async fn slide(tx: &mut Tx, session: &Session) -> Result<()> {
-    sql!(
-        "UPDATE sessions SET last_active_at = $2, expires_at = $3
-         WHERE sid = $1 AND revoked_at IS NULL AND last_active_at <= $2",
-        session.sid,
-        session.last_active_at,
-        session.expires_at,
-    )
-    .run(tx)
-    .await
+    let text = "UPDATE sessions SET last_active_at = $2, expires_at = $3
+        WHERE sid = $1 AND revoked_at IS NULL AND last_active_at <= $2";
+    sql!(text, session.sid, session.last_active_at, session.expires_at).run(tx).await
 }
 
 /// How long the operator lets sessions last.
@@ -157,26 +166,26 @@ pub async fn revoke(tx: &mut Tx, user: UserId, which: Which, now: Timestamp) -> 
         Which::Session(sid) => (Some(sid), None),
         Which::Device(device) => (None, Some(device)),
     };
-    sql!(
-        "UPDATE sessions SET revoked_at = $2, expires_at = $2, sealed_successor = NULL
-         WHERE user_id = $1 AND revoked_at IS NULL AND expires_at > $2
-            AND ($3 IS NULL OR sid = $3) AND ($4 IS NULL OR device_id = $4)",
-        user,
-        now,
-        sid,
-        device,
-    )
-    .count(tx)
-    .await
+    let text = "UPDATE sessions SET revoked_at = $2, expires_at = $2, sealed_successor = NULL
+        WHERE user_id = $1 AND revoked_at IS NULL AND expires_at > $2
+           AND ($3 IS NULL OR sid = $3) AND ($4 IS NULL OR device_id = $4)";
+    sql!(text, user, now, sid, device).count(tx).await
 }
 
-pub async fn confirm(tx: &mut Tx, sid: PublicId, now: Timestamp) -> Result<()> {
-    sql!("UPDATE sessions SET confirmed_at = $2 WHERE sid = $1", sid, now).run(tx).await
+/// The person has shown again who they are. One step does not undo an earlier two.
+pub async fn prove(
+    tx: &mut Tx,
+    sid: PublicId,
+    by: Method,
+    in_two_steps: bool,
+    now: Timestamp,
+) -> Result<()> {
+    let text = "UPDATE sessions SET proved_at = $2, proved_by = $3, doubted_at = NULL,
+        two_step_at = COALESCE($4, two_step_at) WHERE sid = $1";
+    sql!(text, sid, now, by, in_two_steps.then_some(now)).run(tx).await
 }
 
-/// Makes a user's sessions, but for one, count as never confirmed.
-pub async fn unconfirm_others(tx: &mut Tx, user: UserId, own: PublicId) -> Result<()> {
-    sql!("UPDATE sessions SET confirmed_at = 0 WHERE user_id = $1 AND sid <> $2", user, own)
-        .run(tx)
-        .await
+pub async fn doubt_others(tx: &mut Tx, user: UserId, own: PublicId, now: Timestamp) -> Result<()> {
+    let text = "UPDATE sessions SET doubted_at = $3 WHERE user_id = $1 AND sid <> $2";
+    sql!(text, user, own, now).run(tx).await
 }

@@ -37,16 +37,9 @@ pub async fn renew_successor(
     new: &Hashes,
     sealed: &Sealed,
 ) -> Result<()> {
-    sql!(
-        "UPDATE sessions SET access_hash = $2, access_expires_at = $3, sealed_successor = $4
-         WHERE sid = $1",
-        sid,
-        &new.access_hash,
-        new.access_expires_at,
-        sealed,
-    )
-    .run(tx)
-    .await
+    let text = "UPDATE sessions SET access_hash = $2, access_expires_at = $3, sealed_successor = $4
+        WHERE sid = $1";
+    sql!(text, sid, &new.access_hash, new.access_expires_at, sealed).run(tx).await
 }
 
 pub async fn mark_successor_used(
@@ -55,22 +48,11 @@ pub async fn mark_successor_used(
     access: &Digest,
     now: Timestamp,
 ) -> Result<()> {
-    sql!(
-        "UPDATE sessions SET successor_used_at = $3 WHERE sid = $1 AND access_hash = $2",
-        sid,
-        access,
-        now,
-    )
-    .run(tx)
-    .await
+    let text = "UPDATE sessions SET successor_used_at = $3 WHERE sid = $1 AND access_hash = $2";
+    sql!(text, sid, access, now).run(tx).await
 }
 
 pub async fn forget_prior_csrf(tx: &mut Tx, sid: PublicId, current: &Digest) -> Result<()> {
-    sql!(
-        "UPDATE sessions SET prior_csrf_hash = NULL WHERE sid = $1 AND csrf_hash = $2",
-        sid,
-        current
-    )
-    .run(tx)
-    .await
+    let text = "UPDATE sessions SET prior_csrf_hash = NULL WHERE sid = $1 AND csrf_hash = $2";
+    sql!(text, sid, current).run(tx).await
 }

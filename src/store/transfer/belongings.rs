@@ -52,56 +52,36 @@ pub struct Customer {
 
 /// Bound records, and those that wait under a user's address.
 pub async fn legacy_records(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Record>>> {
-    sql!(
-        "SELECT user_id AS owner, l.* FROM legacy_users l WHERE user_id BETWEEN $1 AND $2
-         UNION ALL
-         SELECT u.id, l.* FROM users u CROSS JOIN legacy_users l
-         WHERE u.id BETWEEN $1 AND $2 AND u.legacy_user_id IS NULL
-            AND l.email = u.email AND l.user_id IS NULL",
-        first,
-        last,
-    )
-    .all(conn)
-    .await
+    let text = "SELECT user_id AS owner, l.* FROM legacy_users l WHERE user_id BETWEEN $1 AND $2
+        UNION ALL
+        SELECT u.id, l.* FROM users u CROSS JOIN legacy_users l
+        WHERE u.id BETWEEN $1 AND $2 AND u.legacy_user_id IS NULL
+           AND l.email = u.email AND l.user_id IS NULL";
+    sql!(text, first, last).all(conn).await
 }
 
 pub async fn organizations(
     conn: &mut Conn,
     (first, last): Range,
 ) -> Result<Vec<Owned<Organization>>> {
-    sql!(
-        "SELECT u.id AS owner, o.*, balance
-         FROM users u JOIN organizations o ON o.id = u.organization_id
-            JOIN credit_ledgers l ON l.organization_id = o.id
-         WHERE u.id BETWEEN $1 AND $2",
-        first,
-        last,
-    )
-    .all(conn)
-    .await
+    let text = "SELECT u.id AS owner, o.*, balance
+        FROM users u JOIN organizations o ON o.id = u.organization_id
+           JOIN credit_ledgers l ON l.organization_id = o.id
+        WHERE u.id BETWEEN $1 AND $2";
+    sql!(text, first, last).all(conn).await
 }
 
 pub async fn credits(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Credit>>> {
-    sql!(
-        "SELECT u.id AS owner, c.*
-         FROM users u JOIN credit_entries c ON c.organization_id = u.organization_id
-         WHERE u.id BETWEEN $1 AND $2 ORDER BY c.id",
-        first,
-        last,
-    )
-    .all(conn)
-    .await
+    let text = "SELECT u.id AS owner, c.*
+        FROM users u JOIN credit_entries c ON c.organization_id = u.organization_id
+        WHERE u.id BETWEEN $1 AND $2 ORDER BY c.id";
+    sql!(text, first, last).all(conn).await
 }
 
 pub async fn identities(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Identity>>> {
-    sql!(
-        "SELECT user_id AS owner, provider, subject, email, created_at FROM identities
-         WHERE user_id BETWEEN $1 AND $2 ORDER BY provider, subject",
-        first,
-        last,
-    )
-    .all(conn)
-    .await
+    let text = "SELECT user_id AS owner, provider, subject, email, created_at FROM identities
+        WHERE user_id BETWEEN $1 AND $2 ORDER BY provider, subject";
+    sql!(text, first, last).all(conn).await
 }
 
 /// A promotion that nothing else names gets an import key, so that its holders share it again.
@@ -121,14 +101,9 @@ pub async fn grants(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<G
 }
 
 pub async fn customers(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Customer>>> {
-    sql!(
-        "SELECT user_id AS owner, stripe_customer_id, bound_at FROM stripe_customers
-         WHERE user_id BETWEEN $1 AND $2 ORDER BY stripe_customer_id",
-        first,
-        last,
-    )
-    .all(conn)
-    .await
+    let text = "SELECT user_id AS owner, stripe_customer_id, bound_at FROM stripe_customers
+        WHERE user_id BETWEEN $1 AND $2 ORDER BY stripe_customer_id";
+    sql!(text, first, last).all(conn).await
 }
 
 pub async fn insert_organization(
@@ -138,14 +113,8 @@ pub async fn insert_organization(
     credits: &[Credit],
 ) -> Result<()> {
     let Organization { id, name, balance, created_at } = organization;
-    sql!(
-        "INSERT INTO organizations (id, name, created_at) VALUES ($1, $2, $3)",
-        id,
-        name,
-        created_at
-    )
-    .run(tx)
-    .await?;
+    let text = "INSERT INTO organizations (id, name, created_at) VALUES ($1, $2, $3)";
+    sql!(text, id, name, created_at).run(tx).await?;
     sql!("INSERT INTO credit_ledgers (organization_id, balance) VALUES ($1, $2)", id, balance)
         .run(tx)
         .await?;

@@ -26,13 +26,8 @@ pub async fn authenticators(
     conn: &mut Conn,
     (first, last): Range,
 ) -> Result<Vec<Owned<Authenticator>>> {
-    sql!(
-        "SELECT user_id AS owner, a.* FROM authenticators a WHERE user_id BETWEEN $1 AND $2",
-        first,
-        last
-    )
-    .all(conn)
-    .await
+    let text = "SELECT user_id AS owner, a.* FROM authenticators a WHERE user_id BETWEEN $1 AND $2";
+    sql!(text, first, last).all(conn).await
 }
 
 pub async fn recovery_codes(
@@ -50,19 +45,13 @@ pub async fn recovery_codes(
 }
 
 pub async fn passkeys(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Passkey>>> {
-    sql!(
-        "SELECT user_id AS owner, p.* FROM passkeys p WHERE user_id BETWEEN $1 AND $2
-         ORDER BY created_at, id",
-        first,
-        last,
-    )
-    .all(conn)
-    .await
+    let text = "SELECT user_id AS owner, p.* FROM passkeys p WHERE user_id BETWEEN $1 AND $2
+        ORDER BY created_at, id";
+    sql!(text, first, last).all(conn).await
 }
 
 pub async fn has_passkey(conn: &mut Conn, id: &str) -> Result<bool> {
-    let found = sql!("SELECT created_at FROM passkeys WHERE id = $1", id);
-    Ok(found.value::<Timestamp>(conn).await?.is_some())
+    sql!("SELECT created_at FROM passkeys WHERE id = $1", id).finds(conn).await
 }
 
 pub async fn insert_authenticators(tx: &mut Tx, rows: &[(UserId, &Authenticator)]) -> Result<()> {

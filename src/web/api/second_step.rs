@@ -1,6 +1,12 @@
 //! The second step of a sign-in, which every API takes alike and words in its own shape.
 
-use super::prelude::*;
+use axum::http::StatusCode;
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::call::Call;
+use super::fields::{Checks, Field};
+use super::refusal::{ErrorBody, Refusal};
 use crate::domain::{Code, Secret};
 use crate::flows::admission::Denied;
 use crate::flows::journeys::second_step::{self, Refusal as Refused};

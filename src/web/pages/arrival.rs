@@ -41,7 +41,7 @@ impl Visit {
     fn deny(&self, denied: Denied) -> Reply {
         match denied {
             Denied::WrongCredentials { .. } => {
-                Err(Problems::at("password", words::WRONG_CREDENTIALS).into())
+                Err(Problems::at("password", t!("wrong-credentials")).into())
             }
             Denied::SecondStep(token) => {
                 self.set_cookie(SECOND_STEP_COOKIE, token.expose(), waiting::PATIENCE);

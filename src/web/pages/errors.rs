@@ -16,12 +16,12 @@ pub async fn wrong_method(_: Visit) -> Reply {
 
 pub fn render(visit: &Visit, mut problems: Problems) -> Response {
     let title = match problems.status {
-        StatusCode::NOT_FOUND => "Page not found",
-        StatusCode::TOO_MANY_REQUESTS => "Please wait a little",
-        status if status.is_server_error() => "Something went wrong",
-        _ => "That did not work",
+        StatusCode::NOT_FOUND => t!("not-found"),
+        StatusCode::TOO_MANY_REQUESTS => t!("please-wait"),
+        status if status.is_server_error() => t!("went-wrong"),
+        _ => t!("did-not-work"),
     };
-    let cause = problems.general.take();
+    let cause = problems.general.take().map(String::from);
     let mut visit = visit.clone();
     visit.problems = problems.into();
     let home = visit.link("/login", &[]);
@@ -29,7 +29,7 @@ pub fn render(visit: &Visit, mut problems: Problems) -> Response {
         view! {
             <Page title>
                 <p class="lead">{cause}</p>
-                <a class="button" href=home>"Back to the start"</a>
+                <a class="button" href=home>{t!("back-to-start")}</a>
             </Page>
         }
     })

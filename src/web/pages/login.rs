@@ -20,19 +20,19 @@ pub async fn show(visit: Visit) -> Reply {
     let forgot = visit.link("/forgot-password", &[("email", visit.value("email"))]);
     let by_mail = visit.app.settings.magic_links.enabled.then(|| visit.link("/magic-link", &[]));
     let by_mail =
-        by_mail.map(|href| view! { <a class="button quiet" href=href>"Mail me a link"</a> });
+        by_mail.map(|href| view! { <a class="button quiet" href=href>{t!("mail-me-a-link")}</a> });
     Ok(visit.render(|| {
         view! {
-            <Page title="Sign in">
+            <Page title=t!("sign-in")>
                 {failure.map(apple_failure)}
                 <Form action="/login">
-                    <Field input=Input::Email label="Email address" focus=true />
-                    <Field input=Input::Password label="Password" />
-                    <a class="under-field" href=forgot>"Forgot your password?"</a>
-                    <Submit label="Sign in" />
+                    <Field input=Input::Email label=t!("email-address") focus=true />
+                    <Field input=Input::Password label=t!("password") />
+                    <a class="under-field" href=forgot>{t!("forgot-password")}</a>
+                    <Submit label=t!("sign-in") />
                 </Form>
                 <Alternatives><PasskeyButton /><ProviderButtons />{by_mail}</Alternatives>
-                <Aside text="New here?" to="/register" label="Create an account" />
+                <Aside text=t!("new-here") to="/register" label=t!("create-an-account") />
             </Page>
         }
     }))
@@ -40,8 +40,8 @@ pub async fn show(visit: Visit) -> Reply {
 
 fn apple_failure(Failure { description, back }: Failure) -> AnyView {
     view! {
-        <p class="alert" role="alert">{words::apple_failure(&description)}</p>
-        {back.map(|href| view! { <p><a class="button quiet" href=href>"Back to the app"</a></p> })}
+        <p class="alert" role="alert">{t!("apple-failure", cause = description.trim_end_matches('.'))}</p>
+        {back.map(|href| view! { <p><a class="button quiet" href=href>{t!("back-to-app")}</a></p> })}
     }
     .into_any()
 }

@@ -21,13 +21,13 @@ async fn show_request(visit: Visit) -> Reply {
     visit.anonymous().await?;
     Ok(visit.render(|| {
         view! {
-            <Page title="Sign in by mail">
-                <p class="lead">"We will mail you a link and a code. No password needed."</p>
+            <Page title=t!("magic-link")>
+                <p class="lead">{t!("magic-link-lead")}</p>
                 <Form action="/magic-link">
-                    <Field input=Input::Email label="Email address" focus=true />
-                    <Submit label="Send link" />
+                    <Field input=Input::Email label=t!("email-address") focus=true />
+                    <Submit label=t!("send-link") />
                 </Form>
-                <Aside to="/login" label="Use a password instead" />
+                <Aside to="/login" label=t!("use-password") />
             </Page>
         }
     }))
@@ -44,16 +44,15 @@ async fn show_code(visit: Visit) -> Reply {
     visit.anonymous().await?;
     Ok(visit.render(|| {
         view! {
-            <Page title="Check your mail">
-                <p class="lead">"Open the link in the mail, or enter its code here."</p>
-                <MailHint />
-                <Form action="/magic-link/code">
-                    <Field input=Input::Email label="Email address" />
-                    <Field input=Input::Code label="Code" focus=true />
-                    <Submit label="Sign in" />
-                    <Resend action="/magic-link/resend" />
-                </Form>
-                <Aside to="/login" label="Use a password instead" />
+            <Page title=t!("check-mail")>
+                <p class="lead">{t!("magic-code-lead")}</p>
+                <CodeForm
+                    action="/magic-link/code"
+                    resend="/magic-link/resend"
+                    address={Address::Typed { focus: false }}
+                    submit=t!("sign-in")
+                />
+                <Aside to="/login" label=t!("use-password") />
             </Page>
         }
     }))
@@ -68,12 +67,12 @@ async fn show_link(mut visit: Visit) -> Reply {
     let action = visit.request.uri.path().to_owned();
     Ok(visit.render(|| {
         view! {
-            <Page title="Sign in">
-                <Lead text="Continue as" address=link.email.to_string() />
+            <Page title=t!("sign-in")>
+                <Lead text=t!("continue-as", address = link.email) />
                 <Form action>
-                    <Submit label="Sign in" />
+                    <Submit label=t!("sign-in") />
                 </Form>
-                <Aside text="Not you?" to="/login" label="Use another account" />
+                <Aside text=t!("not-you") to="/login" label=t!("use-another-account") />
             </Page>
         }
     }))

@@ -9,6 +9,7 @@ mod components;
 mod errors;
 mod login;
 mod magic_link;
+mod notices;
 mod passkey;
 mod problems;
 mod providers;
@@ -19,7 +20,6 @@ mod routing;
 mod second_step;
 mod verify;
 mod visit;
-mod words;
 
 use std::sync::Arc;
 
@@ -35,9 +35,10 @@ mod prelude {
     pub use leptos::prelude::*;
 
     pub use super::components::*;
+    pub use super::notices::Notice;
     pub use super::problems::{Problems, Reply};
     pub use super::visit::Visit;
-    pub(super) use super::words::{self, Notice};
+    pub(super) use crate::words::{self, Phrase, t};
 }
 
 pub fn routes(app: &Arc<App>, assets: &Arc<Assets>) -> Router {

@@ -29,7 +29,7 @@ async fn options(visit: Visit) -> Reply {
 async fn submit(visit: Visit) -> Reply {
     let (state, credential) = visit.passkey_answer();
     match passkey::sign_in(&visit.app, &visit.caller, (&state, &credential)).await? {
-        Err(Denied::WrongCredentials { .. }) => Err(Problems::general(words::WRONG_PASSKEY).into()),
+        Err(Denied::WrongCredentials { .. }) => Err(Problems::general(t!("wrong-passkey")).into()),
         admission => visit.admit(admission, None, None).await,
     }
 }

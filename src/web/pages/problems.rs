@@ -3,11 +3,11 @@
 use axum::http::{HeaderMap, StatusCode};
 use axum::response::{IntoResponse, Redirect, Response};
 
-use super::words;
 use crate::flows;
 use crate::flows::records::proofs::Unproved;
 use crate::flows::records::sessions::{Lapsed, Rejected};
 use crate::web::fault::Fault;
+use crate::words::{Phrase, t};
 
 pub type Reply = Result<Response, Stop>;
 
@@ -23,22 +23,22 @@ pub struct Problems {
     pub status: StatusCode,
     pub headers: HeaderMap,
     /// A message about the form as a whole.
-    pub general: Option<String>,
-    pub fields: Vec<(&'static str, String)>,
+    pub general: Option<Phrase>,
+    pub fields: Vec<(&'static str, Phrase)>,
 }
 
 impl Problems {
-    pub fn general(message: impl Into<String>) -> Self {
-        Self { status: StatusCode::BAD_REQUEST, general: Some(message.into()), ..Self::default() }
+    pub fn general(message: Phrase) -> Self {
+        Self { status: StatusCode::BAD_REQUEST, general: Some(message), ..Self::default() }
     }
 
-    pub fn at(field: &'static str, message: impl Into<String>) -> Self {
-        let fields = vec![(field, message.into())];
+    pub fn at(field: &'static str, message: Phrase) -> Self {
+        let fields = vec![(field, message)];
         Self { status: StatusCode::BAD_REQUEST, fields, ..Self::default() }
     }
 
     pub fn deactivated() -> Self {
-        Self { status: StatusCode::FORBIDDEN, ..Self::general(words::DEACTIVATED) }
+        Self { status: StatusCode::FORBIDDEN, ..Self::general(t!("deactivated")) }
     }
 
     pub fn any(&self) -> bool {
@@ -64,8 +64,25 @@ impl Problems {
 
 impl From<Fault> for Problems {
     fn from(fault: Fault) -> Self {
-        let general = Some(words::fault(&fault));
+        let general = Some(phrase(&fault));
         Self { status: fault.status(), headers: fault.headers(), general, fields: Vec::new() }
+    }
+}
+
+fn phrase(fault: &Fault) -> Phrase {
+    match fault {
+        Fault::Unreadable(_) => t!("fault-cut-short"),
+        Fault::WrongContentType(wanted) => t!("fault-content-type", wanted = wanted),
+        Fault::TooLarge(limit) => t!("fault-too-large", kib = limit / 1024),
+        Fault::TooSlow => t!("fault-too-slow"),
+        Fault::ForeignOrigin => t!("fault-foreign-origin"),
+        Fault::NotFound => t!("fault-not-found"),
+        Fault::WrongMethod => t!("fault-wrong-method"),
+        Fault::Limited(wait) => t!("fault-limited", count = wait.as_secs().div_ceil(60).max(1)),
+        Fault::Unavailable => t!("fault-unavailable"),
+        Fault::ProviderNotConfigured => t!("fault-no-such-provider"),
+        Fault::ProviderUnavailable => t!("fault-provider-unavailable"),
+        Fault::Unauthenticated | Fault::Internal => t!("fault-internal"),
     }
 }
 
@@ -114,7 +131,7 @@ impl From<Unproved> for Stop {
     fn from(unproved: Unproved) -> Self {
         match unproved {
             Unproved::Deactivated => Problems::deactivated().into(),
-            _ => Problems::at("code", words::WRONG_CODE).into(),
+            _ => Problems::at("code", t!("wrong-code")).into(),
         }
     }
 }

@@ -28,7 +28,7 @@ pub fn ProviderButtons() -> AnyView {
     let visit: Visit = expect_context();
     let buttons = visit.app.providers.for_pages().map(|provider| {
         let href = visit.link(&format!("/auth/{}/start", provider.name), &[]);
-        view! { <a class="button quiet" href=href>{format!("Continue with {}", provider.label)}</a> }
+        view! { <a class="button quiet" href=href>{t!("continue-with", provider = provider.label)}</a> }
     });
     buttons.collect_view().into_any()
 }
@@ -43,7 +43,7 @@ pub async fn start(visit: Visit, linking: Option<PublicId>) -> Reply {
 async fn callback(mut visit: Visit) -> Reply {
     let provider = visit.value("provider").to_owned();
     let state = State::open(&visit.app, &visit.caller, &provider, visit.value("state"));
-    let state = state.ok_or_else(|| Problems::general(words::FOREIGN_STATE))?;
+    let state = state.ok_or_else(|| Problems::general(t!("foreign-state")))?;
     if let Some(next) = state.next(&visit.app).await? {
         visit.prefill("next", &next);
     }
@@ -53,26 +53,26 @@ async fn callback(mut visit: Visit) -> Reply {
         let back = if state.linking.is_some() { "/account" } else { "/login" };
         return match reason.is_cancellation() {
             true => Ok(visit.redirect(back, &[Notice::Cancelled.param()])),
-            false => Err(Problems::general(words::PROVIDER_REFUSED).into()),
+            false => Err(Problems::general(t!("provider-refused")).into()),
         };
     }
     // Though a GET, this is an attempt to sign in, and it costs a call to the provider.
     ANONYMOUS_POSTS.admit(&visit.app, &visit.caller).await?;
     let code = Secret::new(visit.value("code"));
-    let profile = trip::finish(&visit.app, &visit.caller, &provider, &code, Some(&state)).await?;
+    let profile = trip::finish(&visit.app, &visit.caller, &state, &code).await?;
     if let (Err(Failure::BadCode(_)), None) = (&profile, state.linking) {
         // Back or reload, after it worked.
         visit.anonymous().await?;
     }
     match state.linking {
-        Some(sid) => link(visit, sid, profile?).await,
+        Some(_) => link(visit, &state, profile?).await,
         None => sign_in(visit, profile?).await,
     }
 }
 
-async fn link(visit: Visit, sid: PublicId, profile: Profile) -> Reply {
-    let principal = visit.principal().await?.filter(|principal| principal.session.sid == sid);
-    let principal = principal.ok_or_else(|| Problems::general(words::FOREIGN_STATE))?;
+async fn link(visit: Visit, state: &State, profile: Profile) -> Reply {
+    let principal = state.linker(visit.principal().await?);
+    let principal = principal.ok_or_else(|| Problems::general(t!("foreign-state")))?;
     let user = principal.user.id;
     let Ok(confirmed) = Confirmed::of(&visit.app, &visit.caller, principal) else {
         // The provider need not be asked again once the person has confirmed.
@@ -84,22 +84,19 @@ async fn link(visit: Visit, sid: PublicId, profile: Profile) -> Reply {
 }
 
 async fn sign_in(visit: Visit, profile: Profile) -> Reply {
-    let ties = visit.ties().await?;
-    match providers::sign_in(&visit.app, &visit.caller, &profile, Mode::Either, &ties, visit.next())
-        .await?
-    {
+    let (app, caller, ties) = (&visit.app, &visit.caller, visit.ties().await?);
+    match providers::sign_in(app, caller, &profile, Mode::Either, &ties, visit.next()).await? {
         Ok(arrival) => {
-            visit
-                .admit(arrival.admission, arrival.next, arrival.cleared.then_some(Notice::Cleared))
-                .await
+            let notice = arrival.cleared.then_some(Notice::Cleared);
+            visit.admit(arrival.admission, arrival.next, notice).await
         }
         Err(Refusal::MustProve { user, email }) => {
             visit.keep_pending_link(&Pending(user, profile))?;
             Ok(visit.redirect("/login", &[("email", email.as_str()), Notice::ProveToLink.param()]))
         }
-        Err(Refusal::NoAddress) => Err(Problems::general(words::NO_PROVIDER_ADDRESS).into()),
+        Err(Refusal::NoAddress) => Err(Problems::general(t!("no-provider-address")).into()),
         Err(Refusal::NoAccount | Refusal::AlreadyRegistered) => {
-            Err(Problems::general(words::PROVIDER_REFUSED).into())
+            Err(Problems::general(t!("provider-refused")).into())
         }
     }
 }
@@ -110,7 +107,7 @@ impl From<Failure> for Stop {
             Failure::NotConfigured => Fault::ProviderNotConfigured.into(),
             Failure::Unavailable(_) => Fault::ProviderUnavailable.into(),
             Failure::BadCode(_) | Failure::BadToken(_) => {
-                Problems::general(words::PROVIDER_REFUSED).into()
+                Problems::general(t!("provider-refused")).into()
             }
         }
     }
@@ -123,8 +120,8 @@ impl From<linking::Refusal> for Stop {
         };
         match refusal {
             linking::Refusal::Lapsed(lapsed) => lapsed.into(),
-            linking::Refusal::Taken => conflict(words::IDENTITY_TAKEN),
-            linking::Refusal::LastWayIn => conflict(words::LAST_WAY_IN),
+            linking::Refusal::Taken => conflict(t!("identity-taken")),
+            linking::Refusal::LastWayIn => conflict(t!("last-way-in")),
         }
     }
 }

@@ -8,15 +8,15 @@ pub async fn show(visit: Visit) -> Reply {
     visit.anonymous().await?;
     Ok(visit.render(|| {
         view! {
-            <Page title="Create your account">
+            <Page title=t!("register")>
                 <Form action="/register">
-                    <Field input=Input::Name label="Name" focus=true />
-                    <Field input=Input::Email label="Email address" />
-                    <Field input=Input::NewPassword label="Password" />
-                    <Submit label="Create account" />
+                    <Field input=Input::Name label=t!("name") focus=true />
+                    <Field input=Input::Email label=t!("email-address") />
+                    <Field input=Input::NewPassword label=t!("password") />
+                    <Submit label=t!("create-account") />
                 </Form>
                 <Alternatives><ProviderButtons /></Alternatives>
-                <Aside text="Already have an account?" to="/login" label="Sign in" />
+                <Aside text=t!("have-account") to="/login" label=t!("sign-in") />
             </Page>
         }
     }))
@@ -31,6 +31,6 @@ pub async fn submit(visit: Visit) -> Reply {
             visit.keep_ticket(&ticket)?;
             Ok(visit.redirect("/verify-email", &[("email", ticket.email.as_str())]))
         }
-        Err(Taken) => Err(Problems::at("email", words::TAKEN).into()),
+        Err(Taken) => Err(Problems::at("email", t!("taken")).into()),
     }
 }

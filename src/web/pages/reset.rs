@@ -8,13 +8,13 @@ use crate::flows::records::proofs::{self, Note};
 pub async fn show_request(visit: Visit) -> Reply {
     Ok(visit.render(|| {
         view! {
-            <Page title="Reset your password">
-                <p class="lead">"We will mail you a code and a link for choosing a new one."</p>
+            <Page title=t!("reset-title")>
+                <p class="lead">{t!("reset-lead")}</p>
                 <Form action="/forgot-password">
-                    <Field input=Input::Email label="Email address" focus=true />
-                    <Submit label="Send code" />
+                    <Field input=Input::Email label=t!("email-address") focus=true />
+                    <Submit label=t!("send-code") />
                 </Form>
-                <Aside text="Remembered it?" to="/login" label="Sign in" />
+                <Aside text=t!("remembered") to="/login" label=t!("sign-in") />
             </Page>
         }
     }))
@@ -28,19 +28,19 @@ pub async fn request(visit: Visit) -> Reply {
 }
 
 pub async fn show(visit: Visit) -> Reply {
-    let has_address = visit.email().is_ok();
+    let focus = visit.email().is_err();
     Ok(visit.render(|| {
         view! {
-            <Page title="Choose a new password">
-                <MailHint />
-                <Form action="/reset-password">
-                    <Field input=Input::Email label="Email address" focus=!has_address />
-                    <Field input=Input::Code label="Code" focus=has_address />
-                    <Field input=Input::NewPassword label="New password" />
-                    <Submit label="Set password" />
-                    <Resend action="/reset-password/resend" />
-                </Form>
-                <Aside text="Remembered it?" to="/login" label="Sign in" />
+            <Page title=t!("choose-password")>
+                <CodeForm
+                    action="/reset-password"
+                    resend="/reset-password/resend"
+                    address={Address::Typed { focus }}
+                    submit=t!("set-password")
+                >
+                    <Field input=Input::NewPassword label=t!("new-password") />
+                </CodeForm>
+                <Aside text=t!("remembered") to="/login" label=t!("sign-in") />
             </Page>
         }
     }))
@@ -54,12 +54,12 @@ pub async fn show_link(mut visit: Visit) -> Reply {
     let action = visit.request.uri.path().to_owned();
     Ok(visit.render(|| {
         view! {
-            <Page title="Choose a new password">
-                <Lead text="This signs every other device out of" address=link.email.to_string() />
+            <Page title=t!("choose-password")>
+                <Lead text=t!("reset-link-lead", address = link.email) />
                 <Form action>
-                    <Field input=Input::Email label="Email address" readonly=true />
-                    <Field input=Input::NewPassword label="New password" focus=true />
-                    <Submit label="Set password" />
+                    <Field input=Input::Email label=t!("email-address") readonly=true />
+                    <Field input=Input::NewPassword label=t!("new-password") focus=true />
+                    <Submit label=t!("set-password") />
                 </Form>
             </Page>
         }

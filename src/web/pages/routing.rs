@@ -80,7 +80,7 @@ async fn post(mut visit: Visit, body: Body, show: &dyn Step, submit: &dyn Step) 
     visit.problems = Arc::new(*problems);
     let shown = finish(&visit, show.run(visit.clone()).await);
     // A form with no page of its own, such as sign-out, must not look as if it had worked.
-    if let Some(cause) = visit.problems.general.as_ref().filter(|_| shown.status().is_redirection())
+    if let Some(cause) = visit.problems.general.clone().filter(|_| shown.status().is_redirection())
     {
         let (status, headers) = (visit.problems.status, visit.problems.headers.clone());
         return errors::render(&visit, Problems { status, headers, ..Problems::general(cause) });

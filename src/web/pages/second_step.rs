@@ -10,13 +10,13 @@ pub async fn show(visit: Visit) -> Reply {
     }
     Ok(visit.render(|| {
         view! {
-            <Page title="One more step">
-                <p class="lead">"Enter the code from your authenticator app, or one of your recovery codes."</p>
+            <Page title=t!("second-step")>
+                <p class="lead">{t!("second-step-lead")}</p>
                 <Form action="/login/second-step">
-                    <Field input=Input::SecondStep label="Authenticator or recovery code" focus=true />
-                    <Submit label="Sign in" />
+                    <Field input=Input::SecondStep label=t!("second-step-code") focus=true />
+                    <Submit label=t!("sign-in") />
                 </Form>
-                <Aside to="/login" label="Start again" />
+                <Aside to="/login" label=t!("start-again") />
             </Page>
         }
     }))
@@ -30,7 +30,7 @@ pub async fn submit(visit: Visit) -> Reply {
             Err(Refusal::Denied(denied)) => Err(denied),
             Err(Refusal::StartAgain) => continue,
             Err(Refusal::WrongCode) => {
-                return Err(Problems::at("otp", words::WRONG_SECOND_STEP).into());
+                return Err(Problems::at("otp", t!("wrong-second-step")).into());
             }
         };
         visit.drop_cookie(SECOND_STEP_COOKIE);

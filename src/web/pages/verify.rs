@@ -21,16 +21,15 @@ pub async fn show(visit: Visit) -> Reply {
 #[component]
 fn InOwnBrowser(email: String) -> impl IntoView {
     view! {
-        <Page title="Check your mail">
-            <Lead text="We sent a 6-digit code to" address=email.clone() />
-            <MailHint />
-            <Form action="/verify-email">
-                <input type="hidden" name="email" value=email />
-                <Field input=Input::Code label="Code" focus=true />
-                <Submit label="Verify" />
-                <Resend action="/verify-email/resend" />
-            </Form>
-            <Aside text="Wrong address?" to="/register" label="Start again" />
+        <Page title=t!("check-mail")>
+            <Lead text=t!("code-sent", address = email) />
+            <CodeForm
+                action="/verify-email"
+                resend="/verify-email/resend"
+                address=Address::Known(email)
+                submit=t!("verify")
+            />
+            <Aside text=t!("wrong-address") to="/register" label=t!("start-again") />
         </Page>
     }
 }
@@ -38,17 +37,17 @@ fn InOwnBrowser(email: String) -> impl IntoView {
 #[component]
 fn InAnyBrowser() -> impl IntoView {
     view! {
-        <Page title="Verify your address">
-            <p class="lead">"Enter the code from the mail, and the password you signed up with."</p>
-            <MailHint />
-            <Form action="/verify-email">
-                <Field input=Input::Email label="Email address" focus=true />
-                <Field input=Input::Code label="Code" />
-                <Field input=Input::Password label="Password" />
-                <Submit label="Verify" />
-                <Resend action="/verify-email/resend" />
-            </Form>
-            <Aside text="Do not know the password?" to="/forgot-password" label="Reset it" />
+        <Page title=t!("verify-title")>
+            <p class="lead">{t!("verify-lead")}</p>
+            <CodeForm
+                action="/verify-email"
+                resend="/verify-email/resend"
+                address={Address::Typed { focus: true }}
+                submit=t!("verify")
+            >
+                <Field input=Input::Password label=t!("password") />
+            </CodeForm>
+            <Aside text=t!("password-unknown") to="/forgot-password" label=t!("reset-it") />
         </Page>
     }
 }
@@ -58,25 +57,24 @@ pub async fn show_link(mut visit: Visit) -> Reply {
         visit.anonymous().await?;
         return Ok(visit.dead_link("/verify-email"));
     };
-    let ties = visit.ties().await?;
-    let asks_password = !link.has_lost_its_sign_up && !ties.cover(&link.email, link.user);
+    let asks_password = visit.ties().await?.must_give_password(&link);
     visit.follow(&link);
     let action = visit.request.uri.path().to_owned();
     let reset = visit.link("/forgot-password", &[("email", link.email.as_str())]);
     let password = move || {
         view! {
-            <Field input=Input::Email label="Email address" readonly=true />
-            <Field input=Input::Password label="The password you signed up with" focus=true />
-            <a class="under-field" href=reset>"Not yours, or forgotten? Reset it"</a>
+            <Field input=Input::Email label=t!("email-address") readonly=true />
+            <Field input=Input::Password label=t!("sign-up-password") focus=true />
+            <a class="under-field" href=reset>{t!("not-yours")}</a>
         }
     };
     Ok(visit.render(|| {
         view! {
-            <Page title="Verify your address">
-                <Lead text="Finish creating the account for" address=link.email.to_string() />
+            <Page title=t!("verify-title")>
+                <Lead text=t!("verify-link-lead", address = link.email) />
                 <Form action>
                     {asks_password.then(password)}
-                    <Submit label="Verify" />
+                    <Submit label=t!("verify") />
                 </Form>
             </Page>
         }
@@ -95,8 +93,8 @@ pub async fn submit(visit: Visit) -> Reply {
             return visit.admit(arrival.admission, arrival.next, Some(notice)).await;
         }
         Err(Refusal::Unproved(unproved)) => return Err(unproved.into()),
-        Err(Refusal::NeedsPassword) => Problems::at("password", words::NO_PASSWORD),
-        Err(Refusal::WrongPassword) => Problems::at("password", words::WRONG_SIGN_UP_PASSWORD),
+        Err(Refusal::NeedsPassword) => Problems::at("password", t!("no-password")),
+        Err(Refusal::WrongPassword) => Problems::at("password", t!("wrong-sign-up-password")),
     };
     Err(problems.into())
 }

@@ -23,6 +23,7 @@ use crate::providers::{PersonName, Reason};
 use crate::web::fault::Fault;
 use crate::web::layers::{body, client};
 use crate::web::{browser_session, cookies};
+use crate::words::t;
 
 const MISSING: &str = "Missing required parameters from Apple";
 
@@ -86,7 +87,7 @@ fn pass_on(app: &App, posted: &Posted, state: &str) -> Result<Response, Fault> {
         frontend(app, state)?,
         posted.encode(&["code", "id_token", "state"])
     );
-    Ok(page(StatusCode::OK, "Completing Apple Sign-In...", "", &target))
+    Ok(page(StatusCode::OK, &t!("apple-completing").to_string(), "", &target))
 }
 
 async fn read(app: &App, request: Request) -> Result<Posted, Fault> {
@@ -156,11 +157,11 @@ fn page(status: StatusCode, text: &str, first: &str, target: &str) -> Response {
                 <meta name="viewport" content="width=device-width, initial-scale=1" />
                 <meta name="color-scheme" content="light dark" />
                 <meta http-equiv="refresh" content=refresh />
-                <title>"Apple Sign In"</title>
+                <title>{t!("apple-title")}</title>
             </head>
             <body>
                 <p>{text.to_owned()}</p>
-                <a href=target>"Continue"</a>
+                <a href=target>{t!("continue")}</a>
                 <script nonce=nonce inner_html=script></script>
             </body>
         </html>

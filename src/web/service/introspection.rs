@@ -87,7 +87,7 @@ fn holder(app: &App, Pass { principal, expires_at, subscription }: Pass) -> Hold
         sid: session.sid.to_string(),
         iss: app.site.public.as_str().into(),
         exp: expires_at.seconds(),
-        auth_time: session.confirmed_at.seconds(),
+        auth_time: session.undoubted_at().map_or(0, |at| at.seconds()),
     }
 }
 

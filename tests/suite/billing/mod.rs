@@ -84,7 +84,7 @@ impl TestServer {
     }
 
     async fn finish_syncs(&self) {
-        self.db.wait_for_none("tasks").await;
+        self.db.wait_for_none("queue WHERE kind <> 'mail'").await;
     }
 
     /// Every audit row, oldest first, as `STATUS detail`.

@@ -17,9 +17,9 @@ async fn failure_of(server: &TestServer, user: &User) -> String {
 /// Leaves a user's sync in the hands of a node that never finishes it.
 async fn stall_sync(server: &TestServer, user: &User) {
     let (id, never) = (user.id, i64::MAX);
-    let columns = "name, sealed_task, attempts, due_at, leased_until, created_at";
-    let row = format!("'sync {id}', '', 1, 0, {never}, 0");
-    server.db.execute(&format!("INSERT INTO tasks ({columns}) VALUES ({row})")).await;
+    let columns = "kind, name, sealed_work, attempts, due_at, leased_until, created_at";
+    let row = format!("'stripe', 'sync {id}', '', 1, 0, {never}, 0");
+    server.db.execute(&format!("INSERT INTO queue ({columns}) VALUES ({row})")).await;
 }
 
 #[tokio::test]

@@ -6,6 +6,7 @@ pub mod key;
 mod operator;
 mod passkeys;
 pub mod phone;
+mod proof;
 mod providers;
 mod waiting;
 mod ways_in;

@@ -96,6 +96,6 @@ impl Installation {
     }
 
     async fn drain_outbox(&self) {
-        self.db.wait_for_none("outbox WHERE failed_at IS NULL").await;
+        self.db.wait_for_none("queue WHERE kind = 'mail' AND failed_at IS NULL").await;
     }
 }

@@ -44,11 +44,11 @@ async fn a_failing_database_signs_no_one_out() {
 #[tokio::test]
 async fn a_sign_up_whose_mail_cannot_be_queued_leaves_no_account() {
     let server = TestServer::start().await;
-    server.db.execute("ALTER TABLE outbox RENAME TO outbox_away").await;
+    server.db.execute("ALTER TABLE queue RENAME TO queue_away").await;
 
     server.anonymous().register(ADA, PASSWORD).await.assert_status(503);
 
-    server.db.execute("ALTER TABLE outbox_away RENAME TO outbox").await;
+    server.db.execute("ALTER TABLE queue_away RENAME TO queue").await;
     server.anonymous().register(ADA, PASSWORD).await.assert_status(201);
 }
 

@@ -20,7 +20,7 @@ async fn expired_rows_are_swept_and_live_ones_stay() {
         format!("audit_events WHERE user_id <> {}", bob.id),
         "rate_limits WHERE rule = 'mails'".into(),
         "known_browsers".into(),
-        "outbox WHERE failed_at IS NOT NULL".into(),
+        "queue WHERE failed_at IS NOT NULL".into(),
     ];
     for rows in &litter {
         assert_ne!(server.db.count(rows).await, 0, "{rows}");

@@ -2,6 +2,7 @@
 
 use super::stand_in::{Fields, ready_made_secret};
 use super::*;
+use crate::billing;
 
 const USER: &str = r#"{"name":{"firstName":"Ada","lastName":"King"},"email":"bob@example.com"}"#;
 
@@ -135,4 +136,22 @@ async fn an_app_that_hashes_its_nonce_must_send_the_raw_one() {
         let body = with(stage.apple_body("register", &json!({})), native);
         stage.api("apple/callback", body).await.assert_status(status);
     }
+}
+
+#[tokio::test]
+async fn a_silent_stripe_holds_up_neither_a_revocation_nor_a_mail() {
+    let stripe = billing::stand_in::StandIn::start();
+    stripe.set(billing::stand_in::Condition::Silent);
+    let settings = billing::settings(&stripe.url, "1ms");
+    let stage = Stage::with(&settings).await;
+    for number in 0..16 {
+        stage.verified_user(&format!("user{number}@example.com")).await;
+    }
+    let browser = stage.signed_in("apple", &vouched(ADA)).await;
+
+    browser.submit("/account/delete", &[]).await.assert_status(303);
+
+    revocation(&stage).await;
+    assert_eq!(stage.mail_to(ADA).await.subject, "Your account was deleted");
+    assert!(stage.db.count("queue WHERE kind = 'stripe' AND attempts = 0").await > 1);
 }

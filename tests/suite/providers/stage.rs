@@ -186,7 +186,7 @@ impl Stage {
     }
 
     pub async fn assert_no_one_was_made(&self) {
-        for table in ["users", "identities", "sessions", "organizations", "outbox"] {
+        for table in ["users", "identities", "sessions", "organizations", "queue"] {
             assert_eq!(self.db.count(table).await, 0, "rows in {table}");
         }
     }

@@ -34,6 +34,10 @@ impl Release {
         all
     }
 
+    pub fn named(name: &str) -> Self {
+        Self(Path::new(RELEASES).join(name))
+    }
+
     pub fn sqlite(&self) -> Data {
         Data(self.0.join("sqlite"))
     }

@@ -1,4 +1,7 @@
 //! Files in the repository that must agree with each other. These tests start no server.
 
+mod catalogue;
+mod imports;
 mod migrations;
 mod security_page;
+mod source;

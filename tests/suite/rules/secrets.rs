@@ -58,7 +58,7 @@ async fn queued_mail_is_encrypted() {
     server.smtp.set_health(Health::Down);
     server.unverified_user(ADA).await;
 
-    let queued = server.db.rows("SELECT * FROM outbox").await.concat().join(" ");
+    let queued = server.db.rows("SELECT * FROM queue").await.concat().join(" ");
 
     server.smtp.set_health(Health::Up);
     server.advance(minutes(1));

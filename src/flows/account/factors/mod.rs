@@ -3,10 +3,8 @@
 pub mod passkeys;
 pub mod two_step;
 
+use crate::flows::prelude::*;
 use crate::flows::records::sessions::{Confirmed, Lapsed};
-use crate::flows::{App, Caller, Outcome, Result, or_refuse};
-use crate::store::Tx;
-use crate::store::accounts::users::User;
 
 /// Why a user's factors were not changed.
 #[derive(Clone, Copy)]

@@ -5,12 +5,11 @@ use serde_json::{Value, json};
 use webauthn_rs::prelude::{RegisterPublicKeyCredential, Uuid};
 
 use super::{Refusal, begin_change, may_have_factors};
-use crate::domain::{Event, Name};
+use crate::domain::Name;
+use crate::flows::prelude::*;
 use crate::flows::records::accounts;
-use crate::flows::records::factors::authenticator::announce;
 use crate::flows::records::factors::passkeys::{Ceremony, id_of, list, parse, party};
 use crate::flows::records::sessions::{Confirmed, Lapsed, Principal};
-use crate::flows::{App, Caller, Outcome, or_refuse};
 use crate::store::accounts::passkeys::{self, Passkey};
 
 const MOST: usize = 20;
@@ -69,7 +68,7 @@ pub async fn register(
     if !passkeys::insert(&mut tx, user.id, &passkey).await? {
         return Ok(Err(Refusal::BadCredential));
     }
-    announce(app, &mut tx, caller, &user, Event::PasskeyAdded).await?;
+    Event::PasskeyAdded.emit(app, &mut tx, caller, &user).await?;
     tx.commit().await?;
     Ok(Ok(passkey))
 }
@@ -103,6 +102,6 @@ pub async fn remove(
     if !accounts::has_way_in(app, &mut tx, user.id).await? {
         return Ok(Err(Refusal::LastWayIn));
     }
-    announce(app, &mut tx, caller, &user, Event::PasskeyRemoved).await?;
+    Event::PasskeyRemoved.emit(app, &mut tx, caller, &user).await?;
     Ok(Ok(tx.commit().await?))
 }

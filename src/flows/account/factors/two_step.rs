@@ -1,11 +1,10 @@
 //! Turning two-step sign-in on and off, and renewing its recovery codes.
 
 use super::{Refusal, begin_change};
-use crate::domain::{Code, Event, Secret};
-use crate::flows::plumbing::JustDone;
-use crate::flows::records::factors::authenticator::{self, Seed, announce};
+use crate::domain::{Code, Secret};
+use crate::flows::prelude::*;
+use crate::flows::records::factors::authenticator::{self, Seed};
 use crate::flows::records::sessions::Confirmed;
-use crate::flows::{App, Caller, Outcome, or_refuse};
 use crate::store::accounts::authenticators;
 use crate::store::sessions;
 
@@ -31,9 +30,9 @@ pub async fn enrol(
         return Ok(Err(Refusal::Moot));
     }
     // Someone who has just signed in with the password alone could otherwise turn it off again.
-    sessions::unconfirm_others(&mut tx, user.id, confirmed.sid()).await?;
+    sessions::doubt_others(&mut tx, user.id, confirmed.sid(), app.now()).await?;
     let codes = authenticator::issue_recovery_codes(app, &mut tx, &user).await?;
-    announce(app, &mut tx, caller, &user, Event::TwoStepEnabled).await?;
+    Event::TwoStepEnabled.emit(app, &mut tx, caller, &user).await?;
     JUST_ISSUED.note(app, &mut tx, caller, &typed, Some(user.id), &codes).await?;
     tx.commit().await?;
     Ok(Ok(codes))
@@ -49,7 +48,7 @@ pub async fn renew_recovery_codes(
         return Ok(Err(Refusal::Moot));
     }
     let codes = authenticator::issue_recovery_codes(app, &mut tx, &user).await?;
-    announce(app, &mut tx, caller, &user, Event::RecoveryCodesRenewed).await?;
+    Event::RecoveryCodesRenewed.emit(app, &mut tx, caller, &user).await?;
     tx.commit().await?;
     Ok(Ok(codes))
 }
@@ -59,6 +58,6 @@ pub async fn turn_off(app: &App, caller: &Caller, confirmed: &Confirmed) -> Outc
     if !authenticators::delete(&mut tx, user.id).await? {
         return Ok(Err(Refusal::Moot));
     }
-    announce(app, &mut tx, caller, &user, Event::TwoStepDisabled).await?;
+    Event::TwoStepDisabled.emit(app, &mut tx, caller, &user).await?;
     Ok(Ok(tx.commit().await?))
 }

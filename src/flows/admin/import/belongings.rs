@@ -8,9 +8,9 @@ use std::collections::HashMap;
 use serde::{Deserialize, Serialize};
 
 use crate::domain::{PublicId, Sealed, UserId};
+use crate::flows::prelude::*;
 use crate::flows::records::factors::{authenticator, passkeys};
 use crate::flows::records::legacy;
-use crate::flows::{App, Result};
 use crate::store::accounts::credits::Credit;
 use crate::store::accounts::legacy::Record;
 use crate::store::accounts::passkeys::Passkey;
@@ -21,7 +21,6 @@ use crate::store::transfer::belongings::{
     self as tables, Customer, Grant, Identity, Organization, Owned, Range,
 };
 use crate::store::transfer::factors::{self, Authenticator, RecoveryCode};
-use crate::store::{Conn, Tx};
 use crate::user_file::quote;
 
 const FOREIGN_SEED: &str = "two-step sign-in was set up under another master key; import with that \

@@ -9,7 +9,7 @@ use crate::crypto::ForeignHash;
 use crate::domain::{
     AuthType, Email, LoginName, Name, PasswordHash, PublicId, Timestamp, UserType,
 };
-use crate::flows::App;
+use crate::flows::prelude::*;
 use crate::flows::records::legacy;
 use crate::store::accounts::legacy::Record;
 use crate::store::accounts::users::Names;

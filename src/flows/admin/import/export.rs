@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::belongings::{self, Belongings};
 use crate::domain::UserId;
-use crate::flows::{App, Result};
+use crate::flows::prelude::*;
 use crate::store::transfer::{self, Account};
 
 /// Goes up when an older release would lose something in reading a line.

@@ -4,9 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use super::entry::Entry;
 use crate::domain::{Email, PublicId, UserId};
+use crate::flows::prelude::*;
 use crate::flows::records::legacy::Tombstone;
-use crate::flows::{App, Result};
-use crate::store::Conn;
 use crate::store::accounts::legacy::{self, Filed};
 use crate::store::transfer::{self, Holder};
 

@@ -6,9 +6,8 @@ use std::hash::{BuildHasher, Hash};
 use super::entry::Entry;
 use super::known::Known;
 use crate::domain::{Email, Timestamp, UserId};
+use crate::flows::prelude::*;
 use crate::flows::records::legacy::Tombstone;
-use crate::flows::{App, Result};
-use crate::store::Conn;
 use crate::store::accounts::legacy::Record;
 use crate::user_file::{Bar, quote};
 

@@ -7,11 +7,9 @@ use std::collections::HashMap;
 use super::belongings;
 use super::entry::Entry;
 use super::plan::{Creation, Fate, Plan};
+use crate::flows::prelude::*;
 use crate::flows::records::legacy;
-use crate::flows::{App, Result};
-use crate::store::Tx;
 use crate::store::accounts::legacy::{self as records, Record};
-use crate::store::accounts::users;
 use crate::store::transfer::{self, NewAccount};
 
 pub async fn batch(app: &App, entries: &[Entry], plans: &[Plan]) -> Result<()> {

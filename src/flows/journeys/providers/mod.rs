@@ -5,8 +5,7 @@ mod sign_in;
 pub mod trip;
 
 use crate::domain::{AuthType, Secret, minutes};
-use crate::flows::plumbing::Handoff;
-use crate::flows::{App, Outcome, Result};
+use crate::flows::prelude::*;
 use crate::providers::{Exchange, Failure, PersonName, Profile, Provider};
 pub use sign_in::{Mode, Refusal, sign_in};
 
@@ -15,9 +14,7 @@ const POSTED_NAME: Handoff<PersonName> = Handoff::new("posted name", minutes(10)
 
 pub async fn keep_posted_name(app: &App, code: &Secret, name: &PersonName) -> Result<()> {
     if !name.is_empty() {
-        let mut tx = app.db.begin().await?;
-        POSTED_NAME.put(app, &mut tx, code.expose(), None, name).await?;
-        tx.commit().await?;
+        app.db.write(async |tx| POSTED_NAME.put(app, tx, code.expose(), None, name).await).await?;
     }
     Ok(())
 }

@@ -1,7 +1,7 @@
 //! Provider sign-in where the app made the trip itself, and brings us a code or an ID token.
 
 use crate::domain::{AuthType, Secret};
-use crate::flows::{App, Outcome, or_refuse};
+use crate::flows::prelude::*;
 use crate::providers::{Exchange, Failure, Platform, Profile, Provider};
 
 pub enum Refusal {

@@ -5,17 +5,15 @@ use crate::flows::admission::{Denied, issue, waiting};
 use crate::flows::journeys::Ties;
 use crate::flows::journeys::mailbox::{self, Prover};
 use crate::flows::journeys::verification::Arrival;
-use crate::flows::plumbing::Handoff;
-use crate::flows::plumbing::limits::{self, within_limit};
+use crate::flows::plumbing::limits::within_limit;
+use crate::flows::prelude::*;
 use crate::flows::records::factors::authenticator;
 use crate::flows::records::proofs::{self, Note};
 use crate::flows::records::{accounts, contests, links};
-use crate::flows::{App, Caller, Outcome, Result, or_refuse};
-use crate::mail::letters;
+use crate::mail::Letter;
 use crate::providers::{PersonName, Profile};
-use crate::store::Tx;
 use crate::store::accounts::identities;
-use crate::store::accounts::users::{self, Names, User};
+use crate::store::accounts::users::Names;
 
 /// Apple tells a name only once, which may be at a sign-in that finds no account yet.
 const UNUSED_NAME: Handoff<PersonName> = Handoff::new("unused name", days(30));
@@ -175,9 +173,8 @@ async fn turn_away(
     let tell_owner =
         holder.is_active() && !profile.is_authoritative && caller.policy.channel != Channel::Pages;
     if tell_owner && limits::LINK_ADVICE.on(app, holder.email.as_str()).allows(tx).await? {
-        let letter =
-            letters::how_to_link(app.site.public.as_str(), links::label(app, &profile.provider));
-        app.queue_mail(tx, &holder.email, letter).await?;
+        let letter = Letter::HowToLink(app.providers.label(&profile.provider).into());
+        queue::mail(app, tx, &holder.email, letter).await?;
     }
     Ok(match mode {
         Mode::Register => Refusal::AlreadyRegistered,

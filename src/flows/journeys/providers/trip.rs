@@ -6,9 +6,9 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use crate::domain::{AuthType, Channel, Digest, PublicId, Sealed, Secret, Timestamp, minutes};
-use crate::flows::plumbing::Handoff;
 use crate::flows::plumbing::limits::ANONYMOUS_POSTS;
-use crate::flows::{App, Caller, Outcome, Result, or_refuse};
+use crate::flows::prelude::*;
+use crate::flows::records::sessions::Principal;
 use crate::providers::{Authorization, Exchange, Failure, Platform, Profile, Provider, Reason};
 use crate::store::accounts::identities;
 
@@ -25,7 +25,7 @@ pub struct State {
     provider: String,
     channel: Channel,
     expires_at: Timestamp,
-    /// None for an API, whose callback may come without its state.
+    /// None for an API.
     binding: Option<Binding>,
     next: Option<String>,
     /// The key to a destination that was too long to travel.
@@ -43,13 +43,28 @@ struct Binding {
 }
 
 impl State {
-    /// The state, if this caller began it for this provider and not long ago.
+    fn new(app: &App, caller: &Caller, provider: &str) -> Self {
+        let (provider, channel) = (provider.into(), caller.policy.channel);
+        let (expires_at, binding, next, next_key) = (app.now() + LIFE, None, None, None);
+        Self { provider, channel, expires_at, binding, next, next_key, linking: None }
+    }
+
+    /// The state, if this caller began it for this provider and not long ago. The Org API's callback
+    /// may come with none, since its frontend is the one to compare it.
     pub fn open(app: &App, caller: &Caller, provider: &str, text: &str) -> Option<Self> {
+        if text.is_empty() && caller.policy.channel == Channel::Org {
+            return Some(Self::new(app, caller, provider));
+        }
         let state = Self::unseal(app, text)?;
         let browser = caller.browser.as_ref().map(Secret::digest);
         let is_theirs = state.binding.as_ref().map(|binding| &binding.browser) == browser.as_ref();
         let fits = state.provider == provider && state.channel == caller.policy.channel;
         (is_theirs && fits && app.now() < state.expires_at).then_some(state)
+    }
+
+    /// A link is made only for the session that asked for it.
+    pub fn linker(&self, principal: Option<Principal>) -> Option<Principal> {
+        principal.filter(|principal| Some(principal.session.sid) == self.linking)
     }
 
     pub async fn next(&self, app: &App) -> Result<Option<String>> {
@@ -96,9 +111,6 @@ pub async fn begin(
         short => (short, None),
     };
     let state = State {
-        provider: provider.name.clone(),
-        channel: caller.policy.channel,
-        expires_at: app.now() + LIFE,
         binding: caller.browser.as_ref().map(|browser| Binding {
             browser: browser.digest(),
             nonce: Secret::random(),
@@ -107,6 +119,7 @@ pub async fn begin(
         next,
         next_key,
         linking,
+        ..State::new(app, caller, &provider.name)
     };
     let request = Authorization {
         redirect_uri: &redirect_uri(app, caller, provider),
@@ -120,21 +133,19 @@ pub async fn begin(
 async fn leave(app: &App, caller: &Caller, next: String) -> Result<Secret> {
     // Anyone can ask for this write.
     ANONYMOUS_POSTS.admit(app, caller).await?;
-    let (key, mut tx) = (Secret::random(), app.db.begin().await?);
-    LEFT_BEHIND.put(app, &mut tx, key.expose(), None, &next).await?;
-    tx.commit().await?;
+    let key = Secret::random();
+    app.db.write(async |tx| LEFT_BEHIND.put(app, tx, key.expose(), None, &next).await).await?;
     Ok(key)
 }
 
 pub async fn finish(
     app: &App,
     caller: &Caller,
-    provider: &str,
+    state: &State,
     code: &Secret,
-    state: Option<&State>,
 ) -> Outcome<Profile, Failure> {
-    let provider = or_refuse!(app.providers.get(provider));
-    let binding = state.and_then(|state| state.binding.as_ref());
+    let provider = or_refuse!(app.providers.get(&state.provider));
+    let binding = state.binding.as_ref();
     let request = Exchange {
         platform: Platform::Web,
         code,
@@ -144,7 +155,7 @@ pub async fn finish(
     };
     let (profile, _) = or_refuse!(super::exchange(app, provider, &request).await?);
     // Only a first sign-in needs the address.
-    if profile.is_address_pending && state.is_none_or(|state| state.linking.is_none()) {
+    if profile.is_address_pending && state.linking.is_none() {
         let mut conn = app.db.read().await?;
         if identities::owner(&mut conn, &profile.provider, &profile.subject).await?.is_none() {
             return Ok(Err(Failure::Unavailable("it did not tell the address".into())));

@@ -2,15 +2,13 @@
 
 mod record;
 mod standing;
-pub(in crate::flows) mod sync;
+pub mod sync;
 
 use std::time::Duration;
 
 use crate::domain::{UserType, days};
-use crate::flows::plumbing::tasks::{self, Task};
-use crate::flows::{App, Outcome, Result, or_refuse};
-use crate::store::Tx;
-use crate::store::accounts::users::{self, User};
+use crate::flows::plumbing::queue::Task;
+use crate::flows::prelude::*;
 use crate::store::billing::billing_audit::{self, Entry};
 pub use crate::store::billing::plans::Plan;
 pub use crate::store::billing::promotions::{Offer, Promotion};
@@ -63,7 +61,7 @@ pub(in crate::flows) async fn sync_for_sign_in(
 impl Pending {
     /// Gives the sync a moment to finish. The sign-in stands whatever happens.
     pub(in crate::flows) async fn wait(self, app: &App, user: &mut User) {
-        tasks::wait(app, &self.0, app.settings.stripe.wait.0).await;
+        queue::wait(app, &self.0, app.settings.stripe.wait.0).await;
         if let Ok(mut conn) = app.db.read().await
             && let Ok(Some(found)) = users::find(&mut conn, user.id).await
         {
@@ -89,7 +87,7 @@ pub async fn receive_event(app: &App, signature: &str, body: &[u8]) -> Outcome<(
     };
     let name = task.queue(app, &mut tx).await?;
     tx.commit().await?;
-    tasks::wait(app, &name, app.settings.stripe.wait.0).await;
+    queue::wait(app, &name, app.settings.stripe.wait.0).await;
     Ok(Ok(()))
 }
 

@@ -3,9 +3,7 @@
 use anyhow::Result;
 
 use crate::domain::{SyncStatus, UserId};
-use crate::flows::App;
-use crate::store::Tx;
-use crate::store::accounts::users;
+use crate::flows::prelude::*;
 use crate::store::billing::billing_audit::{self, Finding};
 use crate::store::billing::promotions;
 use crate::store::billing::subscriptions::{self, LocalPrice, Reduction, State, Subscription};

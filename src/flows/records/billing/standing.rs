@@ -4,8 +4,7 @@ use chrono::{Days, Months};
 
 use super::LIVE;
 use crate::domain::{Percent, Timestamp, days};
-use crate::flows::{App, Result};
-use crate::store::accounts::users::User;
+use crate::flows::prelude::*;
 use crate::store::billing::plans::{self, Plan};
 use crate::store::billing::promotions::{self, Promotion, Redemption};
 use crate::store::billing::subscriptions::{self, Subscription};

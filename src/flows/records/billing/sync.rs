@@ -9,8 +9,7 @@ use anyhow::{Context, Result};
 use super::record::{self, Candidate};
 use super::{LIVE, is_eligible};
 use crate::domain::UserId;
-use crate::flows::App;
-use crate::store::accounts::users::{self, User};
+use crate::flows::prelude::*;
 use crate::store::billing::customers;
 use crate::store::billing::plans::{self, PlanTerms};
 use crate::store::billing::subscriptions::LocalPrice;
@@ -134,8 +133,6 @@ async fn upsert_plan(app: &App, stripe: &Stripe, price: &stripe::Price) -> Resul
     {
         return Ok(plan.id);
     }
-    let mut tx = app.db.begin().await?;
-    let plan = plans::save(&mut tx, &terms, is_archived.then(|| app.now()), app.now()).await?;
-    tx.commit().await?;
-    Ok(plan.id)
+    let archived_at = is_archived.then(|| app.now());
+    Ok(app.db.write(async |tx| plans::save(tx, &terms, archived_at, app.now()).await).await?.id)
 }

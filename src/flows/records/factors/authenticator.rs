@@ -3,13 +3,9 @@
 use serde::{Deserialize, Serialize};
 use totp_rs::{Builder, Totp};
 
-use crate::domain::{Code, Digest, Event, Sealed, Secret, UserId, random_bytes};
-use crate::flows::plumbing::limits;
-use crate::flows::{App, Caller, Result};
-use crate::mail::letters;
+use crate::domain::{Code, Digest, Obstacle, Sealed, Secret, UserId, random_bytes};
+use crate::flows::prelude::*;
 use crate::store::accounts::authenticators;
-use crate::store::accounts::users::User;
-use crate::store::{Conn, Tx};
 
 const SEED_CONTEXT: &str = "authenticator seed";
 const RECOVERY_CODES: usize = 10;
@@ -118,7 +114,7 @@ pub(in crate::flows) async fn spend(
                 authenticators::spend_recovery_code(tx, user.id, &recovery_hash(app, user, code))
                     .await?;
             if is_right {
-                announce(app, tx, caller, user, Event::RecoveryCodeUsed).await?;
+                Event::RecoveryCodeUsed.emit(app, tx, caller, user).await?;
             }
             is_right
         }
@@ -128,22 +124,11 @@ pub(in crate::flows) async fn spend(
     } else {
         recent.hit(tx).await?;
         daily.hit(tx).await?;
-        caller.audit(app, tx, user.id, Event::SignInFailed, Some("second step")).await?;
+        Event::SignInFailed { at: Obstacle::SecondStep }.emit(app, tx, caller, user).await?;
     }
     Ok(is_right)
 }
 
 fn recovery_hash(app: &App, user: &User, code: &Code) -> Digest {
     app.vault.digest("recovery code", &[&user.uuid.to_string(), code.expose()])
-}
-
-pub(in crate::flows) async fn announce(
-    app: &App,
-    tx: &mut Tx,
-    caller: &Caller,
-    user: &User,
-    event: Event,
-) -> Result<()> {
-    caller.audit(app, tx, user.id, event, None).await?;
-    app.notify(tx, user, letters::factors_changed(app.site.public.as_str(), event)).await
 }

@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use webauthn_rs::prelude::{self as webauthn, Webauthn};
 
 use crate::domain::{Name, Secret, UserId, minutes};
-use crate::flows::{App, Result};
+use crate::flows::prelude::*;
 use crate::store::accounts::passkeys;
 pub use crate::store::accounts::passkeys::Passkey;
 

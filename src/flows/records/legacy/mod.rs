@@ -7,10 +7,8 @@ pub use numbers::{Renumbered, part_numbers};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::domain::{Digest, Email, PublicId};
-use crate::flows::{App, Result};
-use crate::store::Tx;
+use crate::flows::prelude::*;
 use crate::store::accounts::legacy::{self, Record};
-use crate::store::accounts::users::User;
 use crate::store::billing::promotions::{self, Offer};
 
 /// Gives a locked user the record that waits under their address, if they have proved it.

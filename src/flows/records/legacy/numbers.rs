@@ -6,8 +6,7 @@ use std::fmt;
 use anyhow::Context;
 
 use crate::domain::{Email, UserId};
-use crate::flows::{App, Result};
-use crate::store::Tx;
+use crate::flows::prelude::*;
 use crate::store::accounts::legacy::{self, Numbered};
 
 /// A user who gave up a `legacyUserId` that another had too.
@@ -33,9 +32,7 @@ pub async fn part_numbers(app: &App, mut tell: impl FnMut(Renumbered)) -> Result
         if holders.is_empty() {
             return Ok(());
         }
-        let mut tx = app.db.begin().await?;
-        let moved = renumber(&mut tx, holders).await?;
-        tx.commit().await?;
+        let moved = app.db.write(async |tx| renumber(tx, holders).await).await?;
         moved.into_iter().for_each(&mut tell);
     }
 }

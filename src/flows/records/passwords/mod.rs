@@ -4,11 +4,9 @@ pub(in crate::flows) mod throttle;
 
 use super::sessions::Principal;
 use crate::crypto::Verdict;
-use crate::domain::{AuthType, Email, Event, Password, PasswordHash};
-use crate::flows::plumbing::limits;
-use crate::flows::{App, Caller, Outcome, Result};
-use crate::store::Tx;
-use crate::store::accounts::users::{self, User, WithPassword};
+use crate::domain::{AuthType, Email, Obstacle, Password, PasswordHash};
+use crate::flows::prelude::*;
+use crate::store::accounts::users::WithPassword;
 use throttle::Throttle;
 
 pub enum Unconfirmed {
@@ -91,8 +89,10 @@ pub(in crate::flows) async fn check<'a>(
             }
             (_, locked) => {
                 throttle.fail(&mut tx).await?;
-                let id = locked.map(|locked| locked.user.id);
-                caller.audit(app, &mut tx, id, Event::SignInFailed, Some("password")).await?;
+                let user = locked.as_ref().map(|locked| &locked.user);
+                Event::SignInFailed { at: Obstacle::Password }
+                    .emit(app, &mut tx, caller, user)
+                    .await?;
                 tx.commit().await?;
                 return Ok(None);
             }

@@ -1,11 +1,9 @@
 //! The limits on failed sign-ins for one account.
 
 use crate::domain::{Password, UserId};
-use crate::flows::plumbing::limits::{self, Counter};
-use crate::flows::{App, Caller, Result};
-use crate::store::accounts::users::User;
+use crate::flows::plumbing::limits::Counter;
+use crate::flows::prelude::*;
 use crate::store::sessions::devices;
-use crate::store::{Conn, Tx};
 
 pub struct Throttle<'a> {
     from_client: Counter<'a>,

@@ -10,8 +10,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use crate::domain::{Code, Digest, Email, PasswordHash, Purpose, UserId, days, hours, minutes};
-use crate::flows::{App, Result};
-use crate::store::Tx;
+use crate::flows::prelude::*;
 use crate::store::accounts::proofs;
 use crate::store::accounts::users::Names;
 pub use redeem::{Link, Presented, Unproved, inspect};

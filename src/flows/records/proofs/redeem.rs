@@ -2,15 +2,13 @@
 
 use super::{MAX_GUESSES, NOTE_CONTEXT, Note};
 use crate::domain::{
-    AuthType, Code, Digest, Email, Event, Name, Password, Purpose, Secret, Timestamp, UserId,
+    AuthType, Code, Digest, Email, Name, Password, Purpose, Secret, Timestamp, UserId,
 };
 use crate::flows::plumbing::double_click;
-use crate::flows::plumbing::limits::{self, within_limit};
+use crate::flows::plumbing::limits::within_limit;
+use crate::flows::prelude::*;
 use crate::flows::records::accounts;
-use crate::flows::{App, Caller, Outcome, Result, or_refuse};
-use crate::store::Tx;
 use crate::store::accounts::proofs::{self, Proof};
-use crate::store::accounts::users::{self, User};
 
 pub enum Presented {
     Link(Secret),
@@ -93,12 +91,8 @@ pub async fn inspect(app: &App, purpose: Purpose, token: Option<Secret>) -> Resu
     let Some(proof) = live else { return Ok(None) };
     let note = app.vault.open(NOTE_CONTEXT, &proof.sealed_note)?;
     let has_lost_its_sign_up = has_lost_its_sign_up(&proof, &note);
-    Ok(Some(Link {
-        email: proof.email,
-        user: proof.user_id,
-        next: note.next,
-        has_lost_its_sign_up,
-    }))
+    let Proof { email, user_id: user, .. } = proof;
+    Ok(Some(Link { email, user, next: note.next, has_lost_its_sign_up }))
 }
 
 /// Opens a proof that was mailed to a user's own address, and locks that user. A proof that has
@@ -117,8 +111,7 @@ pub async fn open(
         let mut tx = app.db.begin().await?;
         let email = or_refuse!(presented.addressee(&mut tx, purpose).await?.ok_or(unknown));
         let holder = users::lock_by_email(&mut tx, &email).await?;
-        let user = holder.as_ref().map(|holder| holder.id);
-        let sought = Sought { purpose, email: &email, user, password };
+        let sought = Sought { purpose, email: &email, user: holder.as_ref(), password };
         match (open_in(app, tx, caller, sought, presented).await?, holder) {
             (Err(Unproved::NoneOpen), None) => return Ok(Err(unknown)),
             (Err(unproved), _) => return Ok(Err(unproved)),
@@ -137,7 +130,7 @@ pub async fn open(
 pub struct Sought<'a> {
     pub purpose: Purpose,
     pub email: &'a Email,
-    pub user: Option<UserId>,
+    pub user: Option<&'a User>,
     pub password: Option<&'a Password>,
 }
 
@@ -154,7 +147,8 @@ pub async fn open_in(
         let password = sought.password.map(Password::normalized).unwrap_or_default();
         app.vault.digest("submission", &[browser.expose(), &password])
     });
-    let mut sent = proofs::lock_for(&mut tx, sought.purpose, sought.email, sought.user).await?;
+    let user = sought.user.map(|user| user.id);
+    let mut sent = proofs::lock_for(&mut tx, sought.purpose, sought.email, user).await?;
     sent.retain(|proof| {
         proof.used_at.is_none_or(|at| {
             now.since(at) < double_click::WINDOW
@@ -214,7 +208,7 @@ async fn pick_code(
         proofs::count_guess(tx, &proof.link_hash).await?;
     }
     daily.allows(tx).await?;
-    caller.audit(app, tx, sought.user, Event::CodeRefused, Some(sought.purpose.as_str())).await?;
+    Event::CodeRefused { purpose: sought.purpose }.emit(app, tx, caller, sought.user).await?;
     Ok(Err(Unproved::Wrong))
 }
 

@@ -5,8 +5,7 @@ use std::time::Duration;
 use super::{Note, Recipient, send};
 use crate::domain::{Email, Purpose};
 use crate::flows::plumbing::limits::Rule;
-use crate::flows::{App, Caller, Error, Result};
-use crate::store::accounts::users;
+use crate::flows::prelude::*;
 
 /// A pause that an API wants between two mails for one purpose.
 pub type Cooldown = Option<Rule>;

@@ -2,12 +2,10 @@
 
 use super::{MAX_GUESSES, NOTE_CONTEXT, Note};
 use crate::domain::{Email, Purpose, Secret, UserId};
-use crate::flows::plumbing::limits::{self, Counter};
-use crate::flows::{App, Caller, Result};
-use crate::mail::letters;
-use crate::store::Tx;
+use crate::flows::plumbing::limits::Counter;
+use crate::flows::prelude::*;
+use crate::mail::Letter;
 use crate::store::accounts::proofs::{self, Proof};
-use crate::store::accounts::users::User;
 
 pub struct Recipient<'a> {
     email: &'a Email,
@@ -85,6 +83,6 @@ pub async fn send_uncounted(
     let base = app.site.base_for(caller.policy.channel);
     let link = link_terms
         .map(|(path, life)| (Secret::new(format!("{base}/{path}/{}", token.expose())), life));
-    let letter = letters::proof(purpose, (&code, code_life), link).greeting(to.name);
-    app.queue_mail(tx, to.email, letter).await
+    let (name, code) = (to.name.map(str::to_owned), (Secret::new(code.expose()), code_life));
+    queue::mail(app, tx, to.email, Letter::Proof { purpose, name, code, link }).await
 }

@@ -7,9 +7,8 @@ use super::credentials::{self, Grant};
 use super::standing::{self, Standing};
 use super::{Rejected, lifetime};
 use crate::domain::{Channel, Secret, Timestamp, hours};
-use crate::flows::{App, Format, Outcome, Policy, Result, or_refuse};
-use crate::store::Tx;
-use crate::store::accounts::users::User;
+use crate::flows::Format;
+use crate::flows::prelude::*;
 use crate::store::sessions::{self, Found, Session, rotations};
 
 /// A signed-in user, and the session that says so.
@@ -144,9 +143,7 @@ async fn slide(app: &App, policy: &Policy, session: &mut Session, now: Timestamp
     let expiry = lifetime::expiry(app, policy, session.started_at, now);
     if expiry.since(session.expires_at) >= hours(24).min(app.settings.sessions.page_idle.0 / 20) {
         (session.last_active_at, session.expires_at) = (now, expiry);
-        let mut tx = app.db.begin().await?;
-        sessions::slide(&mut tx, session).await?;
-        tx.commit().await?;
+        app.db.write(async |tx| sessions::slide(tx, session).await).await?;
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 
 use super::{Rejected, authenticate, refresher};
 use crate::domain::Secret;
-use crate::flows::{App, Policy, Result};
+use crate::flows::prelude::*;
 
 pub async fn choose_access(app: &App, policy: &Policy, all: Vec<Secret>) -> Result<Option<Secret>> {
     choose(all, async |token| Ok(authenticate(app, policy, &token).await?.err())).await

@@ -7,9 +7,7 @@ use super::Rejected;
 use crate::crypto::jwt;
 use crate::domain::{PublicId, Secret, Timestamp};
 use crate::flows::plumbing::signing_keys;
-use crate::flows::{App, Outcome, Policy, Result};
-use crate::store::Conn;
-use crate::store::accounts::users::User;
+use crate::flows::prelude::*;
 use crate::store::sessions::Session;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

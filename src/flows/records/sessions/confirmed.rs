@@ -2,10 +2,8 @@
 
 use super::{Principal, Rejected};
 use crate::domain::PublicId;
-use crate::flows::plumbing::limits;
-use crate::flows::{App, Caller, Outcome, or_refuse};
-use crate::store::Tx;
-use crate::store::accounts::users::User;
+use crate::flows::prelude::*;
+use crate::store::sessions::Session;
 
 /// A session whose sign-in is recent. Every sensitive flow takes one, and can reach the user's
 /// lock only through [`Confirmed::lock`], which judges the session again. So what was true at an
@@ -21,8 +19,9 @@ pub enum Lapsed {
 
 impl Confirmed {
     pub fn of(app: &App, caller: &Caller, principal: Principal) -> Result<Self, Lapsed> {
-        let age = app.now().since(principal.session.confirmed_at);
-        if age < app.settings.sessions.recent.0 || !caller.policy.needs_recent_sign_in {
+        let is_recent = |at| app.now().since(at) < app.settings.sessions.recent.0;
+        let proved_at = principal.session.undoubted_at();
+        if proved_at.is_some_and(is_recent) || !caller.policy.needs_recent_sign_in {
             Ok(Self(principal))
         } else {
             Err(Lapsed::NotRecent)
@@ -31,6 +30,10 @@ impl Confirmed {
 
     pub fn user(&self) -> &User {
         &self.0.user
+    }
+
+    pub(in crate::flows) fn session(&self) -> &Session {
+        &self.0.session
     }
 
     pub fn sid(&self) -> PublicId {

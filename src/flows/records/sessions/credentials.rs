@@ -10,9 +10,8 @@ use subtle::ConstantTimeEq;
 use super::claims::{self, Use};
 use super::{Rejected, lifetime};
 use crate::domain::{PublicId, Secret, Timestamp, random_bytes};
-use crate::flows::{App, Format, Outcome, Policy, Result};
-use crate::store::Tx;
-use crate::store::accounts::users::User;
+use crate::flows::Format;
+use crate::flows::prelude::*;
 use crate::store::sessions::{Hashes, Session};
 
 const SID_LEN: usize = 16;

@@ -2,8 +2,7 @@
 
 use super::lifetime;
 use crate::domain::UserId;
-use crate::flows::{App, Result};
-use crate::store::accounts::users;
+use crate::flows::prelude::*;
 use crate::store::sessions::devices::{self, SignedInDevice};
 
 pub async fn flush_activity(app: &App) -> Result<()> {

@@ -1,13 +1,10 @@
 //! Ends sessions.
 
 use super::{Offered, Principal};
-use crate::domain::{Digest, Event, PublicId, UserId};
-use crate::flows::plumbing::JustDone;
+use crate::domain::{Digest, PublicId, UserId};
+use crate::flows::prelude::*;
 use crate::flows::records::proofs::end_holders;
-use crate::flows::{App, Caller, Outcome, Result};
-use crate::store::Tx;
 use crate::store::accounts::proofs;
-use crate::store::accounts::users::{self, User};
 use crate::store::plumbing::handoffs;
 use crate::store::sessions::{self, Found, Which, devices};
 
@@ -51,14 +48,14 @@ pub async fn end_chosen(
 /// Ends some of a user's sessions, and tells whether there were any.
 pub async fn end(app: &App, caller: &Caller, user: UserId, which: Which) -> Result<bool> {
     let mut tx = app.db.begin().await?;
-    users::lock(&mut tx, user).await?;
+    let locked = users::lock(&mut tx, user).await?;
     let ended = revoke(app, &mut tx, user, which).await? > 0;
     if ended {
         let event = match which {
             Which::All => Event::SignedOutEverywhere,
             Which::Session(_) | Which::Device(_) => Event::SignedOut,
         };
-        caller.audit(app, &mut tx, user, event, None).await?;
+        event.emit(app, &mut tx, caller, &locked).await?;
     }
     if let Which::All = which {
         JUST_ENDED_ALL.note(app, &mut tx, caller, &[], None, &()).await?;

@@ -4,7 +4,7 @@
 use std::time::Duration;
 
 use crate::domain::{Channel, Timestamp};
-use crate::flows::{App, Policy, Result};
+use crate::flows::prelude::*;
 use crate::store::sessions::{self, Limits, Session};
 
 fn limits(app: &App) -> Limits {
@@ -41,9 +41,7 @@ pub fn bind(app: &App, session: &mut Session) {
 pub async fn record_limits(app: &App) -> Result<()> {
     let (limits, now) = (limits(app), app.now());
     if sessions::any_outlasts(&mut *app.db.read().await?, &limits, now).await? {
-        let mut tx = app.db.begin().await?;
-        sessions::shorten(&mut tx, &limits, now).await?;
-        tx.commit().await?;
+        app.db.write(async |tx| sessions::shorten(tx, &limits, now).await).await?;
     }
     Ok(())
 }

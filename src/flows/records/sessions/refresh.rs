@@ -4,9 +4,9 @@ use super::claims::Use;
 use super::credentials::{self, Offered, Tokens};
 use super::standing::{self, Standing};
 use super::{Grant, Rejected, check, lifetime};
-use crate::domain::{Event, Secret, UserId};
-use crate::flows::{App, Caller, Outcome, Policy, Replay, Result, Theft, or_refuse};
-use crate::store::Tx;
+use crate::domain::{Secret, UserId};
+use crate::flows::prelude::*;
+use crate::flows::{Replay, Theft};
 use crate::store::sessions::{Found, Which, rotations};
 
 const CONTEXT: &str = "successor";
@@ -36,7 +36,7 @@ pub async fn refresh(app: &App, caller: &Caller, offered: &Offered) -> Outcome<G
                 Theft::EndsAllSessions => Which::All,
             };
             super::revoke(app, &mut tx, found.user.id, which).await?;
-            caller.audit(app, &mut tx, found.user.id, Event::TokenReused, None).await?;
+            Event::TokenReused.emit(app, &mut tx, caller, &found.user).await?;
             tx.commit().await?;
             return Ok(Err(Rejected::Revoked));
         }

@@ -4,10 +4,9 @@ use std::time::Duration;
 
 use super::claims::Use;
 use crate::domain::{Digest, Secret, Timestamp};
-use crate::flows::plumbing::Handoff;
-use crate::flows::{App, Refresh, Replay, Result};
+use crate::flows::prelude::*;
+use crate::flows::{Refresh, Replay};
 use crate::store::sessions::{Found, Rotation};
-use crate::store::{Conn, Tx};
 
 /// A row remembers one refresh. When the next comes within the grace, the tokens that it pushes
 /// out are kept here, each with the time at which it was replaced, for what is left of its grace.

@@ -4,13 +4,11 @@ use super::rules::{self, Device};
 use super::wire::{self, Done, Problem, WithUser};
 use super::{Refused, jar};
 use crate::domain::{Email, Name, Password, Purpose, minutes};
-use crate::flows::account;
+use crate::flows::account::{self, Unchanged};
 use crate::flows::journeys::sign_up::{self, Applicant, Taken};
 use crate::flows::journeys::{reset, verification};
 use crate::flows::plumbing::limits::Rule;
-use crate::flows::records::passwords;
 use crate::flows::records::proofs::Requested;
-use crate::flows::records::sessions::Confirmed;
 use crate::web::api::prelude::*;
 
 const RESET_LOCK: Rule = Rule::new("reset_lock", 1, minutes(1)).always();
@@ -106,12 +104,8 @@ pub struct Reset {
 pub async fn reset_password(#[server(flatten)] body: Reset) -> Result<Done, Refused> {
     let call = Call::current()?;
     let (link, password) = Checks::run(|checks| {
-        body.link.check(checks).zip(rules::new_password(
-            &call,
-            checks,
-            "newPassword",
-            &body.new_password,
-        ))
+        let link = body.link.check(checks);
+        link.zip(rules::new_password(&call, checks, "newPassword", &body.new_password))
     })?;
     let ties = jar::ties(&call.app, &call.headers).await?;
     reset::reset(&call.app, &call.caller, &link, &password, &ties)
@@ -146,13 +140,11 @@ pub async fn change_password(#[server(flatten)] body: Change) -> Result<Done, Re
     if body.confirm_password.text() != body.new_password.text() {
         return Err(wire::bad_request("Passwords do not match", "BAD_REQUEST"));
     }
-    if let Some(current) = body.current_password.sent() {
-        passwords::confirm(&call.app, &call.caller, &principal, &Password::new(current))
-            .await?
-            .map_err(|_| wire::wrong_credentials())?;
+    let current = body.current_password.sent().map(Password::new);
+    match account::change_password(&call.app, &call.caller, principal, current, &password).await? {
+        Ok(()) => jar::clear(&call)?,
+        Err(Unchanged::WrongPassword) => return Err(wire::wrong_credentials()),
+        Err(Unchanged::Lapsed(lapsed)) => return Err(lapsed.into()),
     }
-    let confirmed = Confirmed::of(&call.app, &call.caller, principal)?;
-    account::change_password(&call.app, &call.caller, &confirmed, &password).await??;
-    jar::clear(&call)?;
     Ok("Password changed successfully, please login again!".into())
 }

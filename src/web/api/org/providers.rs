@@ -59,15 +59,10 @@ pub async fn provider_callback(#[server(flatten)] body: Callback) -> Result<Sign
     let call = Call::current()?;
     let (app, caller, provider) = (&*call.app, &call.caller, provider(&call));
     let code = Secret::new(Checks::run(|checks| checks.required("code", &body.code, "code"))?);
-    let is_ours =
-        |state: &str| state.is_empty() || State::open(app, caller, provider, state).is_some();
-    if !body.state.text().is_some_and(is_ours) {
-        return Err(bad_request(
-            "The state is not one that we issued, or has expired",
-            "INVALID_STATE",
-        ));
-    }
-    let profile = trip::finish(app, caller, provider, &code, None).await??;
+    let state = body.state.text().and_then(|text| State::open(app, caller, provider, text));
+    let foreign = "The state is not one that we issued, or has expired";
+    let state = state.ok_or_else(|| bad_request(foreign, "INVALID_STATE"))?;
+    let profile = trip::finish(app, caller, &state, &code).await??;
     let arrival =
         providers::sign_in(app, caller, &profile, Mode::Either, &Ties::default(), None).await??;
     Ok(arrival.admission?.into())

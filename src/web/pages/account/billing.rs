@@ -1,7 +1,6 @@
 //! The subscription and the promotions, for a user who has any.
 
 use super::parts::{Row, Section};
-use crate::domain::Timestamp;
 use crate::flows::records::billing::{Current, Granted, Standing};
 use crate::web::pages::prelude::*;
 
@@ -11,7 +10,7 @@ pub fn Billing(standing: Standing) -> AnyView {
         return ().into_any();
     }
     view! {
-        <Section title="Subscription">
+        <Section title=t!("subscription")>
             {standing.subscription.as_ref().map(subscription)}
             {standing.promotions.iter().map(promotion).collect_view()}
         </Section>
@@ -22,35 +21,32 @@ pub fn Billing(standing: Standing) -> AnyView {
 fn subscription(Current { record, plan, next_billing, discount }: &Current) -> AnyView {
     let (state, terms) = (&record.state, &plan.terms);
     let badge = Some(match &*state.status {
-        _ if state.paused != 0 => "Paused",
-        "trialing" => "Trial",
-        "past_due" => "Payment overdue",
-        _ => "Active",
+        _ if state.paused != 0 => t!("paused"),
+        "trialing" => t!("trial"),
+        "past_due" => t!("overdue"),
+        _ => t!("active"),
     });
     let charged = discount.as_ref().filter(|saving| saving.is_applied_by_stripe);
     let amount = charged.and_then(|saving| saving.discounted_amount).or(terms.amount);
     let price = amount.zip(terms.billing_interval.as_ref()).map(|(amount, interval)| {
         let price = money(amount, &terms.currency);
-        match terms.interval_count {
-            1 => format!("{price} a {interval}."),
-            count => format!("{price} every {count} {interval}s."),
-        }
+        t!("price", price = price, count = terms.interval_count, interval = interval)
     });
-    let next = next_billing.map(|date| format!("Next payment on {}.", day(date)));
-    let end = state.cancel_at.map(|date| format!("Ends on {}.", day(date)));
-    let detail = [price, next, end].into_iter().flatten().collect::<Vec<_>>().join(" ");
+    let next = next_billing.map(|date| t!("next-payment", date = words::date(date)));
+    let end = state.cancel_at.map(|date| t!("subscription-ends", date = words::date(date)));
+    let detail = [price, next, end].into_iter().flatten().map(String::from);
+    let detail = detail.collect::<Vec<_>>().join(" ");
     view! { <Row title=terms.name.clone() badge detail /> }.into_any()
 }
 
 fn promotion(grant: &Granted) -> AnyView {
     let offer = &grant.promotion.offer;
-    let benefit = offer.percent_off.map_or("Promotion".into(), |percent| format!("{percent}% off"));
-    let until = grant.valid_until.map(|date| format!(", until {}", day(date))).unwrap_or_default();
-    view! { <Row title=offer.name.clone() detail=format!("{benefit}{until}.") /> }.into_any()
-}
-
-fn day(time: Timestamp) -> String {
-    time.utc().format("%-d %B %Y").to_string()
+    let benefit = offer.percent_off.map_or(t!("promotion"), |off| t!("percent-off", percent = off));
+    let detail = match grant.valid_until {
+        Some(end) => t!("benefit-until", benefit = benefit, date = words::date(end)),
+        None => t!("benefit", benefit = benefit),
+    };
+    view! { <Row title=offer.name.clone() detail /> }.into_any()
 }
 
 /// Stripe counts in a currency's minor unit, which for some is the whole unit or a thousandth.

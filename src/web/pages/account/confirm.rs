@@ -22,9 +22,9 @@ pub async fn show(mut visit: Visit) -> Reply {
     if !accounts::has_password(&visit.app, principal.user.id).await? {
         return Ok(visit.render(|| {
             view! {
-                <Page title="Confirm that it is you">
-                    <Lead text="We will mail a code to" address=email />
-                    <Form action="/account/confirm/send"><Submit label="Send code" /></Form>
+                <Page title=t!("confirm-title")>
+                    <Lead text=t!("confirm-mail-lead", address = email) />
+                    <Form action="/account/confirm/send"><Submit label=t!("send-code") /></Form>
                     <Back />
                 </Page>
             }
@@ -34,13 +34,13 @@ pub async fn show(mut visit: Visit) -> Reply {
     let asked = authenticator::status(&visit.app, principal.user.id).await?.is_some();
     Ok(visit.render(|| {
         view! {
-            <Page title="Confirm that it is you">
-                <p class="lead">"It has been a while since you signed in."</p>
+            <Page title=t!("confirm-title")>
+                <p class="lead">{t!("confirm-lead")}</p>
                 <Form action="/account/confirm">
-                    <Field input=Input::Email label="Email address" readonly=true />
-                    <Field input=Input::Password label="Password" focus=true />
+                    <Field input=Input::Email label=t!("email-address") readonly=true />
+                    <Field input=Input::Password label=t!("password") focus=true />
                     <SecondStep asked />
-                    <Submit label="Confirm" />
+                    <Submit label=t!("confirm") />
                 </Form>
                 <Back />
             </Page>
@@ -49,16 +49,11 @@ pub async fn show(mut visit: Visit) -> Reply {
 }
 
 pub async fn submit(visit: Visit) -> Reply {
-    let principal = visit.signed_in().await?;
-    confirmation::by_password(
-        &visit.app,
-        &visit.caller,
-        &principal,
-        &visit.password()?,
-        visit.second_step().ok(),
-    )
-    .await?
-    .map_err(|refusal| word(refusal, "password", words::WRONG_PASSWORD))?;
+    let (principal, password) = (visit.signed_in().await?, visit.password()?);
+    let second = visit.second_step().ok();
+    confirmation::by_password(&visit.app, &visit.caller, &principal, &password, second)
+        .await?
+        .map_err(|refusal| word(refusal, "password", t!("wrong-password")))?;
     Ok(visit.onward(&[]))
 }
 
@@ -78,15 +73,16 @@ pub async fn show_code(visit: Visit) -> Reply {
         (user.email.to_string(), authenticator::status(&visit.app, user.id).await?.is_some());
     Ok(visit.render(|| {
         view! {
-            <Page title="Confirm that it is you">
-                <Lead text="We sent a 6-digit code to" address=email />
-                <MailHint />
-                <Form action="/account/confirm/code">
-                    <Field input=Input::Code label="Code" focus=true />
+            <Page title=t!("confirm-title")>
+                <Lead text=t!("code-sent", address = email) />
+                <CodeForm
+                    action="/account/confirm/code"
+                    resend="/account/confirm/resend"
+                    address=Address::OfSession
+                    submit=t!("confirm")
+                >
                     <SecondStep asked />
-                    <Submit label="Confirm" />
-                    <Resend action="/account/confirm/resend" />
-                </Form>
+                </CodeForm>
                 <Back />
             </Page>
         }
@@ -94,28 +90,21 @@ pub async fn show_code(visit: Visit) -> Reply {
 }
 
 pub async fn submit_code(visit: Visit) -> Reply {
-    let principal = visit.signed_in().await?;
-    confirmation::by_code(
-        &visit.app,
-        &visit.caller,
-        &principal,
-        visit.code()?,
-        visit.second_step().ok(),
-    )
-    .await?
-    .map_err(|refusal| word(refusal, "code", words::WRONG_CODE))?;
+    let (principal, second) = (visit.signed_in().await?, visit.second_step().ok());
+    confirmation::by_code(&visit.app, &visit.caller, &principal, visit.code()?, second)
+        .await?
+        .map_err(|refusal| word(refusal, "code", t!("wrong-code")))?;
     Ok(visit.onward(&[]))
 }
 
 #[component]
 fn SecondStep(asked: bool) -> impl IntoView {
-    asked
-        .then(|| view! { <Field input=Input::SecondStep label="Authenticator or recovery code" /> })
+    asked.then(|| view! { <Field input=Input::SecondStep label=t!("second-step-code") /> })
 }
 
-fn word(refusal: confirmation::Refusal, field: &'static str, message: &str) -> Problems {
+fn word(refusal: confirmation::Refusal, field: &'static str, message: Phrase) -> Problems {
     match refusal {
         confirmation::Refusal::FirstStep => Problems::at(field, message),
-        confirmation::Refusal::SecondStep => Problems::at("otp", words::WRONG_SECOND_STEP),
+        confirmation::Refusal::SecondStep => Problems::at("otp", t!("wrong-second-step")),
     }
 }

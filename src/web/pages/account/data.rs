@@ -12,9 +12,9 @@ pub async fn show_export(visit: Visit) -> Reply {
     visit.confirmed().await?;
     Ok(visit.render(|| {
         view! {
-            <Page title="Download your data">
-                <p class="lead">"Everything we hold about you, as one JSON file."</p>
-                <Form action="/account/export"><Submit label="Download my data" /></Form>
+            <Page title=t!("download-title")>
+                <p class="lead">{t!("download-lead")}</p>
+                <Form action="/account/export"><Submit label=t!("download-data") /></Form>
                 <Back />
             </Page>
         }
@@ -34,10 +34,10 @@ pub async fn show_delete(visit: Visit) -> Reply {
     let email = visit.confirmed().await?.user().email.to_string();
     Ok(visit.render(|| {
         view! {
-            <Page title="Delete your account?">
-                <Lead text="This permanently deletes the account and the data of" address=email />
+            <Page title=t!("delete-question")>
+                <Lead text=t!("delete-lead", address = email) />
                 <Form action="/account/delete">
-                    <button class="button danger">"Delete my account"</button>
+                    <button class="button danger">{t!("delete-my-account")}</button>
                 </Form>
                 <Back />
             </Page>

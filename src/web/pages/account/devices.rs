@@ -1,8 +1,8 @@
-//! Signed-in devices and recent activity.
+//! Signed-in devices.
 
+use super::activity::{ago, facts};
 use super::parts::{Act, Row, Section};
-use crate::domain::PublicId;
-use crate::flows::account::Entry;
+use crate::domain::{Channel, PublicId};
 use crate::flows::records::sessions::{self, NotEnded, SignedInDevice, Which};
 use crate::web::pages::prelude::*;
 
@@ -13,53 +13,43 @@ pub fn Devices(mut devices: Vec<SignedInDevice>, current: PublicId) -> AnyView {
         (session.sid != current, now.since(session.last_active_at))
     });
     let row = move |SignedInDevice { session, device }| {
-        let title = device.device_name.unwrap_or_else(|| "Unknown device".into());
-        let badge = (session.sid == current).then_some("This device");
-        let active = format!("Active {}", words::ago(now.since(session.last_active_at)));
-        let channel = words::channel(session.channel).into();
+        let title = device.device_name.unwrap_or_else(|| t!("unknown-device").into());
+        let badge = (session.sid == current).then_some(t!("this-device"));
+        let active = t!("device-active", ago = ago(now.since(session.last_active_at))).into();
+        let channel = channel(session.channel).into();
         let detail = facts([badge.is_none().then_some(active), Some(channel), device.address]);
-        let name = format!("Sign out {title}");
+        let name = t!("sign-out-device", device = title);
         let id = session.sid.to_string();
         view! {
             <Row title badge detail>
-                <Act action="/account/devices/sign-out" id label="Sign out" name />
+                <Act action="/account/devices/sign-out" id label=t!("sign-out") name />
             </Row>
         }
     };
     view! {
-        <Section title="Devices">
+        <Section title=t!("devices")>
             {devices.into_iter().map(row).collect_view()}
             <form method="post" action="/account/devices/sign-out-all" class="closing">
-                <button class="button quiet small">"Sign out everywhere"</button>
+                <button class="button quiet small">{t!("sign-out-everywhere")}</button>
             </form>
         </Section>
     }
     .into_any()
 }
 
-#[component]
-pub fn Activity(activity: Vec<Entry>) -> AnyView {
-    let now = expect_context::<Visit>().app.now();
-    let row = move |Entry { event, device_name, address, created_at: at, .. }| {
-        view! {
-            <Row title=words::event(event) detail=facts([device_name, address])>
-                <time class="hint" datetime=at.to_iso_millis() title=at.to_readable()>
-                    {words::ago(now.since(at))}
-                </time>
-            </Row>
-        }
-    };
-    view! { <Section title="Recent activity">{activity.into_iter().map(row).collect_view()}</Section> }
-        .into_any()
-}
-
-fn facts(facts: impl IntoIterator<Item = Option<String>>) -> String {
-    facts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
+fn channel(channel: Channel) -> Phrase {
+    match channel {
+        Channel::Pages => t!("channel-pages"),
+        Channel::Token => t!("channel-api", api = "Token"),
+        Channel::Cookie => t!("channel-api", api = "Cookie"),
+        Channel::Code => t!("channel-api", api = "Code"),
+        Channel::Org => t!("channel-api", api = "Org"),
+    }
 }
 
 pub async fn sign_out(visit: Visit) -> Reply {
     let principal = visit.signed_in().await?;
-    let gone = || Problems::general(words::NO_SUCH_DEVICE);
+    let gone = || Problems::general(t!("no-such-device"));
     let sid = visit.value("id").parse().map_err(|_| gone())?;
     if sid == principal.session.sid {
         return crate::web::pages::login::sign_out(visit).await;

@@ -1,9 +1,7 @@
 //! Changing the address.
 
 use super::parts::Back;
-use crate::domain::Purpose;
 use crate::flows::account::email::{self, Refusal};
-use crate::flows::records::proofs;
 use crate::web::pages::prelude::*;
 use crate::web::pages::problems::Stop;
 
@@ -11,11 +9,11 @@ pub async fn show(visit: Visit) -> Reply {
     let current = visit.confirmed().await?.user().email.to_string();
     Ok(visit.render(|| {
         view! {
-            <Page title="Change your address">
-                <Lead text="Until you confirm the new one, it stays" address=current />
+            <Page title=t!("change-address-title")>
+                <Lead text=t!("change-address-lead", address = current) />
                 <Form action="/account/email">
-                    <Field input=Input::Email label="New email address" focus=true />
-                    <Submit label="Send code" />
+                    <Field input=Input::Email label=t!("new-email-address") focus=true />
+                    <Submit label=t!("send-code") />
                 </Form>
                 <Back />
             </Page>
@@ -42,16 +40,15 @@ pub async fn show_code(visit: Visit) -> Reply {
     let address = pending.ok_or_else(|| visit.redirect("/account/email", &[]))?.to_string();
     Ok(visit.render(|| {
         view! {
-            <Page title="Check your mail">
-                <Lead text="We sent a 6-digit code to" address=address.clone() />
-                <MailHint />
-                <Form action="/account/email/confirm">
-                    <input type="hidden" name="email" value=address />
-                    <Field input=Input::Code label="Code" focus=true />
-                    <Submit label="Confirm address" />
-                    <Resend action="/account/email/resend" />
-                </Form>
-                <Aside text="Wrong address?" to="/account/email" label="Enter another" />
+            <Page title=t!("check-mail")>
+                <Lead text=t!("code-sent", address = address) />
+                <CodeForm
+                    action="/account/email/confirm"
+                    resend="/account/email/resend"
+                    address=Address::Known(address)
+                    submit=t!("confirm-address")
+                />
+                <Aside text=t!("wrong-address") to="/account/email" label=t!("enter-another") />
             </Page>
         }
     }))
@@ -59,16 +56,15 @@ pub async fn show_code(visit: Visit) -> Reply {
 
 pub async fn show_link(visit: Visit) -> Reply {
     let user = visit.confirmed().await?.user().id;
-    let link = proofs::inspect(&visit.app, Purpose::ChangeEmail, visit.token()).await?;
-    let Some(link) = link.filter(|link| link.user == Some(user)) else {
+    let Some(link) = email::inspect(&visit.app, user, visit.token()).await? else {
         return Ok(visit.dead_link("/account/email"));
     };
     let action = visit.request.uri.path().to_owned();
     Ok(visit.render(|| {
         view! {
-            <Page title="Confirm your new address">
-                <Lead text="From now on you will sign in as" address=link.email.to_string() />
-                <Form action><Submit label="Confirm address" /></Form>
+            <Page title=t!("confirm-address-title")>
+                <Lead text=t!("confirm-address-lead", address = link.email) />
+                <Form action><Submit label=t!("confirm-address") /></Form>
                 <Back />
             </Page>
         }
@@ -85,9 +81,9 @@ impl From<Refusal> for Stop {
     fn from(refusal: Refusal) -> Self {
         match refusal {
             Refusal::Lapsed(lapsed) => lapsed.into(),
-            Refusal::Unchanged => Problems::at("email", words::SAME_ADDRESS).into(),
-            Refusal::Unproved => Problems::at("code", words::WRONG_CODE).into(),
-            Refusal::Taken => Problems::general(words::ADDRESS_IN_USE).into(),
+            Refusal::Unchanged => Problems::at("email", t!("same-address")).into(),
+            Refusal::Unproved => Problems::at("code", t!("wrong-code")).into(),
+            Refusal::Taken => Problems::general(t!("address-in-use")).into(),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::parts::{Act, Go, Row};
 use crate::flows::account::linking;
-use crate::flows::records::links::{self, Identity};
+use crate::flows::records::links::Identity;
 use crate::web::layers::origin;
 use crate::web::pages::prelude::*;
 use crate::web::pages::providers;
@@ -11,19 +11,19 @@ use crate::web::pages::providers;
 pub fn Links(identities: Vec<Identity>) -> AnyView {
     let visit: Visit = expect_context();
     let linked = identities.iter().map(|identity| {
-        let title = links::label(&visit.app, &identity.provider).to_owned();
+        let title = visit.app.providers.label(&identity.provider).to_owned();
         let detail =
-            identity.email.as_ref().map_or("Linked.".into(), |email| format!("Linked as {email}."));
-        let (id, name) = (identity.provider.clone(), format!("Unlink {title}"));
-        view! { <Row title detail><Act action="/account/unlink" id label="Unlink" name /></Row> }
+            identity.email.as_ref().map_or(t!("linked"), |own| t!("linked-as", address = own));
+        let (id, name) = (identity.provider.clone(), t!("unlink-provider", provider = title));
+        view! { <Row title detail><Act action="/account/unlink" id label=t!("unlink") name /></Row> }
     });
     let is_linked = |name: &str| identities.iter().any(|identity| identity.provider == name);
     let unlinked = visit.app.providers.for_pages().filter(|provider| !is_linked(&provider.name));
     let offered = unlinked.map(|provider| {
-        let (to, name) =
-            (format!("/account/link/{}", provider.name), format!("Link {}", provider.label));
+let to = format!("/account/link/{}", provider.name);
+let name = t!("link-provider", provider = provider.label);
         view! {
-            <Row title=provider.label.clone() detail="Not linked."><Go to label="Link" name /></Row>
+            <Row title=provider.label.clone() detail=t!("not-linked")><Go to label=t!("link") name /></Row>
         }
     });
     (linked.collect_view(), offered.collect_view()).into_any()
@@ -42,20 +42,19 @@ pub async fn start(visit: Visit) -> Reply {
 pub async fn show_pending(visit: Visit) -> Reply {
     let user = visit.confirmed().await?.user().id;
     let profile = visit.pending_link(user).ok_or_else(|| visit.onward(&[]))?;
-    let label = links::label(&visit.app, &profile.provider);
-    let title = format!("Link {label}?");
-    let account = profile.email.as_ref().map(|email| format!(" as {email}")).unwrap_or_default();
-    let lead = format!(
-        "Someone in this browser signed in to {label}{account}. Link it only if that was you: from \
-         then on it opens your account."
-    );
+    let label = visit.app.providers.label(&profile.provider);
+    let title = t!("link-question", provider = label);
+    let lead = match &profile.email {
+        Some(email) => t!("link-lead-as", provider = label, address = email),
+        None => t!("link-lead", provider = label),
+    };
     Ok(visit.render(|| {
         view! {
             <Page title>
                 <p class="lead">{lead}</p>
                 <Form action="/account/link">
-                    <Submit label="Link it" />
-                    <button class="button quiet" formaction="/account/decline-link">"That was not me"</button>
+                    <Submit label=t!("link-it") />
+                    <button class="button quiet" formaction="/account/decline-link">{t!("decline-link")}</button>
                 </Form>
             </Page>
         }

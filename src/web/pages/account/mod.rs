@@ -1,5 +1,6 @@
 //! The account page, and the pages for changing what it shows.
 
+mod activity;
 mod billing;
 mod confirm;
 mod data;

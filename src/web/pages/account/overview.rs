@@ -1,7 +1,8 @@
 //! `/account`
 
+use super::activity::Activity;
 use super::billing::Billing;
-use super::devices::{Activity, Devices};
+use super::devices::Devices;
 use super::links::Links;
 use super::parts::{Act, Go, Row, Section};
 use super::passkeys::Passkeys;
@@ -24,20 +25,20 @@ pub async fn show(mut visit: Visit) -> Reply {
     let pending = pending_email.map(|email| email.to_string());
     Ok(visit.render(|| {
         view! {
-            <Page title="Your account" wide=true>
+            <Page title=t!("account") wide=true>
                 <div class="row">
-                    <Lead text="Signed in as" address=user.email.to_string() />
+                    <Lead text=t!("signed-in-as", address = user.email) />
                     <form method="post" action="/logout">
-                        <button class="button quiet small">"Sign out"</button>
+                        <button class="button quiet small">{t!("sign-out")}</button>
                     </form>
                 </div>
-                <Section title="Profile">
+                <Section title=t!("profile")>
                     <form method="post" action="/account" class="inline" novalidate>
-                        <Field input=Input::Name label="Name" />
-                        <Submit label="Save" />
+                        <Field input=Input::Name label=t!("name") />
+                        <Submit label=t!("save") />
                     </form>
                 </Section>
-                <Section title="Signing in">
+                <Section title=t!("signing-in")>
                     <Credentials email=user.email.to_string() has_password pending />
                     <TwoStep recovery_codes />
                     <Passkeys passkeys />
@@ -54,24 +55,24 @@ pub async fn show(mut visit: Visit) -> Reply {
 
 #[component]
 fn Credentials(email: String, has_password: bool, pending: Option<String>) -> AnyView {
-    let (state, label) = match has_password {
-        true => ("Changing it signs your other devices out.", "Change"),
-        false => ("You have none yet.", "Set"),
+    let (state, label, name) = match has_password {
+        true => (t!("password-state"), t!("change"), t!("change-password")),
+        false => (t!("no-password-state"), t!("set"), t!("set-password")),
     };
     let pending = pending.map(|email| {
         view! {
-            <Row title="New address" badge=Some("Pending") detail=email>
-                <Go to="/account/email/confirm" label="Confirm" name="Confirm new address" />
+            <Row title=t!("new-address") badge=Some(t!("pending")) detail=email>
+                <Go to="/account/email/confirm" label=t!("confirm") name=t!("confirm-new-address") />
             </Row>
         }
     });
     view! {
-        <Row title="Email address" detail=email>
-            <Go to="/account/email" label="Change" name="Change email address" />
+        <Row title=t!("email-address") detail=email>
+            <Go to="/account/email" label=t!("change") name=t!("change-address") />
         </Row>
         {pending}
-        <Row title="Password" detail=state>
-            <Go to="/account/password" label name=format!("{label} password") />
+        <Row title=t!("password") detail=state>
+            <Go to="/account/password" label name />
         </Row>
     }
     .into_any()
@@ -80,12 +81,12 @@ fn Credentials(email: String, has_password: bool, pending: Option<String>) -> An
 #[component]
 fn YourData() -> AnyView {
     view! {
-        <Section title="Your data">
-            <Row title="Download" detail="Everything we hold about you, as one JSON file.">
-                <Act action="/account/export" label="Download" name="Download my data" />
+        <Section title=t!("your-data")>
+            <Row title=t!("download") detail=t!("download-lead")>
+                <Act action="/account/export" label=t!("download") name=t!("download-data") />
             </Row>
-            <Row title="Delete account" detail="This cannot be undone.">
-                <Go to="/account/delete" label="Delete" name="Delete my account" grave=true />
+            <Row title=t!("delete-account") detail=t!("delete-warning")>
+                <Go to="/account/delete" label=t!("delete") name=t!("delete-my-account") grave=true />
             </Row>
         </Section>
     }

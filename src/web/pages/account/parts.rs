@@ -1,9 +1,9 @@
 //! The components that the account pages share.
 
-use leptos::prelude::*;
+use crate::web::pages::prelude::*;
 
 #[component]
-pub fn Section(title: &'static str, children: Children) -> AnyView {
+pub fn Section(title: Phrase, children: Children) -> AnyView {
     view! { <section class="card"><h2>{title}</h2>{children()}</section> }.into_any()
 }
 
@@ -12,7 +12,7 @@ pub fn Section(title: &'static str, children: Children) -> AnyView {
 pub fn Row(
     #[prop(into)] title: String,
     #[prop(into)] detail: String,
-    #[prop(optional_no_strip)] badge: Option<&'static str>,
+    #[prop(optional_no_strip)] badge: Option<Phrase>,
     #[prop(optional)] children: Option<Children>,
 ) -> AnyView {
     let badge = badge.map(|text| view! { " " <span class="badge">{text}</span> });
@@ -29,8 +29,8 @@ pub fn Row(
 #[component]
 pub fn Go(
     #[prop(into)] to: String,
-    label: &'static str,
-    #[prop(into)] name: String,
+    label: Phrase,
+    name: Phrase,
     #[prop(optional)] grave: bool,
 ) -> AnyView {
     let class = if grave { "button quiet small grave" } else { "button quiet small" };
@@ -42,8 +42,8 @@ pub fn Go(
 pub fn Act(
     action: &'static str,
     #[prop(optional, into)] id: Option<String>,
-    label: &'static str,
-    #[prop(into)] name: String,
+    label: Phrase,
+    name: Phrase,
 ) -> AnyView {
     view! {
         <form method="post" action=action>
@@ -55,5 +55,5 @@ pub fn Act(
 
 #[component]
 pub fn Back() -> AnyView {
-    view! { <p class="aside"><a href="/account">"Back to your account"</a></p> }.into_any()
+    view! { <p class="aside"><a href="/account">{t!("back-to-account")}</a></p> }.into_any()
 }

@@ -24,17 +24,17 @@ pub fn Passkeys(passkeys: Vec<Passkey>) -> impl IntoView {
     let row = |passkey: Passkey| {
         let used = passkey
             .last_used_at
-            .map_or("Not used yet".into(), |at| format!("Last used {}", at.to_readable()));
-        let (to, name) =
-            (format!("/account/passkeys/{}", passkey.id), format!("Edit passkey {}", passkey.name));
-        view! { <Row title=passkey.name badge=Some("Passkey") detail=used><Go to label="Edit" name /></Row> }
+            .map_or(t!("passkey-unused"), |at| t!("passkey-last-used", at = words::moment(at)));
+        let to = format!("/account/passkeys/{}", passkey.id);
+        let name = t!("edit-named-passkey", name = passkey.name);
+        view! { <Row title=passkey.name badge=Some(t!("passkey")) detail=used><Go to label=t!("edit") name /></Row> }
     };
     expect_context::<Visit>().app.has_passkeys().then(|| {
         view! {
             {passkeys.into_iter().map(row).collect_view()}
             <div data-needs-passkeys hidden>
-                <Row title="Passkeys" detail="Sign in with your fingerprint, face or screen lock.">
-                    <Go to="/account/passkeys/new" label="Add" name="Add a passkey" />
+                <Row title=t!("passkeys") detail=t!("passkeys-offer")>
+                    <Go to="/account/passkeys/new" label=t!("add") name=t!("add-a-passkey") />
                 </Row>
             </div>
             <PasskeyScript />
@@ -46,14 +46,14 @@ async fn show_new(visit: Visit) -> Reply {
     visit.confirmed().await?;
     Ok(visit.render(|| {
         view! {
-            <Page title="Add a passkey">
-                <p class="lead">"Your device will ask for your fingerprint, face or screen lock."</p>
-                <noscript><p class="hint-box">"Passkeys need JavaScript."</p></noscript>
+            <Page title=t!("add-a-passkey")>
+                <p class="lead">{t!("add-passkey-lead")}</p>
+                <noscript><p class="hint-box">{t!("passkeys-need-script")}</p></noscript>
                 <div data-needs-passkeys hidden>
                     <Form action="/account/passkeys/new">
                         <PasskeyFields ceremony="create" />
-                        <Field input=Input::Label label="Name, such as the device it is on" focus=true />
-                        <Submit label="Add passkey" />
+                        <Field input=Input::Label label=t!("passkey-name") focus=true />
+                        <Submit label=t!("add-passkey") />
                     </Form>
                 </div>
                 <Back />
@@ -68,14 +68,8 @@ async fn options(visit: Visit) -> Reply {
 
 async fn add(visit: Visit) -> Reply {
     let (confirmed, (state, credential)) = (visit.confirmed().await?, visit.passkey_answer());
-    passkeys::register(
-        &visit.app,
-        &visit.caller,
-        &confirmed,
-        &visit.label()?,
-        (&state, &credential),
-    )
-    .await??;
+    let (name, answer) = (visit.label()?, (&*state, &credential));
+    passkeys::register(&visit.app, &visit.caller, &confirmed, &name, answer).await??;
     visit.done(Notice::PasskeyAdded)
 }
 
@@ -88,12 +82,12 @@ async fn show(mut visit: Visit) -> Reply {
     let removal = format!("{action}/remove");
     Ok(visit.render(|| {
         view! {
-            <Page title="Edit passkey">
-                <p class="lead">{format!("Added {}.", passkey.created_at.to_readable())}</p>
+            <Page title=t!("edit-passkey")>
+                <p class="lead">{t!("passkey-added-at", at = words::moment(passkey.created_at))}</p>
                 <Form action>
-                    <Field input=Input::Label label="Name" />
-                    <Submit label="Save" />
-                    <button class="button quiet grave" formaction=removal>"Remove passkey"</button>
+                    <Field input=Input::Label label=t!("name") />
+                    <Submit label=t!("save") />
+                    <button class="button quiet grave" formaction=removal>{t!("remove-passkey")}</button>
                 </Form>
                 <Back />
             </Page>
@@ -121,10 +115,10 @@ impl From<Refusal> for Stop {
             Refusal::Lapsed(lapsed) => lapsed.into(),
             Refusal::Unverified => Self::to("/login"),
             Refusal::Moot => Self::to("/account"),
-            Refusal::WrongCode => Problems::at("code", words::WRONG_FIRST_CODE).into(),
-            Refusal::BadCredential => Problems::general(words::PASSKEY_NOT_ADDED).into(),
-            Refusal::TooMany => Problems::general(words::TOO_MANY_PASSKEYS).into(),
-            Refusal::LastWayIn => Problems::general(words::LAST_WAY_IN).into(),
+            Refusal::WrongCode => Problems::at("code", t!("wrong-first-code")).into(),
+            Refusal::BadCredential => Problems::general(t!("passkey-not-added")).into(),
+            Refusal::TooMany => Problems::general(t!("too-many-passkeys")).into(),
+            Refusal::LastWayIn => Problems::general(t!("last-way-in")).into(),
         }
     }
 }

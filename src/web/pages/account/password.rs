@@ -10,12 +10,12 @@ pub async fn show(mut visit: Visit) -> Reply {
     visit.prefill("email", confirmed.user().email.as_str());
     Ok(visit.render(|| {
         view! {
-            <Page title="Choose a new password">
-                <p class="lead">"Your other devices will be signed out."</p>
+            <Page title=t!("choose-password")>
+                <p class="lead">{t!("password-lead")}</p>
                 <Form action="/account/password">
-                    <Field input=Input::Email label="Email address" readonly=true />
-                    <Field input=Input::NewPassword label="New password" focus=true />
-                    <Submit label="Set password" />
+                    <Field input=Input::Email label=t!("email-address") readonly=true />
+                    <Field input=Input::NewPassword label=t!("new-password") focus=true />
+                    <Submit label=t!("set-password") />
                 </Form>
                 <Back />
             </Page>

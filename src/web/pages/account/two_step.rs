@@ -27,12 +27,13 @@ pub fn routes() -> Router<Pages> {
 
 #[component]
 pub fn TwoStep(recovery_codes: Option<i64>) -> AnyView {
-    let (badge, detail, label) = match recovery_codes {
-        Some(left) => (Some("On"), words::recovery_codes_left(left), "Manage"),
-        None => (None, "Also ask for a code from an authenticator app.".into(), "Set up"),
+    let (detail, label, name) = match recovery_codes {
+        Some(left) => (t!("codes-left", count = left), t!("manage"), t!("manage-two-step")),
+        None => (t!("two-step-offer"), t!("set-up"), t!("set-up-two-step")),
     };
-    let name = format!("{label} two-step sign-in");
-    view! { <Row title="Two-step sign-in" badge detail><Go to="/account/two-step" label name /></Row> }.into_any()
+    let badge = recovery_codes.map(|_| t!("on"));
+    view! { <Row title=t!("two-step") badge detail><Go to="/account/two-step" label name /></Row> }
+        .into_any()
 }
 
 fn offered_seed(visit: &Visit, confirmed: &Confirmed) -> Option<Seed> {
@@ -53,13 +54,13 @@ async fn show(visit: Visit) -> Reply {
     let image = image.find("<svg").map_or("", |start| &image[start..]).to_owned();
     Ok(visit.render(|| {
         view! {
-            <Page title="Set up two-step sign-in">
-                <p class="lead">"Scan this with your authenticator app, or type the key into it."</p>
-                <div class="qr" role="img" aria-label="QR code of the key" inner_html=image></div>
+            <Page title=t!("set-up-two-step")>
+                <p class="lead">{t!("scan-lead")}</p>
+                <div class="qr" role="img" aria-label=t!("qr-code") inner_html=image></div>
                 <p class="key"><code>{grouped(key.expose(), " ")}</code></p>
                 <Form action="/account/two-step">
-                    <Field input=Input::Code label="Code from the app" />
-                    <Submit label="Turn on" />
+                    <Field input=Input::Code label=t!("first-code") />
+                    <Submit label=t!("turn-on") />
                 </Form>
                 <Back />
             </Page>
@@ -70,11 +71,11 @@ async fn show(visit: Visit) -> Reply {
 fn show_settings(visit: &Visit, left: i64) -> Response {
     visit.render(|| {
         view! {
-            <Page title="Two-step sign-in is on">
-                <p class="lead">{words::recovery_codes_left(left)} " Making new ones ends the old."</p>
+            <Page title=t!("two-step-is-on")>
+                <p class="lead">{t!("codes-left-lead", count = left)}</p>
                 <Form action="/account/two-step/recovery-codes">
-                    <Submit label="Make new recovery codes" />
-                    <button class="button quiet grave" formaction="/account/two-step/off">"Turn off"</button>
+                    <Submit label=t!("renew-codes") />
+                    <button class="button quiet grave" formaction="/account/two-step/off">{t!("turn-off")}</button>
                 </Form>
                 <Back />
             </Page>
@@ -92,9 +93,8 @@ async fn enrol(visit: Visit) -> Reply {
 }
 
 async fn renew(visit: Visit) -> Reply {
-    let codes =
-        two_step::renew_recovery_codes(&visit.app, &visit.caller, &visit.confirmed().await?)
-            .await??;
+    let confirmed = visit.confirmed().await?;
+    let codes = two_step::renew_recovery_codes(&visit.app, &visit.caller, &confirmed).await??;
     Ok(show_recovery_codes(&visit, &codes))
 }
 
@@ -105,10 +105,10 @@ fn show_recovery_codes(visit: &Visit, codes: &[Secret]) -> Response {
         .collect_view();
     visit.render(|| {
         view! {
-            <Page title="Save your recovery codes">
-                <p class="lead">"Each signs you in once if you lose your authenticator. They will not be shown again."</p>
+            <Page title=t!("save-codes")>
+                <p class="lead">{t!("save-codes-lead")}</p>
                 <ul class="codes">{items}</ul>
-                <a class="button" href="/account">"I have saved them"</a>
+                <a class="button" href="/account">{t!("codes-saved")}</a>
             </Page>
         }
     })

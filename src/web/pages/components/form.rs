@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::web::pages::visit::Visit;
+use crate::words::{Phrase, t};
 
 #[component]
 pub fn Form(#[prop(into)] action: String, children: Children) -> AnyView {
@@ -46,7 +47,7 @@ impl Input {
 #[component]
 pub fn Field(
     input: Input,
-    label: &'static str,
+    label: Phrase,
     #[prop(optional)] readonly: bool,
     /// Takes the focus, unless a field has an error.
     #[prop(optional)]
@@ -58,7 +59,7 @@ pub fn Field(
     let error = errors.iter().find(|(field, _)| *field == name).map(|(_, text)| text.clone());
     let hint = (input == Input::NewPassword).then(|| {
         let length = visit.caller.policy.min_password_length(&visit.app.settings);
-        format!("At least {length} characters.")
+        t!("password-hint", count = length)
     });
     let note_class = if error.is_some() { "error" } else { "hint" };
     let is_invalid = error.is_some().then_some("true");
@@ -74,6 +75,8 @@ pub fn Field(
                 value=(kind != "password").then(|| visit.value(name).replace('\0', ""))
                 autocomplete=autocomplete
                 inputmode=(input == Input::Code).then_some("numeric")
+                data-show=(kind == "password").then(|| t!("show-password").to_string())
+                data-hide=(kind == "password").then(|| t!("hide-password").to_string())
                 spellcheck="false"
                 required
                 readonly=readonly
@@ -88,13 +91,6 @@ pub fn Field(
 }
 
 #[component]
-pub fn Submit(label: &'static str) -> AnyView {
+pub fn Submit(label: Phrase) -> AnyView {
     view! { <button type="submit" class="button">{label}</button> }.into_any()
-}
-
-/// A second button that posts the same form to `action`, to ask for another mail.
-#[component]
-pub fn Resend(action: &'static str) -> AnyView {
-    view! { <button type="submit" class="button quiet" formaction=action>"Send a new code"</button> }
-        .into_any()
 }

@@ -6,8 +6,9 @@ use leptos::prelude::*;
 
 use crate::web::assets;
 use crate::web::layers::headers::content_policy;
+use crate::web::pages::notices::Notice;
 use crate::web::pages::visit::Visit;
-use crate::web::pages::words::Notice;
+use crate::words::{Phrase, t};
 
 impl Visit {
     /// Renders a page, with the status of any problems. Nothing is hydrated.
@@ -26,7 +27,7 @@ impl Visit {
 
 #[component]
 pub fn Page(
-    #[prop(into)] title: String,
+    title: Phrase,
     /// Lays the page out as a column of sections rather than one card.
     #[prop(optional)]
     wide: bool,
@@ -34,7 +35,7 @@ pub fn Page(
 ) -> AnyView {
     let visit: Visit = expect_context();
     let brand = visit.app.settings.brand.name.clone();
-    let warning = if visit.problems.any() { "Error: " } else { "" };
+    let tab = t!("window-title", title = title, brand = brand, failed = visit.problems.any());
     let logo = visit.assets.logo_url();
     let problem = visit.problems.general.clone();
     let notice = Notice::text(visit.value("notice")).filter(|_| !visit.problems.any());
@@ -44,7 +45,7 @@ pub fn Page(
                 <meta charset="utf-8" />
                 <meta name="viewport" content="width=device-width, initial-scale=1" />
                 <meta name="robots" content="noindex" />
-                <title>{format!("{warning}{title} · {brand}")}</title>
+                <title>{tab}</title>
                 <link rel="icon" href=logo.clone() />
                 <link rel="stylesheet" href=visit.assets.url(assets::STYLE) />
                 <script type="module" src=visit.assets.url(assets::FORMS_SCRIPT)></script>
@@ -66,21 +67,18 @@ pub fn Page(
     .into_any()
 }
 
-/// A sentence under the heading that ends with an address.
+/// A sentence under the heading, about the address that is its variable.
 #[component]
-pub fn Lead(text: &'static str, #[prop(into)] address: String) -> AnyView {
-    view! { <p class="lead">{text} " " <strong>{address}</strong> "."</p> }.into_any()
+pub fn Lead(text: Phrase) -> AnyView {
+    let [before, address, after] = text.around_variable();
+    view! { <p class="lead">{before}<strong>{address}</strong>{after}</p> }.into_any()
 }
 
 /// A closing line that offers another page, keeping `next`.
 #[component]
-pub fn Aside(
-    #[prop(optional)] text: &'static str,
-    to: &'static str,
-    label: &'static str,
-) -> AnyView {
+pub fn Aside(#[prop(optional)] text: Option<Phrase>, to: &'static str, label: Phrase) -> AnyView {
     let href = expect_context::<Visit>().link(to, &[]);
-    view! { <p class="aside">{format!("{text} ")} <a href=href>{label}</a></p> }.into_any()
+    view! { <p class="aside">{text.map(String::from)} " " <a href=href>{label}</a></p> }.into_any()
 }
 
 /// Other ways in, under a rule. The style sheet hides the rule when there are none.
@@ -89,27 +87,14 @@ pub fn Alternatives(children: Children) -> AnyView {
     view! { <div class="alternatives">{children()}</div> }.into_any()
 }
 
-/// Says where the mail went, on a server that has no SMTP.
-#[component]
-pub fn MailHint() -> impl IntoView {
-    expect_context::<Visit>().app.settings.smtp.url.is_none().then(|| {
-        view! {
-            <p class="hint-box">
-                "This server sends no mail yet. The mail is printed in its console, and saved in "
-                "the " <code>"mail"</code> " folder of its data directory."
-            </p>
-        }
-    })
-}
-
 /// The page for a mailed link that has expired or been used.
 #[component]
 pub fn DeadLink(renew: &'static str) -> AnyView {
     view! {
-        <Page title="This link no longer works">
-            <p class="lead">"It has expired, or it has already been used."</p>
-            <a class="button" href=renew>"Get a new link"</a>
-            <Aside text="Already done?" to="/login" label="Sign in" />
+        <Page title=t!("dead-link")>
+            <p class="lead">{t!("dead-link-lead")}</p>
+            <a class="button" href=renew>{t!("new-link")}</a>
+            <Aside text=t!("already-done") to="/login" label=t!("sign-in") />
         </Page>
     }
     .into_any()

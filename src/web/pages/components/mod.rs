@@ -1,10 +1,12 @@
 //! The parts that pages are built from. Each finds the current [`super::visit::Visit`] in the
 //! Leptos context.
 
+mod code_form;
 mod form;
 mod layout;
 mod passkey;
 
+pub use code_form::*;
 pub use form::*;
 pub use layout::*;
 pub use passkey::*;

@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 
-use super::Form;
+use super::form::Form;
 use crate::web::assets;
 use crate::web::pages::visit::Visit;
-use crate::web::pages::words;
+use crate::words::t;
 
 /// The script, which also reveals whatever is marked `data-needs-passkeys`.
 #[component]
@@ -21,7 +21,7 @@ pub fn PasskeyFields(ceremony: &'static str) -> AnyView {
     view! {
         <input type="hidden" name="state" />
         <input type="hidden" name="credential" data-ceremony=ceremony />
-        <p class="alert" role="alert" hidden>{words::PASSKEY_NOT_USED}</p>
+        <p class="alert" role="alert" hidden>{t!("passkey-not-used")}</p>
         <PasskeyScript />
     }
     .into_any()
@@ -34,7 +34,7 @@ pub fn PasskeyButton() -> impl IntoView {
             <div data-needs-passkeys hidden>
                 <Form action="/login/passkey">
                     <PasskeyFields ceremony="get" />
-                    <button class="button quiet">"Use a passkey"</button>
+                    <button class="button quiet">{t!("use-passkey")}</button>
                 </Form>
             </div>
         }

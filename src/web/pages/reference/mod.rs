@@ -8,13 +8,11 @@ use reader::Operation;
 
 pub async fn show(visit: Visit) -> Reply {
     let sections = reader::sections(&openapi::document(&visit.app));
+    let [before, file, after] = t!("reference-lead", file = "openapi.json").around_variable();
     Ok(visit.render(|| {
         view! {
-            <Page title="API reference" wide=true>
-                <p class="lead">
-                    "The same, for tools: " <a href="/openapi.json">"openapi.json"</a>
-                    ". A field marked ? may be left out."
-                </p>
+            <Page title=t!("reference") wide=true>
+                <p class="lead">{before}<a href="/openapi.json">{file}</a>{after}</p>
                 {sections.into_iter().map(section).collect_view()}
             </Page>
         }

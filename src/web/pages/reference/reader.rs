@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use serde_json::Value;
 
+use crate::words::t;
+
 pub struct Operation {
     pub route: String,
     pub summary: String,
@@ -44,14 +46,16 @@ impl Reader<'_> {
         let schemes: Vec<_> =
             items(&operation["security"]).flat_map(entries).map(|(name, _)| &**name).collect();
         if !schemes.is_empty() {
-            parts.push((format!("Authenticates by {}", schemes.join(" or ")), None));
+            let schemes = schemes.join(&format!(" {} ", t!("reference-or")));
+            parts.push((t!("reference-security", schemes = schemes).into(), None));
         }
         parts.extend(items(&operation["parameters"]).map(|parameter| {
-            let place = if parameter["in"] == "header" { "Header" } else { "Query" };
-            (format!("{place}: `{}`", text(&parameter["name"])), None)
+            let (place, name) = (text(&parameter["in"]), text(&parameter["name"]));
+            (t!("reference-parameter", place = place, name = name).into(), None)
         }));
         parts.extend(
-            self.body(&operation["requestBody"]).map(|shape| ("Request".into(), Some(shape))),
+            self.body(&operation["requestBody"])
+                .map(|shape| (t!("reference-request").into(), Some(shape))),
         );
         for (status, response) in
             entries(&operation["responses"]).filter(|(status, _)| *status != "5XX")

@@ -94,11 +94,7 @@ impl Visit {
     }
 
     pub fn set_cookie(&self, name: &str, value: &str, life: Duration) {
-        self.cookies.add(cookies::build(
-            &self.app,
-            cookies::host_only(&self.app, name),
-            value,
-            life,
-        ));
+        let name = cookies::host_only(&self.app, name);
+        self.cookies.add(cookies::build(&self.app, name, value, life));
     }
 }

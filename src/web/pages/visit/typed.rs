@@ -1,42 +1,42 @@
 //! What the visitor typed, parsed into values or into problems beside their fields.
 
 use super::Visit;
-use crate::domain::{Code, Email, Name, NewPassword, Password, Secret};
+use crate::domain::{BadName, Code, Email, Name, NewPassword, Password, Secret, Weakness};
 use crate::flows::records::proofs::Presented;
 use crate::web::pages::problems::Problems;
-use crate::web::pages::words;
+use crate::words::{Phrase, t};
 
 impl Visit {
     pub fn email(&self) -> Result<Email, Problems> {
-        self.value("email").parse().map_err(|_| Problems::at("email", words::BAD_EMAIL))
+        self.value("email").parse().map_err(|_| Problems::at("email", t!("bad-email")))
     }
 
     pub fn name(&self) -> Result<Name, Problems> {
         Name::parse(self.value("name"), Name::MAX)
-            .map_err(|bad| Problems::at("name", words::name(bad)))
+            .map_err(|bad| Problems::at("name", bad_name(bad)))
     }
 
     pub fn password(&self) -> Result<Password, Problems> {
         match self.value("password") {
-            "" => Err(Problems::at("password", words::NO_PASSWORD)),
+            "" => Err(Problems::at("password", t!("no-password"))),
             typed => Ok(Password::new(typed)),
         }
     }
 
     pub fn new_password(&self) -> Result<NewPassword, Problems> {
         let parsed = self.caller.policy.new_password(&self.app.settings, self.value("password"));
-        parsed.map_err(|weakness| Problems::at("password", words::weakness(weakness)))
+        parsed.map_err(|weakness| Problems::at("password", weak(weakness)))
     }
 
     pub fn code(&self) -> Result<Code, Problems> {
         let code = Code::typed(self.value("code"));
-        if code.expose().is_empty() { Err(Problems::at("code", words::NO_CODE)) } else { Ok(code) }
+        if code.expose().is_empty() { Err(Problems::at("code", t!("no-code"))) } else { Ok(code) }
     }
 
     pub fn second_step(&self) -> Result<Code, Problems> {
         let code = Code::typed(self.value("otp"));
         if code.expose().is_empty() {
-            Err(Problems::at("otp", words::NO_SECOND_STEP))
+            Err(Problems::at("otp", t!("no-second-step")))
         } else {
             Ok(code)
         }
@@ -45,8 +45,8 @@ impl Visit {
     /// What a passkey is to be called.
     pub fn label(&self) -> Result<Name, Problems> {
         let typed = Some(self.value("label")).filter(|typed| !typed.trim().is_empty());
-        Name::parse(typed.unwrap_or("Passkey"), Name::MAX)
-            .map_err(|bad| Problems::at("label", words::name(bad)))
+        Name::parse(typed.unwrap_or(&t!("passkey").to_string()), Name::MAX)
+            .map_err(|bad| Problems::at("label", bad_name(bad)))
     }
 
     /// The state and the credential that the script submitted.
@@ -69,5 +69,21 @@ impl Visit {
         }
         let (email, code) = Problems::both(self.email(), self.code())?;
         Ok(Presented::Code { email, code })
+    }
+}
+
+fn bad_name(fault: BadName) -> Phrase {
+    match fault {
+        BadName::Empty => t!("no-name"),
+        BadName::TooLong(most) => t!("name-too-long", count = most),
+        BadName::Control => t!("name-has-control"),
+    }
+}
+
+fn weak(weakness: Weakness) -> Phrase {
+    match weakness {
+        Weakness::TooShort(least) => t!("password-too-short", count = least),
+        Weakness::TooLong(most) => t!("password-too-long", count = most),
+        Weakness::Common => t!("password-too-common"),
     }
 }

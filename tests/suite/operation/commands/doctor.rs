@@ -109,7 +109,7 @@ async fn mail_that_fails_is_reported_with_the_servers_words() {
     server.all_mail_to(ADA).await;
 
     Report::of(&server, &[]).await.assert_problems(&["outbox"], "no such mailbox");
-    server.db.execute("UPDATE outbox SET failed_at = 1").await;
+    server.db.execute("UPDATE queue SET failed_at = 1").await;
     Report::of(&server, &[]).await.assert_problems(&[], "no mail has failed");
 }
 
@@ -169,7 +169,7 @@ async fn a_slow_mail_is_not_reported_as_untouched() {
     server.smtp.hold(".");
     server.unverified_user(ADA).await;
     server.smtp.wait_for_held(1).await;
-    server.db.execute("UPDATE outbox SET due_at = 1").await;
+    server.db.execute("UPDATE queue SET due_at = 1").await;
 
     Report::of(&server, &[]).await.assert_problems(&[], "no mail has failed");
 }
@@ -178,13 +178,10 @@ async fn a_slow_mail_is_not_reported_as_untouched() {
 async fn work_that_nobody_picks_up_is_reported() {
     let mut server = TestServer::start().await;
     server.stop().await;
-    for insert in [
-        "outbox (sealed_mail, attempts, due_at, leased_until, created_at) VALUES ('', 0, 1, 0, 1)",
-        "tasks (name, sealed_task, attempts, due_at, leased_until, created_at)
-         VALUES ('sync 7', '', 0, 1, 0, 1)",
-    ] {
-        server.db.execute(&format!("INSERT INTO {insert}")).await;
-    }
+    let insert =
+        "INSERT INTO queue (kind, name, sealed_work, attempts, due_at, leased_until, created_at)
+        VALUES ('mail', NULL, '', 0, 1, 0, 1), ('stripe', 'sync 7', '', 0, 1, 0, 1)";
+    server.db.execute(insert).await;
 
     Report::of(&server, &[]).await.assert_problems(&["outbox", "tasks"], "sync 7");
 }

@@ -43,7 +43,7 @@ async fn a_name_in_the_url_is_never_replaced() {
     server.smtp.answer("RCPT", "550 5.7.1 Helo command rejected: Host not found");
     server.unverified_user(ADA).await;
 
-    server.db.wait_for_some("outbox WHERE failed_at IS NULL AND last_error LIKE '%EHLO%'").await;
+    server.db.wait_for_some("queue WHERE failed_at IS NULL AND last_error LIKE '%EHLO%'").await;
 
     assert!(server.smtp.heard("EHLO [").is_empty());
 }

@@ -1,4 +1,4 @@
-//! The outbox, and each way in which mail leaves.
+//! Queued mail, and each way in which mail leaves.
 
 mod encryption;
 mod greeting;
@@ -35,7 +35,7 @@ async fn mail_is_retried_until_smtp_comes_back() {
         let server = TestServer::start().await;
         server.smtp.set_health(trouble);
         server.unverified_user(ADA).await;
-        server.db.wait_for_some("outbox WHERE last_error IS NOT NULL").await;
+        server.db.wait_for_some("queue WHERE last_error IS NOT NULL").await;
 
         server.smtp.set_health(Health::Up);
         server.advance(minutes(1));
@@ -49,7 +49,7 @@ async fn mail_that_smtp_was_down_for_arrives_after_a_restart() {
     let mut server = TestServer::start().await;
     server.smtp.set_health(Health::Down);
     server.unverified_user(ADA).await;
-    server.db.wait_for_some("outbox WHERE last_error IS NOT NULL").await;
+    server.db.wait_for_some("queue WHERE last_error IS NOT NULL").await;
     server.stop().await;
 
     server.smtp.set_health(Health::Up);

@@ -62,9 +62,9 @@ async fn meet(server: &TestServer, refusals: &[(&'static str, &'static str)], is
     for (n, (step, reply)) in refusals.iter().enumerate() {
         server.smtp.answer(step, reply);
         server.unverified_user(&format!("user{n}@example.com")).await;
-        server.db.wait_for_none("outbox WHERE last_error IS NULL").await;
+        server.db.wait_for_none("queue WHERE last_error IS NULL").await;
 
-        let given_up = server.db.count("outbox WHERE failed_at IS NOT NULL").await;
+        let given_up = server.db.count("queue WHERE failed_at IS NOT NULL").await;
         assert_eq!(given_up as usize, if is_final { n + 1 } else { 0 }, "{step}: {reply}");
     }
 }
@@ -76,7 +76,7 @@ async fn what_the_operator_can_mend_waits_and_leaves_after_a_restart() {
 
     meet(&server, MENDABLE, false).await;
     server.stop().await;
-    server.db.execute("UPDATE outbox SET due_at = due_at + 86400000").await;
+    server.db.execute("UPDATE queue SET due_at = due_at + 86400000").await;
     server.smtp.behave();
     server.restart().await;
 
@@ -95,7 +95,7 @@ async fn mending_a_refused_sender_sends_the_waiting_mail_from_the_new_one() {
     let mut server = TestServer::with("smtp.from = 'wrong@acme.example'").await;
     server.smtp.answer("MAIL FROM:<wrong@", "553 not your address");
     server.unverified_user(ADA).await;
-    let waiting = "outbox WHERE failed_at IS NULL AND last_error LIKE '%not your%smtp.from%'";
+    let waiting = "queue WHERE failed_at IS NULL AND last_error LIKE '%not your%smtp.from%'";
     server.db.wait_for_some(waiting).await;
 
     server.configure("smtp.from = 'right@acme.example'");
@@ -111,9 +111,9 @@ async fn without_smtputf8_only_a_recipient_who_needs_it_is_given_up() {
         server.smtp.answer("EHLO", "250 localhost");
         server.unverified_user(to).await;
 
-        server.db.wait_for_some("outbox WHERE last_error LIKE '%SMTPUTF8%'").await;
+        server.db.wait_for_some("queue WHERE last_error LIKE '%SMTPUTF8%'").await;
 
-        assert_eq!(server.db.count("outbox WHERE failed_at IS NOT NULL").await, given_up);
+        assert_eq!(server.db.count("queue WHERE failed_at IS NOT NULL").await, given_up);
     }
 }
 
@@ -122,11 +122,11 @@ async fn a_mail_is_given_up_after_three_days_of_refusals() {
     let server = TestServer::start().await;
     server.smtp.answer("MAIL", "553 not your address");
     server.unverified_user(ADA).await;
-    server.db.wait_for_some("outbox WHERE last_error IS NOT NULL").await;
+    server.db.wait_for_some("queue WHERE last_error IS NOT NULL").await;
 
     server.advance(days(3));
 
-    server.db.wait_for_some("outbox WHERE failed_at IS NOT NULL").await;
+    server.db.wait_for_some("queue WHERE failed_at IS NOT NULL").await;
 }
 
 #[tokio::test]
@@ -134,7 +134,7 @@ async fn a_mail_that_is_refused_for_good_is_given_up_and_holds_up_no_other() {
     let server = TestServer::start().await;
     server.smtp.set_health(Health::Refusing("550 no such mailbox"));
     server.unverified_user(ADA).await;
-    let given_up = "outbox WHERE failed_at IS NOT NULL AND last_error LIKE '%no such mailbox%'";
+    let given_up = "queue WHERE failed_at IS NOT NULL AND last_error LIKE '%no such mailbox%'";
     server.db.wait_for_some(given_up).await;
 
     server.smtp.set_health(Health::Up);

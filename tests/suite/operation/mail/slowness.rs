@@ -23,13 +23,13 @@ fn after(server: &TestServer, span: Duration) -> u128 {
 
 /// Moves time on, and waits until the one lease has been renewed since.
 async fn pass(server: &TestServer, span: Duration) {
-    let renewed = format!("outbox WHERE leased_until >= {}", after(server, span + seconds(20)));
+    let renewed = format!("queue WHERE leased_until >= {}", after(server, span + seconds(20)));
     server.advance(span);
     server.db.wait_for_some(&renewed).await;
 }
 
 async fn assert_leaves_on_the_first_try(server: &TestServer) {
-    assert_eq!(server.db.count("outbox WHERE attempts = 1 AND last_error IS NULL").await, 1);
+    assert_eq!(server.db.count("queue WHERE attempts = 1 AND last_error IS NULL").await, 1);
     server.smtp.release();
     assert_eq!(server.all_mail_to(ADA).await.len(), 1);
     assert_eq!(server.smtp.connections(), 1);
@@ -53,7 +53,7 @@ async fn a_reply_that_never_comes_is_retried() {
         let server = held_at(step).await;
 
         server.advance(minutes(wait));
-        server.db.wait_for_none("outbox WHERE last_error IS NULL").await;
+        server.db.wait_for_none("queue WHERE last_error IS NULL").await;
         server.advance(seconds(2));
 
         assert_eq!(server.all_mail_to(ADA).await.len(), copies, "{step}");
@@ -65,7 +65,7 @@ async fn a_greeting_that_was_too_slow_gets_longer_on_the_next_try() {
     let server = held_at("GREETING").await;
     server.smtp.hold("GREETING");
     server.advance(seconds(15));
-    server.db.wait_for_some("outbox WHERE last_error LIKE '%port and TLS mode%'").await;
+    server.db.wait_for_some("queue WHERE last_error LIKE '%port and TLS mode%'").await;
     server.advance(seconds(2));
     server.smtp.wait_for_held(2).await;
 
@@ -85,7 +85,7 @@ async fn nothing_that_happens_at_quit_sends_a_mail_again() {
         let server = TestServer::start().await;
         server.smtp.answer("QUIT", reply);
         server.unverified_user(ADA).await;
-        server.db.wait_for_none("outbox").await;
+        server.db.wait_for_none("queue").await;
         assert_eq!(server.all_mail_to(ADA).await.len(), 1);
     }
 }
@@ -126,13 +126,13 @@ async fn another_node_leaves_a_slow_mail_alone() {
 async fn a_node_whose_mail_was_taken_over_leaves_the_new_lease_alone() {
     let mut server = held_at("MAIL").await;
     let lease = after(&server, hours(1));
-    server.db.execute(&format!("UPDATE outbox SET attempts = 2, leased_until = {lease}")).await;
+    server.db.execute(&format!("UPDATE queue SET attempts = 2, leased_until = {lease}")).await;
 
     server.smtp.set_health(Health::Refusing("550 no such mailbox"));
     server.smtp.release();
     server.stop().await;
 
-    let untouched = format!("outbox WHERE leased_until = {lease} AND last_error IS NULL");
+    let untouched = format!("queue WHERE leased_until = {lease} AND last_error IS NULL");
     assert_eq!(server.db.count(&untouched).await, 1);
 }
 
@@ -144,7 +144,7 @@ async fn a_crash_delays_a_slow_mail_by_twenty_seconds_at_most() {
 
     drop(crashing);
 
-    let later = format!("outbox WHERE leased_until > {}", after(&server, seconds(20)));
+    let later = format!("queue WHERE leased_until > {}", after(&server, seconds(20)));
     assert_eq!(server.db.count(&later).await, 0);
     server.advance(seconds(20));
     assert_eq!(server.all_mail_to(ADA).await.len(), 1);
@@ -160,7 +160,7 @@ async fn a_stop_frees_a_mail_that_is_not_yet_handed_over() {
         clock.advance(seconds(5));
     });
 
-    assert_eq!(server.db.count("outbox WHERE leased_until = 0").await, 1);
+    assert_eq!(server.db.count("queue WHERE leased_until = 0").await, 1);
     server.restart().await;
     assert_eq!(server.all_mail_to(ADA).await.len(), 1);
 }
@@ -185,12 +185,12 @@ async fn a_database_outage_as_the_mail_is_taken_does_not_send_it_again() {
     server.smtp.hold(".");
     server.unverified_user(ADA).await;
     server.smtp.wait_for_held(1).await;
-    server.db.execute("ALTER TABLE outbox RENAME TO outbox_away").await;
+    server.db.execute("ALTER TABLE queue RENAME TO queue_away").await;
     server.smtp.release();
     server.process().line_with("cannot record a delivery").await;
 
-    server.db.execute("UPDATE outbox_away SET leased_until = 0").await;
-    server.db.execute("ALTER TABLE outbox_away RENAME TO outbox").await;
+    server.db.execute("UPDATE queue_away SET leased_until = 0").await;
+    server.db.execute("ALTER TABLE queue_away RENAME TO queue").await;
 
     assert_eq!(server.all_mail_to(ADA).await.len(), 1);
 }

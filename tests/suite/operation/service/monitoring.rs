@@ -66,7 +66,7 @@ async fn gauges_show_waiting_mail_and_a_failing_database() {
     let metrics = scrape(&server).await.assert_contains("vestibule_database_up 1\n");
     metrics.assert_contains("vestibule_mail_waiting 1\n").assert_contains("_mail_failed 0\n");
 
-    server.db.execute("ALTER TABLE outbox RENAME TO outbox_away").await;
+    server.db.execute("ALTER TABLE queue RENAME TO queue_away").await;
     scrape(&server).await.assert_contains("vestibule_database_up 0\n");
 }
 

@@ -18,7 +18,7 @@ pub async fn make(scene: &mut Scene) -> Value {
     person["sub"] = json!("3003");
     let answer = scene.begin(&leaving, "apple", &person).await;
     scene.finish(&leaving, &answer).await.assert_redirect("/account");
-    scene.db.wait_for_none("tasks").await;
+    scene.db.wait_for_none("queue WHERE kind <> 'mail'").await;
     scene.all_mail_to(UNMAILED).await;
 
     // From here on, requests leave counters too.

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::harness::{Owner, User};
+use crate::release::scene::Scene;
 
 fn refresh(old: &Opened, session: &Value) -> Request {
     old.api("refresh", json!({ "refreshToken": session["refreshToken"] }))
@@ -177,4 +178,32 @@ async fn a_known_browser_is_spared_when_strangers_have_locked_the_account() {
         known.sign_in(REGULAR, PASSWORD).await.assert_redirect("/account");
     })
     .await;
+}
+
+#[tokio::test]
+async fn each_session_counts_as_one_step() {
+    each_release(async |old| {
+        assert!(old.db.count("sessions WHERE proved_at >= started_at").await > 0);
+        assert_eq!(old.db.count("sessions WHERE two_step_at IS NOT NULL").await, 0);
+    })
+    .await;
+}
+
+/// Schema 5 set the time to 0 when two-step sign-in was turned on in another session.
+#[tokio::test]
+async fn a_backdated_session_gets_its_time_back_and_must_still_be_proved_again() {
+    for (backdating, status) in [("1 = 0", 200), ("1 = 1", 303)] {
+        let installation = Installation::new("").await;
+        let data = Release::named("schema-5").data_for(&installation);
+        data.restore(&installation).await;
+        data.wind_back(&installation);
+        let backdate = format!("UPDATE sessions SET confirmed_at = 0 WHERE {backdating}");
+        installation.db.execute(&backdate).await;
+
+        let scene = Scene::on(installation, "").await;
+
+        assert_eq!(scene.db.count("sessions WHERE proved_at = 0").await, 0);
+        let browser = scene.browser_with(&data.json("held.json")["sessions"]["pages"]);
+        browser.get("/account/password").await.assert_status(status);
+    }
 }

@@ -1,15 +1,15 @@
-//! The mails that this node is sending.
+//! The work of one kind that this node is doing.
 
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use crate::domain::Timestamp;
 
-/// When each send began, by the mail's id.
+/// When each piece began, by its id.
 #[derive(Clone, Default)]
 pub struct InFlight(Arc<Mutex<HashMap<i64, Timestamp>>>);
 
-/// Keeps a mail in flight until it is dropped.
+/// Keeps work in flight until it is dropped.
 pub struct Flight(InFlight, i64);
 
 impl InFlight {

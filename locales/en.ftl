@@ -1,0 +1,471 @@
+### Every word that a person reads on the pages and in mail.
+###
+### A line break in a message is kept, so each stays on one line. Only `$count` is a number.
+
+## On many pages
+
+window-title = { $failed ->
+        [true] Error: { $title } · { $brand }
+       *[false] { $title } · { $brand }
+    }
+name = Name
+email-address = Email address
+password = Password
+new-password = New password
+password-hint = At least { $count } characters.
+show-password = Show
+hide-password = Hide
+sign-in = Sign in
+sign-out = Sign out
+save = Save
+confirm = Confirm
+continue = Continue
+start-again = Start again
+
+## Mailed codes and links
+
+code = Code
+send-code = Send code
+resend-code = Send a new code
+check-mail = Check your mail
+code-sent = We sent a 6-digit code to { $address }.
+wrong-address = Wrong address?
+no-smtp = This server sends no mail yet. The mail is printed in its console, and saved in the { $folder } folder of its data directory.
+dead-link = This link no longer works
+dead-link-lead = It has expired, or it has already been used.
+new-link = Get a new link
+already-done = Already done?
+
+## Signing in
+
+forgot-password = Forgot your password?
+new-here = New here?
+create-an-account = Create an account
+use-passkey = Use a passkey
+continue-with = Continue with { $provider }
+mail-me-a-link = Mail me a link
+magic-link = Sign in by mail
+magic-link-lead = We will mail you a link and a code. No password needed.
+magic-code-lead = Open the link in the mail, or enter its code here.
+send-link = Send link
+use-password = Use a password instead
+continue-as = Continue as { $address }.
+not-you = Not you?
+use-another-account = Use another account
+second-step = One more step
+second-step-lead = Enter the code from your authenticator app, or one of your recovery codes.
+second-step-code = Authenticator or recovery code
+apple-title = Apple Sign In
+apple-completing = Completing Apple Sign-In...
+# The cause is the `description` that the Token API's contract hands to the frontend.
+apple-failure = Signing in with Apple did not work. { $cause }.
+back-to-app = Back to the app
+
+## Signing up
+
+register = Create your account
+create-account = Create account
+have-account = Already have an account?
+verify = Verify
+verify-title = Verify your address
+verify-lead = Enter the code from the mail, and the password you signed up with.
+verify-link-lead = Finish creating the account for { $address }.
+sign-up-password = The password you signed up with
+password-unknown = Do not know the password?
+reset-it = Reset it
+not-yours = Not yours, or forgotten? Reset it
+
+## Resetting a password
+
+reset-title = Reset your password
+reset-lead = We will mail you a code and a link for choosing a new one.
+reset-link-lead = This signs every other device out of { $address }.
+choose-password = Choose a new password
+set-password = Set password
+remembered = Remembered it?
+
+## The account
+
+account = Your account
+signed-in-as = Signed in as { $address }.
+back-to-account = Back to your account
+profile = Profile
+signing-in = Signing in
+change = Change
+set = Set
+change-password = Change password
+password-state = Changing it signs your other devices out.
+no-password-state = You have none yet.
+password-lead = Your other devices will be signed out.
+confirm-title = Confirm that it is you
+confirm-lead = It has been a while since you signed in.
+confirm-mail-lead = We will mail a code to { $address }.
+
+## The account's address
+
+change-address = Change email address
+change-address-title = Change your address
+change-address-lead = Until you confirm the new one, it stays { $address }.
+new-email-address = New email address
+new-address = New address
+pending = Pending
+enter-another = Enter another
+confirm-address = Confirm address
+confirm-new-address = Confirm new address
+confirm-address-title = Confirm your new address
+confirm-address-lead = From now on you will sign in as { $address }.
+
+## Linked providers
+
+link = Link
+unlink = Unlink
+link-provider = Link { $provider }
+unlink-provider = Unlink { $provider }
+linked = Linked.
+linked-as = Linked as { $address }.
+not-linked = Not linked.
+link-question = Link { $provider }?
+link-lead = Someone in this browser signed in to { $provider }. Link it only if that was you: from then on it opens your account.
+link-lead-as = Someone in this browser signed in to { $provider } as { $address }. Link it only if that was you: from then on it opens your account.
+link-it = Link it
+decline-link = That was not me
+
+## Two-step sign-in
+
+two-step = Two-step sign-in
+two-step-offer = Also ask for a code from an authenticator app.
+on = On
+manage = Manage
+manage-two-step = Manage two-step sign-in
+set-up = Set up
+set-up-two-step = Set up two-step sign-in
+scan-lead = Scan this with your authenticator app, or type the key into it.
+qr-code = QR code of the key
+first-code = Code from the app
+turn-on = Turn on
+turn-off = Turn off
+two-step-is-on = Two-step sign-in is on
+codes-left = { $count ->
+        [one] You have { $count } recovery code left.
+       *[other] You have { $count } recovery codes left.
+    }
+codes-left-lead = { codes-left } Making new ones ends the old.
+renew-codes = Make new recovery codes
+save-codes = Save your recovery codes
+save-codes-lead = Each signs you in once if you lose your authenticator. They will not be shown again.
+codes-saved = I have saved them
+
+## Passkeys
+
+passkey = Passkey
+passkeys = Passkeys
+passkeys-offer = Sign in with your fingerprint, face or screen lock.
+add = Add
+add-a-passkey = Add a passkey
+add-passkey = Add passkey
+add-passkey-lead = Your device will ask for your fingerprint, face or screen lock.
+passkeys-need-script = Passkeys need JavaScript.
+passkey-name = Name, such as the device it is on
+edit = Edit
+edit-passkey = Edit passkey
+edit-named-passkey = Edit passkey { $name }
+remove-passkey = Remove passkey
+passkey-added-at = Added { $at }.
+passkey-last-used = Last used { $at }
+passkey-unused = Not used yet
+
+## The subscription
+
+subscription = Subscription
+paused = Paused
+trial = Trial
+overdue = Payment overdue
+active = Active
+price = { $count ->
+        [one] { $price } { $interval ->
+            [day] a day
+            [week] a week
+            [year] a year
+           *[month] a month
+        }.
+       *[other] { $price } every { $count } { $interval ->
+            [day] days
+            [week] weeks
+            [year] years
+           *[month] months
+        }.
+    }
+next-payment = Next payment on { $date }.
+subscription-ends = Ends on { $date }.
+promotion = Promotion
+percent-off = { $percent }% off
+benefit = { $benefit }.
+benefit-until = { $benefit }, until { $date }.
+
+## Devices and activity
+
+devices = Devices
+this-device = This device
+unknown-device = Unknown device
+browser-on-system = { $browser } on { $system }
+device-active = Active { $ago }
+channel-pages = Browser
+channel-api = App ({ $api } API)
+sign-out-device = Sign out { $device }
+sign-out-everywhere = Sign out everywhere
+recent-activity = Recent activity
+event-signed-up = Account created
+event-signed-in = Signed in
+event-sign-in-failed = Failed sign-in
+event-signed-out = Signed out
+event-signed-out-everywhere = Signed out everywhere
+event-token-reused = Signed out because an old token was used again
+event-code-refused = Wrong code entered
+event-email-verified = Address verified
+event-email-changed = Address changed
+event-account-cleared = Unverified set-up removed
+event-password-reset = Password reset
+event-password-changed = Password changed
+event-two-step-enabled = Two-step sign-in turned on
+event-two-step-disabled = Two-step sign-in turned off
+event-recovery-codes-renewed = New recovery codes made
+event-recovery-code-used = Recovery code used
+event-passkey-added = Passkey added
+event-passkey-removed = Passkey removed
+event-factors-reset = Two-step sign-in and passkeys reset
+event-provider-linked = Provider linked
+event-provider-unlinked = Provider unlinked
+event-deleted = Account deleted
+event-deactivated = Account deactivated
+event-activated = Account activated
+event-type-changed = Account type changed
+event-credits-granted = Credit balance changed
+event-promotion-granted = Promotion granted
+event-key-rotated = Signing key replaced
+
+## The account's data
+
+your-data = Your data
+download = Download
+download-title = Download your data
+download-lead = Everything we hold about you, as one JSON file.
+download-data = Download my data
+delete = Delete
+delete-account = Delete account
+delete-warning = This cannot be undone.
+delete-question = Delete your account?
+delete-lead = This permanently deletes the account and the data of { $address }.
+delete-my-account = Delete my account
+
+## The API reference
+
+reference = API reference
+reference-lead = The same, for tools: { $file }. A field marked ? may be left out.
+reference-security = Authenticates by { $schemes }
+reference-or = or
+reference-parameter = { $place ->
+        [header] Header: `{ $name }`
+       *[query] Query: `{ $name }`
+    }
+reference-request = Request
+
+## What a page says of the step that led to it
+
+notice-signed-out = You have signed out.
+notice-signed-out-everywhere = Every device is signed out.
+notice-device-signed-out = That device is signed out.
+notice-saved = Saved.
+notice-email-changed = Your address is changed.
+notice-deleted = Your account has been deleted.
+notice-cleared = Your address is now verified. Anyone could have registered it before, so the password and sign-ins from before then have been removed. You can set a new password below.
+notice-cancelled = That was cancelled, and nothing has changed.
+notice-prove-to-link = This address already has an account. Sign in to it once, and we will offer to link your provider.
+notice-linked = The provider is linked. You can sign in with it from now on.
+notice-unlinked = The provider is unlinked.
+notice-start-again = That took a while. Please sign in again.
+notice-passkey-added = Your passkey is added.
+notice-passkey-removed = The passkey is removed.
+notice-two-step-off = Two-step sign-in is off.
+notice-resent = A new code is on its way. We send at most five an hour.
+notice-verify-first = Verify your address to finish signing in.
+notice-requested = If that address has an account, a code is on its way to it. We send at most five an hour.
+notice-reset-cleared = Your password is set and your address is verified. Any sign-in or linked account from before then has been removed.
+notice-verified = Your address is verified. Welcome.
+notice-password-changed = Your password is changed, and other devices are signed out.
+
+## Problems with a form
+
+no-name = Enter your name.
+name-too-long = A name must be at most { $count } characters.
+name-has-control = A name must not contain control characters.
+password-too-short = The password must be at least { $count } characters long.
+password-too-long = The password must be at most { $count } characters long.
+password-too-common = The password is too common; choose one that is harder to guess.
+bad-email = Enter an email address, like name@example.com.
+no-password = Enter your password.
+no-code = Enter the 6-digit code from the mail.
+# Imported users may have no password. Everyone is told, so that it says nothing about the address.
+wrong-credentials = That email address and password do not match. If you have not set a password here yet, or have forgotten it, reset it below.
+wrong-sign-up-password = That is not the password this account was created with.
+# One message for every failure, so that it says nothing about the address.
+wrong-code = That code is wrong or no longer works. Check the mail, or ask for a new code.
+taken = This address already has an account. Sign in, or reset your password.
+wrong-password = That is not your password.
+same-address = That is your address already.
+address-in-use = That address belongs to another account.
+no-such-device = That device is not signed in to your account.
+foreign-state = That sign-in was not started in this browser, or took too long. Please start again.
+provider-refused = The provider did not confirm that sign-in. Please start again.
+no-provider-address = The provider did not share an email address. Create an account first, then link it.
+identity-taken = That provider account is already linked to another account here.
+last-way-in = That is your only way to sign in. Set a password first.
+no-second-step = Enter the code from your authenticator app.
+wrong-second-step = That code is wrong, or has been used already.
+wrong-first-code = That is not the code for this key. Check the time on your device.
+wrong-passkey = That passkey was not accepted. Try again, or sign in another way.
+passkey-not-used = Your device did not finish. Please try again.
+passkey-not-added = That passkey could not be added. Please try again.
+too-many-passkeys = You have as many passkeys as an account can. Remove one first.
+deactivated = This account has been deactivated.
+
+## Error pages
+
+not-found = Page not found
+please-wait = Please wait a little
+went-wrong = Something went wrong
+did-not-work = That did not work
+back-to-start = Back to the start
+fault-cut-short = The request body was cut short.
+fault-content-type = Content-Type must be { $wanted }.
+fault-too-large = The request body is larger than { $kib } KiB.
+fault-too-slow = The request body took too long to arrive.
+fault-foreign-origin = That form was sent from another site, so nothing was done.
+fault-not-found = There is nothing at this address. Check the link for a slip.
+fault-wrong-method = This route does not take that method.
+fault-limited = { $count ->
+        [one] Too many attempts. Try again in a minute.
+       *[other] Too many attempts. Try again in { $count } minutes.
+    }
+fault-unavailable = We cannot do that just now. Try again in a moment.
+fault-no-such-provider = That sign-in provider is not configured on this server.
+fault-provider-unavailable = The sign-in provider could not be reached, please try again.
+fault-internal = Something went wrong on our side. Please try again.
+
+## Times
+
+date = { $day } { $month ->
+        [Jan] January
+        [Feb] February
+        [Mar] March
+        [Apr] April
+        [May] May
+        [Jun] June
+        [Jul] July
+        [Aug] August
+        [Sep] September
+        [Oct] October
+        [Nov] November
+       *[Dec] December
+    } { $year }
+moment = { $day } { $month ->
+        [Jan] Jan
+        [Feb] Feb
+        [Mar] Mar
+        [Apr] Apr
+        [May] May
+        [Jun] Jun
+        [Jul] Jul
+        [Aug] Aug
+        [Sep] Sep
+        [Oct] Oct
+        [Nov] Nov
+       *[Dec] Dec
+    } { $year }, { $time } UTC
+minutes = { $count ->
+        [one] { $count } minute
+       *[other] { $count } minutes
+    }
+hours = { $count ->
+        [one] { $count } hour
+       *[other] { $count } hours
+    }
+just-now = just now
+minutes-ago = { minutes } ago
+hours-ago = { hours } ago
+days-ago = { $count ->
+        [one] { $count } day ago
+       *[other] { $count } days ago
+    }
+
+## Mails with a code. A mail's own key is its subject.
+
+mail-greeting = Hello { $name },
+mail-not-you = If you did not ask for this, you can ignore this mail.
+mail-both-last = The code lasts { $code } and the link { $link }. Use either one, once. { mail-not-you }
+mail-code-lasts = The code lasts { $code } and works once. { mail-not-you }
+mail-verify = Verify your email address
+mail-verify-text = Enter this code to verify your address:
+verify-address = Verify address
+mail-reset = Reset your password
+mail-reset-text = Enter this code to choose a new password:
+reset-password = Reset password
+mail-magic = Your sign-in link
+mail-magic-text = Enter this code to sign in:
+mail-register = Your registration code
+mail-register-text = Enter this code to create your account:
+mail-move = Confirm your new email address
+mail-move-text = Enter this code to confirm your new address:
+mail-confirm = Confirm that it is you
+mail-confirm-text = Enter this code to change your account:
+
+## Mails about a change
+
+mail-notice-button = Review your account
+mail-notice-closing = If this was not you, reset your password now.
+mail-signed-in = New sign-in to your account
+mail-signed-in-text = Your account was signed in to from { $device } ({ $ip }) on { $at }.
+mail-some-device = a device
+mail-password = Your password was changed
+mail-password-text = { $cleared ->
+        [true] Your password was changed, and every device was signed out. Your address was not verified until now, so any login name or linked account that was set up before has been removed.
+       *[false] Your password was changed, and every device was signed out.
+    }
+mail-cleared = Choose a password for your account
+mail-cleared-text = Your address is now verified. Anyone could have registered it before, so we removed the password, sign-ins and linked accounts that were set up until now.
+mail-cleared-button = Choose a password
+mail-cleared-closing = The account is yours alone.
+mail-address = Your email address was changed
+mail-address-text = Your account now signs in as { $address }, and no longer with this address.
+mail-address-closing = If this was not you, contact us at once.
+mail-linked = { $provider } was linked to your account
+mail-linked-text = Your account can now be signed in to with { $provider }.
+mail-unlinked = { $provider } was unlinked from your account
+mail-unlinked-text = Your account can no longer be signed in to with { $provider }.
+mail-two-step-on = Two-step sign-in was turned on
+mail-two-step-on-text = Two-step sign-in was turned on on your account.
+mail-two-step-off = Two-step sign-in was turned off
+mail-two-step-off-text = Two-step sign-in was turned off on your account.
+mail-new-codes = New recovery codes were made
+mail-new-codes-text = New recovery codes were made on your account.
+mail-code-used = A recovery code was used
+mail-code-used-text = A recovery code was used on your account.
+mail-new-passkey = A passkey was added
+mail-new-passkey-text = A passkey was added on your account.
+mail-passkey-gone = A passkey was removed
+mail-passkey-gone-text = A passkey was removed on your account.
+mail-factors-reset = Two-step sign-in and passkeys were reset
+mail-factors-reset-text = Two-step sign-in and passkeys were reset on your account.
+mail-deleted = Your account was deleted
+mail-deleted-text = Your account and its data have been deleted.
+mail-deleted-closing = You are welcome to sign up again at any time.
+
+## Other mails
+
+mail-taken = You already have an account
+mail-taken-text = Someone tried to sign up with this address, which already has an account.
+mail-how-to-link = Signing in with { $provider }
+mail-how-to-link-text = Someone tried to sign in with { $provider } using this address, which already has an account. To use { $provider } from now on, sign in the way you usually do, and link it on your account page.
+mail-how-to-link-button = Open your account
+mail-how-to-link-closing = If this was not you, there is nothing to do: they did not get in.
+mail-test = A test mail
+mail-test-text = `vestibule doctor` sent this to try the mail settings. They work.

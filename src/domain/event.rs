@@ -1,0 +1,70 @@
+//! What can happen to an account.
+
+use super::kinds::words;
+use super::{Email, Method, Purpose, UserType};
+
+/// Declares each event with its fields, its stored name, and the field that the trail keeps.
+macro_rules! events {
+    ($($(#[$doc:meta])* $name:ident $({ $($field:ident: $type:ty),+ })?
+        = $word:literal $(with $detail:ident)?,)+) => {
+        #[derive(Clone, Copy)]
+        pub enum Event<'a> {
+            $($(#[$doc])* $name $({ $($field: $type),+ })?,)+
+        }
+
+        words! { EventKind { $($name = $word,)+ } }
+
+        impl Event<'_> {
+            pub fn kind_and_detail(self) -> (EventKind, Option<String>) {
+                match self {
+                    $(Self::$name { $($detail,)? .. } => {
+                        (EventKind::$name, None$(.or(Some($detail.to_string())))?)
+                    })+
+                }
+            }
+        }
+    };
+}
+
+events! {
+    SignedUp = "signed_up",
+    SignedIn { method: Method } = "signed_in" with method,
+    SignInFailed { at: Obstacle } = "sign_in_failed" with at,
+    SignedOut = "signed_out",
+    SignedOutEverywhere = "signed_out_everywhere",
+    TokenReused = "token_reused",
+    CodeRefused { purpose: Purpose } = "code_refused" with purpose,
+    EmailVerified = "email_verified",
+    EmailChanged { from: &'a Email } = "email_changed",
+    AccountCleared { has_password: bool } = "account_cleared",
+    PasswordReset { cleared: bool } = "password_reset",
+    PasswordChanged = "password_changed",
+    TwoStepEnabled = "two_step_enabled",
+    TwoStepDisabled = "two_step_disabled",
+    RecoveryCodesRenewed = "recovery_codes_renewed",
+    RecoveryCodeUsed = "recovery_code_used",
+    PasskeyAdded = "passkey_added",
+    PasskeyRemoved = "passkey_removed",
+    FactorsReset = "factors_reset",
+    /// `is_further` unless the account is still being set up.
+    ProviderLinked { provider: &'a str, is_further: bool } = "provider_linked" with provider,
+    ProviderUnlinked { provider: &'a str } = "provider_unlinked" with provider,
+    Deleted = "deleted",
+    Deactivated = "deactivated",
+    Activated = "activated",
+    TypeChanged { to: UserType } = "type_changed" with to,
+    CreditsGranted { amount: i64 } = "credits_granted" with amount,
+    PromotionGranted { name: &'a str } = "promotion_granted" with name,
+    KeyRotated { kid: &'a str } = "key_rotated" with kid,
+}
+
+words! {
+    /// What a sign-in failed at.
+    Obstacle {
+        Password = "password",
+        Passkey = "passkey",
+        SecondStep = "second step",
+        Unverified = "unverified",
+        Deactivated = "deactivated",
+    }
+}

@@ -1,0 +1,58 @@
+//! Which events a user is told of by mail.
+
+use super::Actor;
+use crate::domain::{Event, Method};
+use crate::flows::plumbing::{App, Result, limits, queue};
+use crate::mail::Letter;
+use crate::store::Tx;
+use crate::store::accounts::users::User;
+use crate::store::plumbing::audit::Entry;
+
+pub async fn send(
+    app: &App,
+    tx: &mut Tx,
+    event: Event<'_>,
+    actor: Actor<'_>,
+    user: &User,
+    entry: Entry,
+) -> Result<()> {
+    let label = |provider| app.providers.label(provider).to_owned();
+    let letter = match (event, actor) {
+        (Event::EmailChanged { from }, _) => {
+            return queue::mail(app, tx, from, Letter::EmailChanged(user.email.clone())).await;
+        }
+        (Event::SignedIn { method }, Actor::Visitor(caller))
+            if caller.policy.alerts_on_sign_in && method != Method::SignUp =>
+        {
+            Letter::SignedIn {
+                name: user.name_in_mail().map(str::to_owned),
+                // The client words its own name, and an unverified address may be a stranger's.
+                device: entry.device_name.filter(|_| user.is_verified()),
+                address: caller.address,
+                at: entry.created_at,
+            }
+        }
+        (Event::AccountCleared { has_password: false }, _) => Letter::AccountCleared,
+        (Event::PasswordReset { cleared }, _) => Letter::PasswordChanged { cleared },
+        (Event::PasswordChanged, _) => Letter::PasswordChanged { cleared: false },
+        (Event::TwoStepEnabled, _) => Letter::TwoStepEnabled,
+        (Event::TwoStepDisabled, _) => Letter::TwoStepDisabled,
+        (Event::RecoveryCodesRenewed, _) => Letter::RecoveryCodesRenewed,
+        (Event::RecoveryCodeUsed, _) => Letter::RecoveryCodeUsed,
+        (Event::PasskeyAdded, _) => Letter::PasskeyAdded,
+        (Event::PasskeyRemoved, _) => Letter::PasskeyRemoved,
+        (Event::FactorsReset, _) => Letter::FactorsReset,
+        (Event::ProviderLinked { provider, is_further: true }, _) => {
+            Letter::Linked(label(provider))
+        }
+        (Event::ProviderUnlinked { provider }, _) => Letter::Unlinked(label(provider)),
+        (Event::Deleted, Actor::Visitor(_)) if user.is_verified() => Letter::AccountDeleted,
+        _ => return Ok(()),
+    };
+    // An unverified address may be a stranger's, so it gets only a few of these.
+    let allowance = limits::UNVERIFIED_NOTICES.on(app, user.email.as_str());
+    if user.is_verified() || allowance.allows(tx).await? {
+        queue::mail(app, tx, &user.email, letter).await?;
+    }
+    Ok(())
+}

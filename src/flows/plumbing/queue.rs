@@ -1,0 +1,61 @@
+//! Work that must be done in the end: mail, and calls to other services. It is queued in the
+//! transaction that causes it, and `jobs` does it if and when that commits.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::{App, Result};
+use crate::domain::{Email, PublicId, UserId, WorkKind};
+use crate::mail::{Letter, Mail};
+use crate::providers::AppleGrant;
+use crate::store::Tx;
+use crate::store::plumbing::queue;
+use crate::stripe;
+
+pub(in crate::flows) async fn mail(
+    app: &App,
+    tx: &mut Tx,
+    to: &Email,
+    letter: Letter,
+) -> Result<()> {
+    let mail = Mail { to: to.clone(), letter, id: PublicId::random().to_string() };
+    let sealed = app.vault.seal(Mail::CONTEXT, &mail)?;
+    Ok(queue::put(tx, WorkKind::Mail, None, &sealed, app.now()).await?)
+}
+
+/// Tasks are stored, so a variant may be added to but never reshaped.
+#[derive(Serialize, Deserialize)]
+pub enum Task {
+    RevokeApple(AppleGrant),
+    SyncBilling(UserId),
+    MatchCustomer(stripe::Id),
+}
+
+impl Task {
+    /// The context under which a task is sealed.
+    pub const CONTEXT: &str = "task";
+
+    /// Gives the task's name. Tasks of one name are merged, and never run side by side.
+    pub(in crate::flows) async fn queue(&self, app: &App, tx: &mut Tx) -> Result<String> {
+        let (kind, name) = match self {
+            Self::RevokeApple(_) => (WorkKind::Apple, format!("revoke {}", PublicId::random())),
+            Self::SyncBilling(user) => (WorkKind::Stripe, format!("sync {}", user.0)),
+            Self::MatchCustomer(customer) => (WorkKind::Stripe, format!("match {customer}")),
+        };
+        queue::put(tx, kind, Some(&name), &app.vault.seal(Self::CONTEXT, self)?, app.now()).await?;
+        Ok(name)
+    }
+}
+
+/// Waits, for at most `patience`, until a task is done or has failed. Any node may be running it.
+pub(in crate::flows) async fn wait(app: &App, name: &str, patience: Duration) {
+    let is_under_way =
+        || async { queue::is_under_way(&mut *app.db.read().await?, name, app.now()).await };
+    let settled = async {
+        while let Ok(true) = is_under_way().await {
+            tokio::time::sleep(Duration::from_millis(20)).await;
+        }
+    };
+    let _ = tokio::time::timeout(patience, settled).await;
+}

@@ -1,0 +1,71 @@
+//! Recent activity.
+
+use std::time::Duration;
+
+use super::parts::{Row, Section};
+use crate::domain::EventKind;
+use crate::flows::account::Entry;
+use crate::web::pages::prelude::*;
+
+#[component]
+pub fn Activity(activity: Vec<Entry>) -> AnyView {
+    let now = expect_context::<Visit>().app.now();
+    let row = move |Entry { event, device_name, address, created_at: at, .. }| {
+        view! {
+            <Row title=title(event) detail=facts([device_name, address])>
+                <time class="hint" datetime=at.to_iso_millis() title=words::moment(at)>
+                    {ago(now.since(at))}
+                </time>
+            </Row>
+        }
+    };
+    view! { <Section title=t!("recent-activity")>{activity.into_iter().map(row).collect_view()}</Section> }
+        .into_any()
+}
+
+pub fn facts(facts: impl IntoIterator<Item = Option<String>>) -> String {
+    facts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
+}
+
+/// Unlike a time of day, this is right in the reader's time zone.
+pub fn ago(span: Duration) -> Phrase {
+    match span.as_secs() / 60 {
+        0 => t!("just-now"),
+        minutes @ ..60 => t!("minutes-ago", count = minutes),
+        minutes @ ..1440 => t!("hours-ago", count = minutes / 60),
+        minutes => t!("days-ago", count = minutes / 1440),
+    }
+}
+
+fn title(event: EventKind) -> Phrase {
+    match event {
+        EventKind::SignedUp => t!("event-signed-up"),
+        EventKind::SignedIn => t!("event-signed-in"),
+        EventKind::SignInFailed => t!("event-sign-in-failed"),
+        EventKind::SignedOut => t!("event-signed-out"),
+        EventKind::SignedOutEverywhere => t!("event-signed-out-everywhere"),
+        EventKind::TokenReused => t!("event-token-reused"),
+        EventKind::CodeRefused => t!("event-code-refused"),
+        EventKind::EmailVerified => t!("event-email-verified"),
+        EventKind::EmailChanged => t!("event-email-changed"),
+        EventKind::AccountCleared => t!("event-account-cleared"),
+        EventKind::PasswordReset => t!("event-password-reset"),
+        EventKind::PasswordChanged => t!("event-password-changed"),
+        EventKind::TwoStepEnabled => t!("event-two-step-enabled"),
+        EventKind::TwoStepDisabled => t!("event-two-step-disabled"),
+        EventKind::RecoveryCodesRenewed => t!("event-recovery-codes-renewed"),
+        EventKind::RecoveryCodeUsed => t!("event-recovery-code-used"),
+        EventKind::PasskeyAdded => t!("event-passkey-added"),
+        EventKind::PasskeyRemoved => t!("event-passkey-removed"),
+        EventKind::FactorsReset => t!("event-factors-reset"),
+        EventKind::ProviderLinked => t!("event-provider-linked"),
+        EventKind::ProviderUnlinked => t!("event-provider-unlinked"),
+        EventKind::Deleted => t!("event-deleted"),
+        EventKind::Deactivated => t!("event-deactivated"),
+        EventKind::Activated => t!("event-activated"),
+        EventKind::TypeChanged => t!("event-type-changed"),
+        EventKind::CreditsGranted => t!("event-credits-granted"),
+        EventKind::PromotionGranted => t!("event-promotion-granted"),
+        EventKind::KeyRotated => t!("event-key-rotated"),
+    }
+}
