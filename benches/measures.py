@@ -12,7 +12,7 @@ from statistics import median
 
 from figures import Series, report
 from load import ADDRESS, Load, Request, Sample, request, send_and_close
-from servers import Peer, Server, Vestibule
+from servers import Peer, Server, Vestibule, proxied_check
 
 USERS = 500
 KINDS = {"token": "opaque token", "cookie": "browser cookie", "jwt": "JWT"}
@@ -42,6 +42,24 @@ class Bench:
                 times, target = ours.against(theirs), 15 if postgres or kind == "jwt" else 25
                 figure = f"{ours}; {times:.1f} times the peer"
                 report(f"Session checks, {name}: {label}", figure, f"{target} times", times >= target)
+
+    def rules(self) -> None:
+        """Checks with an app's rules against checks without, by users who are in no group."""
+        for name, postgres in [("SQLite", False), ("PostgreSQL", True)]:
+            with self._vestibule(postgres) as server:
+                cookies = list(enumerate(server.log_in(USERS, "cookie"), 1))
+                third = USERS // 3
+                plain, few, many = cookies[:third], cookies[third : 2 * third], cookies[2 * third :]
+                server.make_app([number for number, _ in few], [number for number, _ in many])
+                loads = [
+                    partial(self._sample, server, [proxied_check(number, own, query) for number, own in users])
+                    for users, query in [(plain, ""), (few, "?app=wiki"), (many, "?app=wiki")]
+                ]
+                without, *ruled = self._in_turn(*loads)
+            report(f"Proxied checks, {name}: no app", without)
+            for label, ours in zip(["1 group", "50 groups"], ruled):
+                share = ours.against(without)
+                report(f"Proxied checks, {name}: an app, {label}", f"{ours}; {share:.1%}", "85%", share >= 0.85)
 
     def sign_ins(self) -> None:
         for build in self.builds:

@@ -184,6 +184,22 @@ class Vestibule(Server):
         path = "/api/auth/verify" if kind == "jwt" else "/api/auth/me"
         return [request("GET", path, address(n), f"Authorization: Bearer {r['token']}") for n, r in replies]
 
+    def make_app(self, in_one: list[int], in_fifty: list[int]) -> None:
+        """Makes `wiki`, with public paths, for the last of 50 groups, and gives it these members."""
+        names = [f"department-{number:02}" for number in range(50)]
+        rules = ["--group", "admins", "--group", names[-1], "--public-path", "/health", "--public-path", "/static/*"]
+        commands = [["group", "create", name] for name in names]
+        commands.append(["app", "create", "wiki", "--url", "http://localhost:8080", *rules])
+        for command in commands:
+            line = [*self.command, *command]
+            subprocess.run(line, cwd=self.folder, env=self.environment, check=True, capture_output=True)
+        for users, own in [(in_one, names[-1:]), (in_fifty, names)]:
+            rows = ", ".join(f"('{name}', {user})" for name in own for user in users)
+            self.execute(
+                f"""INSERT INTO memberships (group_name, user_id) VALUES {rows};
+                UPDATE users SET group_names = '{",".join(own)}' WHERE id IN ({", ".join(map(str, users))});"""
+            )
+
     def refreshes(self, users: int) -> list[Request]:
         bodies = ({"refreshToken": reply["refreshToken"]} for reply in self.log_in(users, "token"))
         return [request("POST", "/api/auth/refresh", address(n), body=body) for n, body in enumerate(bodies, 1)]
@@ -210,3 +226,10 @@ class Vestibule(Server):
 
 def cookie_check(number: int, cookies: str) -> Request:
     return request("GET", "/forward-auth", address(number), f"Cookie: {cookies}")
+
+
+def proxied_check(number: int, cookies: str, query: str) -> Request:
+    """As a proxy asks. Without an app's name, the host is one that no app has."""
+    host = "localhost:8080" if query else "other.localhost:8080"
+    headers = ["X-Forwarded-Method: GET", "X-Forwarded-Proto: http", f"X-Forwarded-Host: {host}", "X-Forwarded-Uri: /notes/7"]
+    return request("GET", f"/forward-auth{query}", address(number), "\r\n".join([f"Cookie: {cookies}", *headers]))

@@ -75,6 +75,44 @@ password-unknown = Do not know the password?
 reset-it = Reset it
 not-yours = Not yours, or forgotten? Reset it
 
+## Who may sign up
+
+sign-up-closed = Sign-up is closed
+closed-lead = This site takes no new accounts.
+by-invitation = Sign-up is by invitation
+by-invitation-lead = You need an invitation. If you have one, open the link in its mail.
+sign-up-closed-to-you = That address cannot sign up here. Use another, or ask for an invitation.
+foreign-domain = Addresses at that domain cannot be used here.
+back-to-sign-in = Back to sign-in
+approval-lead = An administrator approves each new account before it can be used.
+awaiting = Waiting for approval
+awaiting-lead = Your address is verified, and an administrator has yet to approve your account. We will mail you the outcome.
+join = Join { $brand }
+invitation-lead = You are invited as { $address }. Choose how you will sign in.
+accept-invitation = Accept the invitation
+dead-invitation = This invitation no longer works
+dead-invitation-lead = It has expired, been withdrawn or been used. Ask whoever invited you for a new one.
+already-joined = Already joined?
+
+## Apps
+
+heading-for = To continue to { $app }.
+your-apps = Your apps
+open = Open
+open-app = Open { $app }
+no-access = You cannot open { $app }
+lacks-group = This account has not been given access to { $app }. Ask an administrator, or use another account.
+lacks-subscription = { $app } needs a subscription, and this account has none. Subscribe, or use another account.
+go-to-account = Go to your account
+sign-out-lead = This signs { $address } out of every app in this browser.
+two-step-needed = This site asks for two-step sign-in.
+two-step-needed-by = { $app } asks for two-step sign-in.
+use-authenticator = Set up an authenticator app
+entry-failed-lead = { $app } could not finish signing you in. That happens if it took too long, or if this browser refuses its cookies.
+try-again = Try again
+unknown-app = This app is not set up
+unknown-app-lead = The sign-in server does not know which app this is. Please tell whoever runs it.
+
 ## Resetting a password
 
 reset-title = Reset your password
@@ -209,8 +247,8 @@ this-device = This device
 unknown-device = Unknown device
 browser-on-system = { $browser } on { $system }
 device-active = Active { $ago }
-channel-pages = Browser
-channel-api = App ({ $api } API)
+browser = Browser
+app = App
 sign-out-device = Sign out { $device }
 sign-out-everywhere = Sign out everywhere
 recent-activity = Recent activity
@@ -241,6 +279,17 @@ event-activated = Account activated
 event-type-changed = Account type changed
 event-credits-granted = Credit balance changed
 event-promotion-granted = Promotion granted
+event-invited = Someone was invited
+event-invitation-withdrawn = Invitation withdrawn
+event-approval-requested = Waiting for approval
+event-approved = Account approved
+event-group-created = Group created
+event-group-deleted = Group deleted
+event-group-joined = Added to a group
+event-group-left = Removed from a group
+event-app-created = App created
+event-app-changed = App changed
+event-app-deleted = App deleted
 event-key-rotated = Signing key replaced
 
 ## The account's data
@@ -290,6 +339,7 @@ notice-resent = A new code is on its way. We send at most five an hour.
 notice-verify-first = Verify your address to finish signing in.
 notice-requested = If that address has an account, a code is on its way to it. We send at most five an hour.
 notice-reset-cleared = Your password is set and your address is verified. Any sign-in or linked account from before then has been removed.
+notice-joined = Your account is ready. Welcome.
 notice-verified = Your address is verified. Welcome.
 notice-password-changed = Your password is changed, and other devices are signed out.
 
@@ -458,6 +508,24 @@ mail-factors-reset-text = Two-step sign-in and passkeys were reset on your accou
 mail-deleted = Your account was deleted
 mail-deleted-text = Your account and its data have been deleted.
 mail-deleted-closing = You are welcome to sign up again at any time.
+
+## Mails about joining
+
+mail-invited = You are invited to { $brand }
+mail-invited-text = You have been invited to create an account at { $brand }.
+mail-invited-closing = The link lasts 7 days and works once. If you did not expect this, you can ignore this mail.
+mail-waiting = Someone is waiting for approval
+mail-waiting-text = { $count ->
+        [one] { $address } has signed up, and is waiting for approval.
+       *[other] { $address } has signed up. { $count } accounts are waiting for approval.
+    }
+mail-waiting-closing = `vestibule user list --waiting` shows all who wait, and `vestibule user approve` lets one in. We send at most four of these mails an hour.
+mail-approved = Your account was approved
+mail-approved-text = An administrator has approved your account.
+mail-approved-closing = You can sign in now.
+mail-declined = Your account was not approved
+mail-declined-text = An administrator has declined your sign-up.
+mail-declined-closing = If you think that this is a mistake, contact us.
 
 ## Other mails
 

@@ -22,6 +22,7 @@ use self::keep_alive::Timeouts;
 use crate::config::Settings;
 use crate::domain::Clock;
 use crate::flows::App;
+use crate::flows::admin::oversights;
 use crate::mail::Mailer;
 use crate::{jobs, web};
 
@@ -47,6 +48,9 @@ impl Server {
         settings.listen = listener.local_addr()?;
         let mailer = Mailer::new(&settings)?;
         let app = Arc::new(App::open(settings, clock).await?);
+        for doubt in oversights::all(&app).await? {
+            tracing::warn!("{}. {}", doubt.reading, doubt.remedy);
+        }
         let router = web::router(&app)?;
         let (stop, stopping) = watch::channel(false);
         let mut tasks = jobs::spawn(&app, mailer, &stopping);

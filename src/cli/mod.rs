@@ -3,13 +3,16 @@
 #[macro_use]
 mod output;
 
+mod apps;
 mod audit;
 mod billing;
 mod credits;
 mod doctor;
 mod export;
+mod groups;
 mod health;
 mod import;
+mod invitations;
 mod keys;
 mod promotions;
 mod prompt;
@@ -51,6 +54,12 @@ enum Command {
     /// List, create and manage users
     #[command(subcommand)]
     User(users::Command),
+    /// Create groups, and put users in them
+    #[command(subcommand)]
+    Group(groups::Command),
+    /// Say which apps there are, and who may open each
+    #[command(subcommand)]
+    App(apps::Command),
     /// Grant and show organizations' credits
     #[command(subcommand)]
     Credits(credits::Command),
@@ -125,6 +134,8 @@ async fn dispatch(
     match command {
         Command::Serve => serve::run(settings()?, out).await,
         Command::User(command) => users::run(&app(settings()?).await?, out, command).await,
+        Command::Group(command) => groups::run(&app(settings()?).await?, out, command).await,
+        Command::App(command) => apps::run(&app(settings()?).await?, out, command).await,
         Command::Credits(command) => credits::run(&app(settings()?).await?, out, command).await,
         Command::Audit(command) => audit::run(&app(settings()?).await?, out, command).await,
         Command::Import(command) => import::run(settings()?, out, command).await,

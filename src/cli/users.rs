@@ -4,9 +4,9 @@ use anyhow::{Result, ensure};
 use clap::{Args, Subcommand, value_parser};
 
 use super::output::{Output, Record};
-use super::prompt;
 use super::values::{name, user_type};
-use crate::domain::{Email, Name, Timestamp, UserType};
+use super::{invitations, prompt};
+use crate::domain::{Email, GroupName, Name, Timestamp, UserType};
 use crate::flows::Actor::Operator;
 use crate::flows::App;
 use crate::flows::admin::users;
@@ -20,6 +20,9 @@ pub enum Command {
         /// Only those whose address or name contains this
         #[arg(long, value_name = "TEXT")]
         search: Option<String>,
+        /// Only those who wait for approval
+        #[arg(long)]
+        waiting: bool,
         /// Start after the user with this id
         #[arg(long, value_name = "ID", default_value_t = 0)]
         after: i64,
@@ -42,7 +45,17 @@ pub enum Command {
         /// Set none. The user gets in by a reset, a mailed link or a provider
         #[arg(long)]
         no_password: bool,
+        /// Put the user in the group `admins`
+        #[arg(long)]
+        admin: bool,
+        /// Put the user in this group. May be repeated
+        #[arg(long = "group", value_name = "NAME")]
+        groups: Vec<GroupName>,
     },
+    #[command(flatten)]
+    Invitation(invitations::Command),
+    /// Let in a user who waits for approval. To decline, delete or deactivate them
+    Approve(Who),
     /// Stop a user from signing in, and end every session, code and link
     Deactivate(Who),
     /// Let a deactivated user sign in again
@@ -78,16 +91,20 @@ pub struct Who {
 pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
     let find = async |who: Who| anyhow::Ok(users::find(app, &who.user).await??);
     let (verb, user) = match command {
-        Command::List { search, after, limit } => {
-            return list(app, out, search.as_deref(), after, limit).await;
+        Command::List { search, waiting, after, limit } => {
+            return list(app, out, search.as_deref(), waiting, after, limit).await;
         }
         Command::Show(who) => return show(app, out, &find(who).await?).await,
-        Command::Create { email, name, user_type, no_password } => {
+        Command::Invitation(command) => return invitations::run(app, out, command).await,
+        Command::Create { email, name, user_type, no_password, admin, mut groups } => {
             let password = (!no_password).then(prompt::new_password).transpose()?;
-            (
-                "Created",
-                users::create(app, Operator, &email, name, user_type, password.as_ref()).await??,
-            )
+            groups.extend(admin.then(GroupName::admins));
+            let created =
+                users::create(app, Operator, &email, name, user_type, password.as_ref(), &groups);
+            ("Created", created.await??)
+        }
+        Command::Approve(who) => {
+            ("Approved", users::approve(app, Operator, &find(who).await?).await??)
         }
         Command::Deactivate(who) => {
             ("Deactivated", users::deactivate(app, Operator, &find(who).await?).await??)
@@ -123,8 +140,15 @@ pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
     Ok(())
 }
 
-async fn list(app: &App, out: Output, search: Option<&str>, after: i64, limit: u32) -> Result<()> {
-    let (found, has_more) = users::list(app, search, after, limit).await?;
+async fn list(
+    app: &App,
+    out: Output,
+    search: Option<&str>,
+    waiting: bool,
+    after: i64,
+    limit: u32,
+) -> Result<()> {
+    let (found, has_more) = users::list(app, search, waiting, after, limit).await?;
     out.table(found.iter().map(summary).collect(), "No users were found.");
     if let Some(last) = found.last().filter(|_| has_more) {
         eprintln!("There are more: add --after {}, or raise --limit.", last.id.0);
@@ -138,6 +162,7 @@ async fn show(app: &App, out: Output, user: &User) -> Result<()> {
     let details = record! {
         "uuid": user.uuid,
         "loginName": user.login_name,
+        "groups": user.groups.iter().collect::<Vec<_>>(),
         "hasPassword": profile.has_password,
         "twoStep": profile.has_two_step,
         "passkeys": profile.passkeys,
@@ -152,7 +177,7 @@ async fn show(app: &App, out: Output, user: &User) -> Result<()> {
     Ok(())
 }
 
-fn summary(user: &User) -> Record {
+pub fn summary(user: &User) -> Record {
     record! {
         "id": user.id,
         "email": user.email,
@@ -160,6 +185,7 @@ fn summary(user: &User) -> Record {
         "type": user.user_type,
         "verified": user.is_verified(),
         "active": user.is_active(),
+        "waiting": user.is_waiting(),
         "createdAt": user.created_at.to_iso_seconds(),
         "lastLoginAt": user.last_login_at.map(Timestamp::to_iso_seconds),
     }

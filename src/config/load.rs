@@ -10,6 +10,7 @@ use config::{Config, ConfigError, File, FileFormat, Value};
 use serde::Deserialize;
 
 use super::reader::Reader;
+use super::site::is_under;
 use super::variables::Variables;
 use super::{FileLimit, PostgresUrl, Settings, files};
 use crate::domain::{Name, NewPassword};
@@ -78,12 +79,17 @@ impl Settings {
             );
         }
         if let Some(domain) = &self.cookie_domain {
-            let host = format!(".{}", self.site().public.url().host_str().unwrap_or_default());
             ensure!(
-                host.ends_with(&format!(".{}", domain.trim_start_matches('.').to_lowercase())),
+                is_under(self.site().public.url(), domain),
                 "setting `cookie_domain`: browsers take it only if the host of `public_url` is \
                  that domain or under it"
             );
+        }
+        self.sign_up.check()?;
+        for (name, terms) in &self.apps {
+            if let Some((field, why)) = terms.fault() {
+                bail!("setting `apps.{name}.{field}`: {why}");
+            }
         }
         ensure!(
             usize::from(self.password.min_length) <= 100.min(NewPassword::MAX),

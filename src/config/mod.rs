@@ -1,5 +1,6 @@
 //! Settings: `vestibule.toml`, overridden by `VESTIBULE_*` variables. All are optional.
 
+mod access;
 mod colour;
 mod doubt;
 mod fault;
@@ -21,7 +22,8 @@ use std::path::PathBuf;
 
 use serde::Deserialize;
 
-use crate::domain::{Channel, Secret, UserType, days};
+use crate::domain::{AppName, Channel, Secret, UserType, days};
+pub use access::{AppTerms, SignUp, SignUpMode, TwoStep};
 pub use colour::Colour;
 pub use doubt::Doubt;
 pub use files::FileLimit;
@@ -54,6 +56,9 @@ pub struct Settings {
     pub(crate) default_user_type: UserType,
     pub(crate) trial_days: u16,
     pub(crate) audit_retention: Span,
+    pub(crate) sign_up: SignUp,
+    pub(crate) two_step: TwoStep,
+    pub(crate) apps: BTreeMap<AppName, AppTerms>,
     pub(crate) brand: Brand,
     pub(crate) smtp: Smtp,
     pub(crate) password: Passwords,
@@ -94,6 +99,9 @@ impl Default for Settings {
             default_user_type: UserType::Subscribed,
             trial_days: 14,
             audit_retention: Span(days(365)),
+            sign_up: SignUp::default(),
+            two_step: TwoStep::default(),
+            apps: BTreeMap::new(),
             brand: Brand::default(),
             smtp: Smtp::default(),
             password: Passwords::default(),
@@ -119,6 +127,13 @@ impl Settings {
     pub(crate) fn site(&self) -> Site {
         let public = self.public_url.clone().unwrap_or_else(|| Origin::local(self.listen.port()));
         Site::new(public, self.frontend_url.clone(), self.allowed_origins.0.clone())
+    }
+
+    /// Whether a browser sends the pages' session cookie to this URL.
+    pub(crate) fn session_reaches(&self, site: &Site, url: &url::Url) -> bool {
+        (url.scheme() == "https" || !site.is_https())
+            && (url.host() == site.public.url().host()
+                || self.cookie_domain.as_ref().is_some_and(|domain| site::is_under(url, domain)))
     }
 
     /// The SQLite file, unless `database_url` is set.

@@ -1,11 +1,12 @@
 //! The settings of an identity provider. All providers share one shape.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use serde::Deserialize;
 
 use super::{BaseUrl, List};
-use crate::domain::Secret;
+use crate::domain::{GroupName, Secret};
 
 #[derive(Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -33,6 +34,11 @@ pub struct ProviderSettings {
     pub label: Option<String>,
     /// The operator's word that this provider's verified addresses belong to their users.
     pub trust_email: bool,
+    /// Scopes to ask for besides the usual ones.
+    pub scopes: List<String>,
+    pub groups_claim: Option<String>,
+    /// Each of our groups that the provider decides, with its own groups that lead to it.
+    pub groups: BTreeMap<GroupName, List<String>>,
 }
 
 #[derive(Clone, Deserialize)]
@@ -53,9 +59,13 @@ impl ProviderSettings {
         self.ios.iter().chain(&self.android)
     }
 
+    pub fn groups_claim(&self) -> &str {
+        self.groups_claim.as_deref().unwrap_or("groups")
+    }
+
     /// A setting that was given but means nothing in the table `section`.
     pub fn misplaced(&self, section: &str) -> Option<&'static str> {
-        let particular: [(_, _, &[_]); 13] = [
+        let particular: [(_, _, &[_]); 16] = [
             ("redirect_uris", !self.redirect_uris.is_empty(), &["google", "apple"]),
             ("ios", self.ios.is_some(), &["google", "apple"]),
             ("android", self.android.is_some(), &["google", "apple"]),
@@ -68,6 +78,9 @@ impl ProviderSettings {
             ("tenant", self.tenant.is_some(), &["microsoft"]),
             ("userinfo_url", self.userinfo_url.is_some(), &["oidc"]),
             ("label", self.label.is_some(), &["oidc"]),
+            ("scopes", !self.scopes.is_empty(), &["oidc"]),
+            ("groups_claim", self.groups_claim.is_some(), &["oidc"]),
+            ("groups", !self.groups.is_empty(), &["oidc"]),
             ("trust_email", self.trust_email, &["google", "microsoft", "oidc"]),
         ];
         let found = particular.iter().find(|(_, given, homes)| *given && !homes.contains(&section));

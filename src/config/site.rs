@@ -2,14 +2,14 @@
 
 use std::str::FromStr;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use url::{Host, Position, Url, form_urlencoded};
 
 use crate::domain::Channel;
 
 /// An http(s) URL that paths are appended to. It never ends in a slash.
-#[derive(Clone, Deserialize)]
-#[serde(try_from = "String")]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
 pub struct BaseUrl(Url);
 
 impl BaseUrl {
@@ -22,8 +22,18 @@ impl BaseUrl {
         self.0.to_string()
     }
 
-    fn origin(&self) -> AllowedOrigin {
-        AllowedOrigin(self.0[..Position::BeforePath].into())
+    pub fn url(&self) -> &Url {
+        &self.0
+    }
+
+    pub fn origin(&self) -> &str {
+        &self.0[..Position::BeforePath]
+    }
+}
+
+impl From<BaseUrl> for String {
+    fn from(url: BaseUrl) -> Self {
+        url.as_str().into()
     }
 }
 
@@ -109,7 +119,7 @@ impl FromStr for AllowedOrigin {
         };
         match Url::parse(&plain).is_ok_and(|url| is_packaged(&url)) {
             true => Ok(Self(plain)),
-            false => Ok(text.parse::<Origin>()?.0.origin()),
+            false => Ok(Self(text.parse::<Origin>()?.0.origin().into())),
         }
     }
 }
@@ -134,7 +144,7 @@ impl Site {
         allowed: Vec<AllowedOrigin>,
     ) -> Self {
         let frontend = frontend.unwrap_or_else(|| public.0.clone());
-        let origin = frontend.origin();
+        let origin = AllowedOrigin(frontend.origin().into());
         let mut site = Self { public, frontend, allowed };
         if !site.allows(origin.as_str()) {
             site.allowed.push(origin);
@@ -172,6 +182,15 @@ impl Site {
     /// `text` as a safe redirect target: a path of ours, or a URL on an allowed origin. One that is
     /// too long to carry becomes that origin's front page.
     pub fn destination(&self, text: &str) -> Option<String> {
+        self.destination_or(text, |_| false)
+    }
+
+    /// The same, where `is_also_allowed` knows of more origins.
+    pub fn destination_or(
+        &self,
+        text: &str,
+        is_also_allowed: impl Fn(&str) -> bool,
+    ) -> Option<String> {
         let url = if text.starts_with('/') { self.public.url().join(text) } else { text.parse() };
         let url = url.ok()?;
         let (origin, path) = (&url[..Position::BeforePath], &url[Position::BeforePath..]);
@@ -179,9 +198,15 @@ impl Site {
         let (origin, whole) = if origin == self.public.as_str() && !path.starts_with("//") {
             ("", path)
         } else {
-            self.allows(origin).then_some((origin, url.as_str()))?
+            (self.allows(origin) || is_also_allowed(origin)).then_some((origin, url.as_str()))?
         };
         let encoded: usize = form_urlencoded::byte_serialize(whole.as_bytes()).map(str::len).sum();
         Some(if encoded <= MAX_DESTINATION { whole.into() } else { format!("{origin}/") })
     }
+}
+
+/// Whether a URL's host is a cookie's domain, or lies under it.
+pub(super) fn is_under(url: &Url, domain: &str) -> bool {
+    let host = format!(".{}", url.host_str().unwrap_or_default());
+    host.ends_with(&format!(".{}", domain.trim_start_matches('.').to_lowercase()))
 }

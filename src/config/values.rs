@@ -8,12 +8,12 @@ use std::str::FromStr;
 
 use ipnet::IpNet;
 use serde::de::Error;
-use serde::{Deserialize, Deserializer};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::domain::Channel;
 
 /// An array in the file, or comma-separated text in either place.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Serialize)]
 pub struct List<T>(pub Vec<T>);
 
 impl<T> Default for List<T> {

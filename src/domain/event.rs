@@ -1,7 +1,7 @@
 //! What can happen to an account.
 
 use super::kinds::words;
-use super::{Email, Method, Purpose, UserType};
+use super::{AppName, Email, GroupName, Method, Purpose, UserType};
 
 /// Declares each event with its fields, its stored name, and the field that the trail keeps.
 macro_rules! events {
@@ -55,6 +55,17 @@ events! {
     TypeChanged { to: UserType } = "type_changed" with to,
     CreditsGranted { amount: i64 } = "credits_granted" with amount,
     PromotionGranted { name: &'a str } = "promotion_granted" with name,
+    Invited { address: &'a Email } = "invited" with address,
+    InvitationWithdrawn { address: &'a Email } = "invitation_withdrawn" with address,
+    ApprovalRequested = "approval_requested",
+    Approved = "approved",
+    GroupCreated { group: &'a GroupName } = "group_created" with group,
+    GroupDeleted { group: &'a GroupName } = "group_deleted" with group,
+    GroupJoined { group: &'a GroupName } = "group_joined" with group,
+    GroupLeft { group: &'a GroupName } = "group_left" with group,
+    AppCreated { name: &'a AppName } = "app_created" with name,
+    AppChanged { name: &'a AppName } = "app_changed" with name,
+    AppDeleted { name: &'a AppName } = "app_deleted" with name,
     KeyRotated { kid: &'a str } = "key_rotated" with kid,
 }
 
@@ -66,5 +77,7 @@ words! {
         SecondStep = "second step",
         Unverified = "unverified",
         Deactivated = "deactivated",
+        Unapproved = "unapproved",
+        OneStep = "one step",
     }
 }

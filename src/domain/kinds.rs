@@ -91,6 +91,7 @@ words! {
         Verification = "verification",
         Reset = "reset",
         MagicLink = "magic_link",
+        Invitation = "invitation",
         /// Before a sensitive change, by someone who has no password.
         MailedCode = "mailed_code",
         /// The device that changed the password stays signed in, under a new session.
@@ -118,6 +119,7 @@ words! {
         ChangeEmail = "change_email",
         /// A sensitive change by someone who has no password.
         Confirm = "confirm",
+        Invitation = "invitation",
     }
 }
 

@@ -69,6 +69,8 @@ impl fmt::Debug for Secret {
 pub struct Digest(pub String);
 
 impl Digest {
+    pub const LEN: usize = 43;
+
     pub fn encode(hash: &[u8]) -> Self {
         Self(BASE64.encode(hash))
     }

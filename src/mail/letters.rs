@@ -43,6 +43,12 @@ pub enum Letter {
     PasskeyRemoved,
     FactorsReset,
     AccountDeleted,
+    SomeoneWaits {
+        address: Email,
+        waiting: i64,
+    },
+    Approved,
+    Declined,
     Test,
     /// As schema 5 queued every mail.
     #[serde(untagged)]
@@ -61,14 +67,16 @@ pub struct Wording {
 }
 
 impl Letter {
-    pub(super) fn wording(&self, site: &str) -> Wording {
+    pub(super) fn wording(&self, site: &str, brand: &str) -> Wording {
         let notice = |subject, opening| {
             let notice = Wording::new(subject, opening, t!("mail-notice-closing"));
             notice.button(t!("mail-notice-button"), site, "/account")
         };
         match self {
             Self::Worded(wording) => wording.clone(),
-            Self::Proof { purpose, name, code, link } => proof(*purpose, code, link).greet(name),
+            Self::Proof { purpose, name, code, link } => {
+                proof(*purpose, code, link, brand).greet(name)
+            }
             Self::AlreadyRegistered => Wording::new(
                 t!("mail-taken"),
                 t!("mail-taken-text"),
@@ -120,6 +128,22 @@ impl Letter {
                 t!("mail-deleted-text"),
                 t!("mail-deleted-closing"),
             ),
+            Self::SomeoneWaits { address, waiting } => Wording::new(
+                t!("mail-waiting"),
+                t!("mail-waiting-text", address = address, count = waiting),
+                t!("mail-waiting-closing"),
+            ),
+            Self::Approved => Wording::new(
+                t!("mail-approved"),
+                t!("mail-approved-text"),
+                t!("mail-approved-closing"),
+            )
+            .button(t!("sign-in"), site, "/login"),
+            Self::Declined => Wording::new(
+                t!("mail-declined"),
+                t!("mail-declined-text"),
+                t!("mail-declined-closing"),
+            ),
             Self::Test => Wording::new(t!("mail-test"), t!("mail-test-text"), t!("mail-not-you")),
         }
     }
@@ -144,6 +168,7 @@ fn proof(
     purpose: Purpose,
     code: &(Secret, Duration),
     link: &Option<(Secret, Duration)>,
+    brand: &str,
 ) -> Wording {
     let (subject, opening, label) = match purpose {
         Purpose::Verify => (t!("mail-verify"), t!("mail-verify-text"), Some(t!("verify-address"))),
@@ -151,6 +176,12 @@ fn proof(
         Purpose::MagicLink => (t!("mail-magic"), t!("mail-magic-text"), Some(t!("sign-in"))),
         Purpose::ChangeEmail => {
             (t!("mail-move"), t!("mail-move-text"), Some(t!("confirm-address")))
+        }
+        Purpose::Invitation => {
+            let (subject, text) =
+                (t!("mail-invited", brand = brand), t!("mail-invited-text", brand = brand));
+            let button = link.clone().map(|(url, _)| (t!("accept-invitation").into(), url));
+            return Wording { button, ..Wording::new(subject, text, t!("mail-invited-closing")) };
         }
         Purpose::Register => (t!("mail-register"), t!("mail-register-text"), None),
         Purpose::Confirm => (t!("mail-confirm"), t!("mail-confirm-text"), None),

@@ -63,7 +63,7 @@ impl Mailer {
         patience: Patience<'_>,
         call_off: impl Future<Output = ()>,
     ) -> Result<(), Undelivered> {
-        let wording = mail.letter.wording(self.site.public.as_str());
+        let wording = mail.letter.wording(self.site.public.as_str(), &self.brand.name);
         let (to, content) = self.compose(mail, &wording).map_err(Undelivered::for_good)?;
         match &self.route {
             Route::Smtp(relay) => {

@@ -38,6 +38,7 @@ pub async fn profile(provider: &Provider, access_token: &str) -> Result<Profile,
         is_authoritative: primary.is_some_and(|address| address.verified),
         name: PersonName::new(name, &Value::Null, &Value::Null),
         grant: None,
+        groups: Vec::new(),
         is_address_pending: false,
     })
 }

@@ -72,7 +72,8 @@ impl Provider {
             .set_redirect_uri(RedirectUrl::new(request.redirect_uri.into()).map_err(unusable)?);
         let mut url = client
             .authorize_url(|| CsrfToken::new(request.state.into()))
-            .add_scope(Scope::new(scopes.into()));
+            .add_scope(Scope::new(scopes.into()))
+            .add_scopes(self.settings.scopes.iter().cloned().map(Scope::new));
         if let Some(nonce) = request.nonce.filter(|_| self.kind != AuthType::GitHub) {
             url = url.add_extra_param("nonce", nonce.expose());
         }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::{AppleGrant, Failure, Provider};
-use crate::domain::{AuthType, Email, Name};
+use crate::domain::{AuthType, Email, GroupName, Name};
 
 #[derive(Serialize, Deserialize)]
 pub struct Profile {
@@ -16,6 +16,9 @@ pub struct Profile {
     pub is_authoritative: bool,
     pub name: PersonName,
     pub grant: Option<AppleGrant>,
+    /// Each of our groups that the provider decides, and whether this person is in it.
+    #[serde(default)]
+    pub groups: Vec<(GroupName, bool)>,
     /// There is no address only because the provider failed when it was asked for one.
     #[serde(skip)]
     pub is_address_pending: bool,
@@ -77,7 +80,13 @@ impl Profile {
             AuthType::Microsoft => is_true(&claims["xms_edov"]),
             _ => false,
         });
+        let theirs = &claims[provider.settings.groups_claim()];
+        let theirs = theirs.as_array().map_or(std::slice::from_ref(theirs), Vec::as_slice);
+        let groups = provider.settings.groups.iter().map(|(ours, leading)| {
+            (ours.clone(), leading.iter().any(|name| theirs.iter().any(|own| own == name)))
+        });
         Ok(Self {
+            groups: groups.collect(),
             provider: provider.name.clone(),
             subject,
             email: address("email").or_else(|| address("preferred_username")),

@@ -19,14 +19,16 @@ impl Provider {
         let profile = Profile::from_claims(self, &claims)?;
         let has_address = address(&claims).is_some();
         let lacks_flag = self.settings.trust_email && claims["email_verified"].is_null();
+        let groups_claim = self.settings.groups_claim();
+        let lacks_groups = !self.settings.groups.is_empty() && claims[groups_claim].is_null();
         let is_wanted = self.kind == AuthType::OpenId
-            && (!has_address || lacks_flag || profile.name.is_empty());
+            && (!has_address || lacks_flag || lacks_groups || profile.name.is_empty());
         let Some(url) = self.endpoints().await?.userinfo.as_ref().filter(|_| is_wanted) else {
             return Ok(profile);
         };
         match self.userinfo(url, access_token, &claims, now).await {
             Ok(told) => {
-                fill(&mut claims, &told);
+                fill(&mut claims, &told, groups_claim);
                 Profile::from_claims(self, &claims)
             }
             Err(Failure::BadToken(why)) if !has_address => {
@@ -84,7 +86,7 @@ impl Provider {
 }
 
 /// The ID token's word stands wherever it has one.
-fn fill(claims: &mut Value, told: &Value) {
+fn fill(claims: &mut Value, told: &Value, groups_claim: &str) {
     if address(claims).is_none() {
         claims["email"] = told["email"].clone();
         if !told["email_verified"].is_null() {
@@ -93,7 +95,7 @@ fn fill(claims: &mut Value, told: &Value) {
     }
     // The flag speaks only of the address that it came with.
     let flag = (address(claims) == address(told)).then_some("email_verified");
-    for name in NAMES.into_iter().chain(["preferred_username"]).chain(flag) {
+    for name in NAMES.into_iter().chain(["preferred_username", groups_claim]).chain(flag) {
         if claims[name].is_null() || claims[name] == "" {
             claims[name] = told[name].clone();
         }

@@ -4,6 +4,7 @@
 #[macro_use]
 pub mod engine;
 
+pub mod access;
 pub mod accounts;
 pub mod billing;
 pub mod plumbing;

@@ -28,10 +28,9 @@ pub struct Assets {
 
 impl Assets {
     pub fn new(brand: &Brand) -> Result<Self> {
-        let style = theme(brand.accent) + &compact(include_str!("../../style/main.css"));
         let (logo_type, logo) = logo(brand)?;
         let files = vec![
-            (STYLE, "text/css; charset=utf-8", style.into()),
+            (STYLE, "text/css; charset=utf-8", style(brand).into()),
             (FORMS_SCRIPT, SCRIPT, compact(include_str!("../../public/forms.js")).into()),
             (PASSKEYS_SCRIPT, SCRIPT, compact(include_str!("../../public/passkeys.js")).into()),
             (Brand::LOGO_PATH, logo_type, logo),
@@ -61,6 +60,10 @@ impl Assets {
             router.route(path, get(async move || reply))
         })
     }
+}
+
+pub fn style(brand: &Brand) -> String {
+    theme(brand.accent) + &compact(include_str!("../../style/main.css"))
 }
 
 /// Shades of the accent that stay readable, whatever colour the operator chose.

@@ -41,6 +41,8 @@ pub static POLICY: Policy = Policy {
     needs_organization: false,
 };
 
+pub static POLICIES: [&Policy; 1] = [&POLICY];
+
 const PRINCIPAL: &str = "principal";
 const ISSUED: &str = "issued";
 

@@ -22,6 +22,16 @@ pub enum Fault {
     ForeignOrigin,
     #[error("Authentication required")]
     Unauthenticated,
+    #[error("Sign-up is closed to this address")]
+    SignUpClosed,
+    #[error("This account is waiting for an administrator's approval")]
+    Unapproved,
+    #[error("Two-step sign-in is required. Set it up on the account page, and sign in again")]
+    TwoStepRequired,
+    #[error("This user may not open this app")]
+    NotAllowed,
+    #[error("There is no such app, or the request could be for more than one")]
+    UnknownApp,
     #[error("Not found")]
     NotFound,
     #[error("This route does not take that method")]
@@ -47,6 +57,11 @@ impl Fault {
         self.kind().1
     }
 
+    /// The operator's rules of access, whose code every API passes on.
+    pub fn is_about_access(&self) -> bool {
+        matches!(self, Self::SignUpClosed | Self::Unapproved | Self::TwoStepRequired)
+    }
+
     fn kind(&self) -> (StatusCode, &'static str) {
         match self {
             Self::Unreadable(_) => (StatusCode::BAD_REQUEST, "BAD_REQUEST"),
@@ -57,6 +72,11 @@ impl Fault {
             Self::TooSlow => (StatusCode::REQUEST_TIMEOUT, "REQUEST_TIMEOUT"),
             Self::ForeignOrigin => (StatusCode::FORBIDDEN, "ORIGIN_NOT_ALLOWED"),
             Self::Unauthenticated => (StatusCode::UNAUTHORIZED, "UNAUTHORIZED"),
+            Self::SignUpClosed => (StatusCode::FORBIDDEN, "SIGN_UP_CLOSED"),
+            Self::Unapproved => (StatusCode::FORBIDDEN, "APPROVAL_PENDING"),
+            Self::TwoStepRequired => (StatusCode::FORBIDDEN, "TWO_STEP_REQUIRED"),
+            Self::NotAllowed => (StatusCode::FORBIDDEN, "NOT_ALLOWED"),
+            Self::UnknownApp => (StatusCode::FORBIDDEN, "UNKNOWN_APP"),
             Self::NotFound => (StatusCode::NOT_FOUND, "NOT_FOUND"),
             Self::WrongMethod => (StatusCode::METHOD_NOT_ALLOWED, "METHOD_NOT_ALLOWED"),
             Self::Limited(_) => (StatusCode::TOO_MANY_REQUESTS, "RATE_LIMIT_EXCEEDED"),
@@ -102,6 +122,7 @@ impl From<flows::Error> for Fault {
     fn from(error: flows::Error) -> Self {
         match error {
             flows::Error::Limited { retry_after } => Self::Limited(retry_after),
+            flows::Error::SignUpClosed => Self::SignUpClosed,
             flows::Error::Busy(_) => Self::Unavailable,
             flows::Error::Store(_) => {
                 tracing::error!(%error, "request failed");

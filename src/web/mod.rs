@@ -10,6 +10,7 @@ mod openapi;
 mod pages;
 mod schemas;
 mod service;
+mod shut_door;
 
 use std::sync::Arc;
 

@@ -7,6 +7,7 @@
 
 mod harness;
 
+mod access;
 mod across_apis;
 mod billing;
 mod code_api;

@@ -91,3 +91,23 @@ async fn renew(
     }
     Ok(Ok(sessions::prove(tx, principal.session.sid, first, in_two_steps, app.now()).await?))
 }
+
+/// Lets a session that began with one step catch up on the second.
+pub async fn by_second_step(
+    app: &App,
+    caller: &Caller,
+    principal: &Principal,
+    code: &Code,
+) -> Outcome<(), Refusal> {
+    let locked = principal.lock_anew(app).await?;
+    let (mut tx, Principal { user, session }) = or_refuse!(locked.map_err(|_| Refusal::FirstStep));
+    if session.two_step_at.is_some() {
+        return Ok(Ok(()));
+    }
+    let is_right = authenticator::spend(app, &mut tx, caller, &user, code).await?;
+    if is_right {
+        sessions::pass_second_step(&mut tx, session.sid, app.now()).await?;
+    }
+    tx.commit().await?;
+    Ok(if is_right { Ok(()) } else { Err(Refusal::SecondStep) })
+}

@@ -2,6 +2,7 @@
 
 use crate::domain::{Email, Purpose, Secret, UserId};
 use crate::flows::prelude::*;
+use crate::flows::records::joining::{self, Welcome};
 use crate::flows::records::proofs::{self, Link, Note, Presented, Recipient, Sought};
 use crate::flows::records::sessions::{Confirmed, Lapsed};
 use crate::flows::records::{accounts, billing, contests, legacy};
@@ -10,6 +11,8 @@ use crate::store::accounts::proofs as stored;
 pub enum Refusal {
     Lapsed(Lapsed),
     Unchanged,
+    /// `sign_up.domains` does not list it.
+    ForeignDomain,
     Unproved,
     /// Only someone who has proved the mailbox is told this.
     Taken,
@@ -44,6 +47,9 @@ pub async fn request(
     if user.email == *email {
         return Ok(Err(Refusal::Unchanged));
     }
+    if !joining::takes_address(app, &mut tx, email).await? {
+        return Ok(Err(Refusal::ForeignDomain));
+    }
     limits::ADDRESS_CHANGES.of(app, &user).hit(&mut tx).await?;
     stored::delete_for_other_addresses(&mut tx, user.id, Purpose::ChangeEmail, email).await?;
     let to = Recipient::unproved(email, Some(user.id));
@@ -67,6 +73,10 @@ pub async fn confirm(
     if opened.is_repeat() {
         return Ok(Ok(()));
     }
+    if !joining::takes_address(app, &mut opened.tx, &email).await? {
+        return Ok(Err(Refusal::ForeignDomain));
+    }
+    let welcome = Welcome::to_address(app, &mut opened.tx, &email).await?;
     match users::lock_by_email(&mut opened.tx, &email).await? {
         Some(holder) if holder.is_verified() => return Ok(Err(Refusal::Taken)),
         Some(holder) if !holder.is_active() => return Ok(Err(Refusal::Taken)),
@@ -83,6 +93,7 @@ pub async fn confirm(
     user.updated_at = Some(app.now());
     users::update(tx, &user).await?;
     legacy::claim(app, tx, &mut user).await?;
+    welcome.extend(app, tx, caller.into(), &mut user).await?;
     contests::settle(app, tx, &user.email).await?;
     billing::queue_sync(app, tx, &user).await?;
     stored::delete_all(tx, user.id, &user.email, Some(&opened.proof.link_hash)).await?;

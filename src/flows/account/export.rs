@@ -43,6 +43,7 @@ async fn gather(app: &App, user: &User) -> Result<Value> {
             "lastName": user.last_name,
             "loginName": user.login_name,
             "type": user.user_type,
+            "groups": user.groups.iter().collect::<Value>(),
             "createdAt": user.created_at.to_iso_millis(),
             "verifiedAt": date(user.verified_at),
             "lastLoginAt": date(user.last_login_at),

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::domain::UserId;
 use crate::flows::prelude::*;
 use crate::flows::records::sessions::{Confirmed, Lapsed};
-use crate::flows::records::{accounts, links};
+use crate::flows::records::{accounts, groups, links};
 use crate::providers::Profile;
 use crate::store::accounts::identities;
 
@@ -38,8 +38,8 @@ pub async fn link(
     confirmed: &Confirmed,
     profile: &Profile,
 ) -> Outcome<(), Refusal> {
-    let (mut tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
-    if !links::attach(app, &mut tx, caller, &user, profile, true).await? {
+    let (mut tx, mut user) = or_refuse!(confirmed.lock(app, caller).await?);
+    if !links::attach(app, &mut tx, caller, &mut user, profile, true).await? {
         return Ok(Err(Refusal::Taken));
     }
     Ok(Ok(tx.commit().await?))
@@ -51,7 +51,7 @@ pub async fn unlink(
     confirmed: &Confirmed,
     provider: &str,
 ) -> Outcome<(), Refusal> {
-    let (mut tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
+    let (mut tx, mut user) = or_refuse!(confirmed.lock(app, caller).await?);
     if !identities::of_user(&mut tx, user.id).await?.iter().any(|found| found.provider == provider)
     {
         return Ok(Ok(()));
@@ -59,6 +59,10 @@ pub async fn unlink(
     links::detach(app, &mut tx, user.id, Some(provider)).await?;
     if !accounts::has_way_in(app, &mut tx, user.id).await? {
         return Ok(Err(Refusal::LastWayIn));
+    }
+    // The provider could no longer take back the groups that it decides.
+    for group in app.settings.oidc.get(provider).into_iter().flat_map(|own| own.groups.keys()) {
+        groups::leave(app, &mut tx, caller.into(), &mut user, group).await?;
     }
     Event::ProviderUnlinked { provider }.emit(app, &mut tx, caller, &user).await?;
     Ok(Ok(tx.commit().await?))

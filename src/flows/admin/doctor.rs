@@ -3,6 +3,7 @@
 use anyhow::Result;
 use futures_util::future::join_all;
 
+use super::oversights;
 use crate::config::{Doubt, Settings};
 use crate::domain::{Clock, Email, PublicId, days, minutes};
 use crate::flows::plumbing::relying_party;
@@ -131,7 +132,10 @@ async fn storage(settings: &Settings, clock: Clock) -> Vec<Finding> {
             "{} is up to date, and the master key fits",
             location::describe(settings)?
         ));
-        anyhow::Ok(vec![database, queued_mail(&app).await?, queued_tasks(&app).await?])
+        let mut findings = vec![database, queued_mail(&app).await?, queued_tasks(&app).await?];
+        let doubts = oversights::all(&app).await?.into_iter();
+        findings.extend(doubts.map(|doubt| Check("access").warning(doubt.reading, doubt.remedy)));
+        anyhow::Ok(findings)
     };
     looking.await.unwrap_or_else(|error| {
         let remedy = "Run this with the server's settings, folder and user. Queued mail and tasks \

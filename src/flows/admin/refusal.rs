@@ -1,6 +1,7 @@
 //! Why a change that the operator asked for was not made.
 
-use crate::domain::{Email, Weakness};
+use crate::domain::{AppName, Email, GroupName, Weakness};
+use crate::flows::records::groups::NotJoined;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Refusal {
@@ -18,6 +19,30 @@ pub enum Refusal {
     NoFactors(Email),
     #[error("{0} has no organization; a first sign-in to the Org API makes one")]
     NoOrganization(Email),
+    #[error("{0} is not waiting for approval")]
+    NotWaiting(Email),
+    #[error("{0} already has an account; `vestibule group add` or `user approve` lets it in")]
+    NeedsNoInvitation(Email),
+    #[error("{0} is deactivated; `vestibule user activate` lets them sign in again")]
+    Deactivated(Email),
+    #[error("{0} has no open invitation")]
+    NotInvited(Email),
+    #[error("the group `{0}` exists already")]
+    GroupExists(GroupName),
+    #[error("the group `admins` cannot be deleted")]
+    AdminsStay,
+    #[error("`everyone` stands for all users in the settings; give the group another name")]
+    EveryoneIsNoGroup,
+    #[error(transparent)]
+    Group(#[from] NotJoined),
+    #[error("the app `{0}` exists already; `vestibule app edit {0}` changes it")]
+    AppExists(AppName),
+    #[error("there is no app `{0}`; `vestibule app list` shows them")]
+    NoSuchApp(AppName),
+    #[error("the app `{0}` is in the settings; change `apps.{0}` there, and restart")]
+    AppInSettings(AppName),
+    #[error("the app's `{0}`: {1}")]
+    BadApp(&'static str, String),
     #[error("the amount must not be 0")]
     NoAmount,
     #[error("the balance would be too large")]

@@ -1,10 +1,12 @@
 //! What the operator does to users.
 
 use super::Refusal;
-use crate::domain::{AuthType, Email, Name, Secret, UserId, UserType};
+use crate::domain::{AuthType, Email, GroupName, Name, Secret, UserId, UserType};
 use crate::flows::plumbing::policy;
 use crate::flows::prelude::*;
 use crate::flows::records::factors::{authenticator, passkeys};
+use crate::flows::records::groups::join;
+use crate::flows::records::joining::Welcome;
 use crate::flows::records::{accounts, billing, legacy, organizations, sessions};
 use crate::store;
 use crate::store::accounts::identities;
@@ -39,12 +41,14 @@ pub(super) async fn lock(app: &App, user: UserId) -> Outcome<(Tx, User), Refusal
 pub async fn list(
     app: &App,
     search: Option<&str>,
+    only_waiting: bool,
     after: i64,
     limit: u32,
 ) -> Result<(Vec<User>, bool)> {
     let (search, one_more) = (search.unwrap_or_default(), i64::from(limit) + 1);
     let mut found =
-        users::search(&mut *app.db.read().await?, search, UserId(after), one_more).await?;
+        users::search(&mut *app.db.read().await?, search, only_waiting, UserId(after), one_more)
+            .await?;
     let has_more = found.len() > limit as usize;
     found.truncate(limit as usize);
     Ok((found, has_more))
@@ -88,6 +92,7 @@ pub async fn create(
     name: Option<Name>,
     user_type: Option<UserType>,
     password: Option<&Secret>,
+    groups: &[GroupName],
 ) -> Outcome<User, Refusal> {
     let hash = match password {
         Some(typed) => {
@@ -109,8 +114,26 @@ pub async fn create(
     let added = users::insert(&mut tx, new, app.now()).await?;
     let mut user = or_refuse!(added.ok_or_else(|| Refusal::AddressTaken(email.clone())));
     user.verified_at = Some(app.now());
+    user.updated_at = user.verified_at;
+    users::update(&mut tx, &user).await?;
     legacy::claim(app, &mut tx, &mut user).await?;
-    save(app, by, tx, user, Event::SignedUp).await
+    Event::SignedUp.emit(app, &mut tx, by, &user).await?;
+    Welcome::to_address(app, &mut tx, email).await?.extend(app, &mut tx, by, &mut user).await?;
+    for group in groups {
+        or_refuse!(join(app, &mut tx, by, &mut user, (group, None)).await?);
+    }
+    tx.commit().await?;
+    Ok(Ok(user))
+}
+
+pub async fn approve(app: &App, by: Actor<'_>, user: &User) -> Outcome<User, Refusal> {
+    let (tx, mut user) = or_refuse!(lock(app, user.id).await?);
+    if user.waiting_since.take().is_none() {
+        return Ok(Err(Refusal::NotWaiting(user.email)));
+    } else if !user.is_active() {
+        return Ok(Err(Refusal::Deactivated(user.email)));
+    }
+    save(app, by, tx, user, Event::Approved).await
 }
 
 pub async fn deactivate(app: &App, by: Actor<'_>, user: &User) -> Outcome<User, Refusal> {

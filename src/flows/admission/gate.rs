@@ -1,37 +1,79 @@
-//! Tells another app who holds a credential, whichever way it was issued.
+//! The one decision: may this user enter this app now?
 
-use crate::domain::{Channel, Secret, Timestamp};
+use std::sync::Arc;
+
+use crate::flows::plumbing::apps::Protected;
 use crate::flows::prelude::*;
-use crate::flows::records::billing::{self, Access};
-use crate::flows::records::sessions::{self, Principal};
+use crate::flows::records::apps;
+use crate::flows::records::billing::{self, Access, Standing};
+use crate::flows::records::sessions::Principal;
 
-pub struct Pass {
-    pub principal: Principal,
-    /// When the credential stops working, unless it is revoked first.
-    pub expires_at: Timestamp,
-    /// Stripe's status for a live subscription, or else `exempt`, `trial` or `none`.
-    pub subscription: String,
+pub enum Verdict {
+    Yes {
+        /// Stripe's status for a live subscription, or else `exempt`, `trial` or `none`.
+        subscription: String,
+    },
+    SignIn,
+    SecondStep,
+    NotAllowed(Lack),
 }
 
-/// None unless `token` is a live access credential under one of `policies`, and its user's
-/// address is verified.
-pub async fn pass(app: &App, policies: &[&Policy], token: &Secret) -> Result<Option<Pass>> {
-    let is_on = |channel| channel == Channel::Pages || app.settings.apis.contains(&channel);
-    for policy in policies.iter().filter(|policy| is_on(policy.channel)) {
-        let Some((principal, expires_at)) = sessions::identify(app, policy, token).await? else {
-            continue;
-        };
-        if !principal.user.is_verified() {
-            break;
-        }
-        let standing = billing::standing(app, &principal.user).await?;
-        let subscription = match (standing.subscription, standing.access) {
-            (Some(current), _) => current.record.state.status,
-            (None, Access::Exemption) => "exempt".into(),
-            (None, Access::Trial) => "trial".into(),
-            (None, _) => "none".into(),
-        };
-        return Ok(Some(Pass { principal, expires_at, subscription }));
+#[derive(Clone, Copy)]
+pub enum Lack {
+    Group,
+    Subscription,
+}
+
+/// `principal` has just been read. With no `target`, only the rules for everyone apply.
+pub async fn decide(
+    app: &App,
+    principal: &Principal,
+    target: Option<&Protected>,
+) -> Result<Verdict> {
+    Ok(judge(app, principal, &billing::standing(app, &principal.user).await?, target))
+}
+
+/// The apps with a URL that the user may open, if only after a second step.
+pub async fn open_to(
+    app: &App,
+    principal: &Principal,
+    standing: &Standing,
+) -> Result<Vec<Arc<Protected>>> {
+    let is_open = |target: &&Arc<Protected>| {
+        let verdict = judge(app, principal, standing, Some(target));
+        target.terms.url.is_some() && matches!(verdict, Verdict::Yes { .. } | Verdict::SecondStep)
+    };
+    Ok(apps::current(app).await?.all.iter().filter(is_open).cloned().collect())
+}
+
+/// The second step comes last, so that nobody sets one up only to be refused.
+fn judge(
+    app: &App,
+    principal: &Principal,
+    standing: &Standing,
+    target: Option<&Protected>,
+) -> Verdict {
+    let (Principal { user, session }, terms) = (principal, target.map(|target| &target.terms));
+    if !user.is_verified() || !user.is_active() || user.is_waiting() {
+        return Verdict::SignIn;
     }
-    Ok(None)
+    if let Some(groups) = terms.and_then(|terms| terms.groups.as_ref())
+        && !groups.iter().any(|group| user.groups.has(group))
+    {
+        return Verdict::NotAllowed(Lack::Group);
+    }
+    let subscription = match (&standing.subscription, standing.access) {
+        (Some(current), _) => &*current.record.state.status,
+        (None, Access::Exemption) => "exempt",
+        (None, Access::Trial) => "trial",
+        (None, _) if terms.is_some_and(|terms| terms.require_subscription) => {
+            return Verdict::NotAllowed(Lack::Subscription);
+        }
+        (None, _) => "none",
+    };
+    let is_asked_for = terms.is_some_and(|terms| terms.require_two_step);
+    if principal.owes_second_step(app) || (is_asked_for && session.two_step_at.is_none()) {
+        return Verdict::SecondStep;
+    }
+    Verdict::Yes { subscription: subscription.into() }
 }

@@ -1,10 +1,10 @@
 //! The one place where a session begins.
 
 use super::waiting;
-use crate::domain::{Method, Obstacle, PublicId, Secret, Timestamp, days};
+use crate::domain::{Channel, Method, Obstacle, PublicId, Secret, Timestamp, days};
 use crate::flows::prelude::*;
 use crate::flows::records::factors::authenticator;
-use crate::flows::records::sessions::{Grant, Tokens, expiry, mint};
+use crate::flows::records::sessions::{Grant, Tokens, expiry, mint, needs_two_steps};
 use crate::flows::records::{billing, organizations};
 use crate::store::sessions::{self, Session, Which, devices};
 
@@ -16,6 +16,10 @@ pub enum Denied {
     },
     Deactivated,
     Unverified(Box<User>),
+    /// An admin has yet to approve the account.
+    Unapproved,
+    /// Two steps are required, and the user has set up no second. Only the pages can offer one.
+    OneStep,
     /// The first step is passed. This token and a code finish the sign-in.
     SecondStep(Secret),
 }
@@ -45,17 +49,24 @@ pub async fn issue(
     let steps @ Steps { last: method, .. } = steps.into();
     let admitted =
         user.is_verified() || caller.policy.admits_unverified || method == Method::SignUp;
-    if !user.is_active() || !admitted {
-        let at = if user.is_active() { Obstacle::Unverified } else { Obstacle::Deactivated };
-        Event::SignInFailed { at }.emit(app, &mut tx, caller, &user).await?;
-        tx.commit().await?;
-        let unverified = user.is_active().then(|| Denied::Unverified(Box::new(user)));
-        return Ok(Err(unverified.unwrap_or(Denied::Deactivated)));
+    if !user.is_active() {
+        return deny(app, tx, caller, &user, Obstacle::Deactivated, Denied::Deactivated).await;
+    } else if !admitted {
+        let denied = Denied::Unverified(Box::new(user.clone()));
+        return deny(app, tx, caller, &user, Obstacle::Unverified, denied).await;
+    } else if user.is_waiting() {
+        return deny(app, tx, caller, &user, Obstacle::Unapproved, Denied::Unapproved).await;
     }
     if !method.is_two_steps() && authenticator::is_on(&mut tx, user.id).await? {
         let token = waiting::begin(app, &mut tx, caller, &user, method).await?;
         tx.commit().await?;
         return Ok(Err(Denied::SecondStep(token)));
+    }
+    if !method.is_two_steps()
+        && needs_two_steps(app, &user)
+        && caller.policy.channel != Channel::Pages
+    {
+        return deny(app, tx, caller, &user, Obstacle::OneStep, Denied::OneStep).await;
     }
     let two_step_at = method.is_two_steps().then(|| app.now());
     let (session, tokens) = start(app, &mut tx, caller, &mut user, steps, two_step_at).await?;
@@ -65,6 +76,19 @@ pub async fn issue(
         sync.wait(app, &mut user).await;
     }
     Ok(Ok(Grant { user, session, tokens }))
+}
+
+async fn deny(
+    app: &App,
+    mut tx: Tx,
+    caller: &Caller,
+    user: &User,
+    at: Obstacle,
+    denied: Denied,
+) -> Outcome<Grant, Denied> {
+    Event::SignInFailed { at }.emit(app, &mut tx, caller, user).await?;
+    tx.commit().await?;
+    Ok(Err(denied))
 }
 
 /// A session in place of one that this transaction has `ended`. It keeps that one's steps.

@@ -1,5 +1,7 @@
 //! Who gets a session, and who passes with one.
 
+pub mod checkpoint;
+pub mod entry;
 pub mod gate;
 mod issue;
 pub mod waiting;

@@ -51,7 +51,7 @@ pub async fn end(
     app: &App,
     tx: &mut Tx,
     caller: &Caller,
-    user: &User,
+    user: &mut User,
     token: &Secret,
 ) -> Result<()> {
     WAITING.take(app, tx, token.expose()).await?;

@@ -5,6 +5,7 @@
 
 use crate::domain::{AuthType, Digest, Name, Purpose};
 use crate::flows::prelude::*;
+use crate::flows::records::joining::Welcome;
 use crate::flows::records::proofs::{Claim, Opened};
 use crate::flows::records::sessions::end_everything;
 use crate::flows::records::{contests, legacy, links, organizations};
@@ -55,6 +56,7 @@ pub async fn prove(
     if user.is_verified() {
         return Ok(());
     }
+    let welcome = Welcome::to_user(app, tx, user, using).await?;
     let is_cleared = !matches!(prover, Prover::Founder | Prover::Owner);
     if is_cleared {
         if contests::is_contested(app, tx, user).await? {
@@ -78,7 +80,8 @@ pub async fn prove(
         let has_password = !matches!(prover, Prover::Stranger);
         Event::AccountCleared { has_password }.emit(app, tx, caller, &*user).await?;
     }
-    Event::EmailVerified.emit(app, tx, caller, &*user).await
+    Event::EmailVerified.emit(app, tx, caller, &*user).await?;
+    welcome.extend(app, tx, caller.into(), user).await
 }
 
 /// Drops all that could let the registrant in, and the record of their visits.

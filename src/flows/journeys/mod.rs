@@ -1,5 +1,6 @@
 //! The ways in, each from what a person presents to the request for a session.
 
+pub mod invitation;
 pub mod magic_link;
 mod mailbox;
 pub mod passkey;

@@ -7,7 +7,7 @@ use crate::flows::admission::{Denied, issue};
 use crate::flows::prelude::*;
 use crate::flows::records::proofs::{self, Claim, Note, Presented, Recipient, Sought};
 use crate::flows::records::sessions::Grant;
-use crate::flows::records::{accounts, contests};
+use crate::flows::records::{accounts, contests, joining};
 
 pub enum Refusal {
     Unproved,
@@ -18,6 +18,7 @@ pub enum Refusal {
 
 pub async fn request(app: &App, caller: &Caller, email: &Email) -> Result<()> {
     let mut tx = app.db.begin().await?;
+    joining::check(app, &mut tx, email).await?;
     let to = Recipient::unproved(email, None);
     proofs::send(app, &mut tx, caller, Purpose::Register, to, &Note::default()).await?;
     Ok(tx.commit().await?)
@@ -35,6 +36,7 @@ pub async fn register(
     let claim = Claim { names, password_hash: app.hasher.hash(&password).await? };
     let retried = sign_up::retried_account(app, &email, &password).await?;
     let mut tx = app.db.begin().await?;
+    joining::check(app, &mut tx, &email).await?;
     let holder = users::lock_by_email(&mut tx, &email).await?;
     let sought = Sought { purpose: Purpose::Register, email: &email, user: None, password: None };
     let presented = Presented::Code { email: email.clone(), code };

@@ -24,7 +24,8 @@ pub async fn complete(
 ) -> Outcome<Grant, Refusal> {
     let mut tx = app.db.begin().await?;
     let (first_look, _) = or_refuse!(find(app, &mut tx, caller, token, code).await?);
-    let user = or_refuse!(users::lock(&mut tx, first_look.user).await?.ok_or(Refusal::StartAgain));
+    let mut user =
+        or_refuse!(users::lock(&mut tx, first_look.user).await?.ok_or(Refusal::StartAgain));
     // It may have been used or ended while we waited for the lock.
     let (waiting, has_passed) = or_refuse!(find(app, &mut tx, caller, token, code).await?);
     if !has_passed {
@@ -32,7 +33,7 @@ pub async fn complete(
             tx.commit().await?;
             return Ok(Err(Refusal::WrongCode));
         }
-        waiting::end(app, &mut tx, caller, &user, token).await?;
+        waiting::end(app, &mut tx, caller, &mut user, token).await?;
         let typed = [token.expose(), code.expose()];
         JUST_PASSED.note(app, &mut tx, caller, &typed, Some(user.id), &waiting).await?;
     }

@@ -149,7 +149,8 @@ async fn create_or_contest(
             contests::begin(app, &mut tx, email, None).await?;
             return refuse(tx, limited).await;
         }
-        proofs::send_uncounted(app, &mut tx, caller, Purpose::Verify, (&user).into(), note).await?;
+        let (channel, to) = (caller.policy.channel, (&user).into());
+        proofs::send_uncounted(app, &mut tx, channel, Purpose::Verify, to, note).await?;
         return Ok((tx, Met::Nobody(user)));
     }
     // Hashing must not hold the transaction open.

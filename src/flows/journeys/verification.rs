@@ -37,7 +37,7 @@ pub async fn resend(
     next: Option<String>,
 ) -> Result<Requested> {
     let claim = ticket.filter(|ticket| ticket.email == *email).and_then(|ticket| ticket.claim);
-    let note = Note { next, claim, is_holders: false };
+    let note = Note { next, claim, ..Note::default() };
     proofs::request(app, caller, Purpose::Verify, email, &note, None).await
 }
 

@@ -1,6 +1,7 @@
 //! What the flows work with.
 
 use super::activity::Activity;
+use super::apps::LastKnown;
 use crate::config::{Settings, Site};
 use crate::crypto::{Hasher, Vault};
 use crate::domain::{Clock, Timestamp};
@@ -16,6 +17,7 @@ pub struct App {
     pub vault: Vault,
     pub providers: Providers,
     pub stripe: Option<Stripe>,
+    pub apps: LastKnown,
     pub(in crate::flows) relying_party: Option<webauthn_rs::Webauthn>,
     pub(in crate::flows) hasher: Hasher,
     pub(in crate::flows) activity: Activity,

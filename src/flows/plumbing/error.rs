@@ -9,6 +9,9 @@ use crate::store;
 pub enum Error {
     #[error("too many attempts")]
     Limited { retry_after: Duration },
+    /// Like a limit, this can stop any flow that would make an account.
+    #[error("sign-up is closed to that address")]
+    SignUpClosed,
     #[error(transparent)]
     Busy(Busy),
     #[error("the database failed: {0}")]

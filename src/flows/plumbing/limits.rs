@@ -33,6 +33,9 @@ pub(in crate::flows) const MAILS: Rule = Rule::new("mails", 5, hours(1));
 pub(in crate::flows) const SIGN_UPS: Rule = Rule::new("sign_ups", 5, hours(1));
 pub(in crate::flows) const UNVERIFIED_NOTICES: Rule = Rule::new("unverified_notices", 5, hours(1));
 pub(in crate::flows) const ADDRESS_CHANGES: Rule = Rule::new("address_changes", 10, hours(1));
+pub(in crate::flows) const APPROVAL_NOTICES: Rule = Rule::new("approvals", 4, hours(1)).always();
+/// Each way into an app on another domain costs a row.
+pub(in crate::flows) const APP_ENTRIES: Rule = Rule::new("app_entries", 300, minutes(5));
 pub(in crate::flows) const LINK_ADVICE: Rule = Rule::new("link_advice", 3, days(1));
 pub(in crate::flows) const FAILURES_FROM_CLIENT: Rule = Rule::new("failures", 10, minutes(15));
 pub(in crate::flows) const SAME_WRONG_PASSWORD: Rule = Rule::new("same_failure", 1, minutes(15));

@@ -2,6 +2,7 @@
 
 mod activity;
 mod app;
+pub mod apps;
 mod caller;
 pub(super) mod double_click;
 mod error;

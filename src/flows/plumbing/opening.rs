@@ -3,6 +3,7 @@
 use anyhow::ensure;
 
 use super::activity::Activity;
+use super::apps::{Apps, LastKnown};
 use super::{App, relying_party, signing_keys};
 use crate::config::Settings;
 use crate::crypto::{Hasher, Vault, master_key};
@@ -36,8 +37,10 @@ impl App {
         let is_new = installation::key_fingerprint(&mut *db.read().await?).await?.is_none();
         let vault = Vault::new(&master_key(&settings, is_new)?)?;
         check_master_key(&db, &vault.digest("fingerprint", &[])).await?;
+        let site = settings.site();
         let app = Self {
-            site: settings.site(),
+            apps: LastKnown::new(Apps::new(&settings, &site, None, Vec::new())),
+            site,
             stripe: Stripe::new(&settings),
             relying_party: relying_party(&settings)?,
             providers,

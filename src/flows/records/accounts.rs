@@ -1,13 +1,14 @@
 //! An account's beginning and end, and whether it can be signed in to.
 
-use super::{contests, legacy, links, organizations};
+use super::{contests, joining, legacy, links, organizations};
 use crate::domain::{AuthType, Email, PasswordHash, UserId};
 use crate::flows::prelude::*;
 use crate::store::accounts::users::NewUser;
 pub use crate::store::accounts::users::{Names, User};
 use crate::store::accounts::{identities, passkeys};
+use crate::store::plumbing::audit;
 
-/// Adds an unverified user, unless the address is taken.
+/// Adds an unverified user, unless the address is taken. Everyone who signs up comes through here.
 pub(in crate::flows) async fn add(
     app: &App,
     tx: &mut Tx,
@@ -17,6 +18,7 @@ pub(in crate::flows) async fn add(
     password_hash: Option<&PasswordHash>,
     auth_type: AuthType,
 ) -> Result<Option<User>> {
+    joining::check(app, tx, email).await?;
     let (user_type, channel) = (app.settings.default_user_type, Some(caller.policy.channel));
     let new = NewUser { email, names, password_hash, user_type, auth_type, channel };
     let Some(user) = users::insert(tx, new, app.now()).await? else { return Ok(None) };
@@ -50,6 +52,9 @@ pub(in crate::flows) async fn erase(app: &App, tx: &mut Tx, mut user: User) -> R
         user.legacy_user_id.is_some() || users::sign_up_channel(tx, user.id).await?.is_none();
     if user.is_verified() || was_imported {
         legacy::bury(app, tx, &user).await?;
+    }
+    if user.is_verified() {
+        audit::forget_invited(tx, &user.email).await?;
     }
     Ok(users::delete(tx, user.id).await?)
 }

@@ -1,5 +1,6 @@
 //! The identities at providers that are linked to an account.
 
+use super::groups;
 use crate::domain::UserId;
 use crate::flows::plumbing::queue::Task;
 use crate::flows::prelude::*;
@@ -13,12 +14,13 @@ pub async fn list(app: &App, user: UserId) -> Result<Vec<Identity>> {
     Ok(identities::of_user(&mut *app.db.read().await?, user).await?)
 }
 
-/// Gives a locked user the identity. False if another account has it.
+/// Gives a locked user the identity, and the groups that go with it. False if
+/// another account has it.
 pub(in crate::flows) async fn attach(
     app: &App,
     tx: &mut Tx,
     caller: &Caller,
-    user: &User,
+    user: &mut User,
     profile: &Profile,
     is_further: bool,
 ) -> Result<bool> {
@@ -40,7 +42,15 @@ pub(in crate::flows) async fn attach(
     }
     if is_new {
         let event = Event::ProviderLinked { provider: &profile.provider, is_further };
-        event.emit(app, tx, caller, user).await?;
+        event.emit(app, tx, caller, &*user).await?;
+    }
+    // An unverified account owns nothing, and its identities may yet be dropped.
+    for (group, is_member) in &profile.groups {
+        if !is_member {
+            groups::leave(app, tx, caller.into(), user, group).await?;
+        } else if user.is_verified() {
+            groups::join_if_possible(app, tx, caller.into(), user, (group, None)).await?;
+        }
     }
     Ok(true)
 }

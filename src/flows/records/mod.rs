@@ -1,9 +1,13 @@
 //! What we hold about a user, each kind with the rules that hold whoever changes it.
 
 pub mod accounts;
+pub mod apps;
 pub mod billing;
 pub(super) mod contests;
 pub mod factors;
+pub(super) mod groups;
+pub mod invitations;
+pub(super) mod joining;
 pub(super) mod legacy;
 pub mod links;
 pub mod organizations;

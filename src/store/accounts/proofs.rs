@@ -126,3 +126,20 @@ pub async fn pending_address(
         WHERE user_id = $1 AND purpose = $2 AND used_at IS NULL AND expires_at > $3";
     sql!(text, user, purpose, now).value(conn).await
 }
+
+/// What has been mailed to an address for a purpose, and has not run out.
+pub async fn sent_to(
+    conn: &mut Conn,
+    purpose: Purpose,
+    email: &Email,
+    now: Timestamp,
+) -> Result<Vec<Proof>> {
+    let text = "SELECT * FROM proofs WHERE email = $1 AND purpose = $2 AND expires_at > $3";
+    sql!(text, email, purpose, now).all(conn).await
+}
+
+pub async fn all_open(conn: &mut Conn, purpose: Purpose, now: Timestamp) -> Result<Vec<Proof>> {
+    let text = "SELECT * FROM proofs WHERE purpose = $1 AND used_at IS NULL AND expires_at > $2
+        ORDER BY created_at";
+    sql!(text, purpose, now).all(conn).await
+}

@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
 use crate::domain::{
-    AuthType, Channel, Email, LoginName, Name, PasswordHash, PublicId, Timestamp, UserId, UserType,
+    AuthType, Channel, Email, Groups, LoginName, Name, PasswordHash, PublicId, Timestamp, UserId,
+    UserType,
 };
 use crate::store::{Conn, Result, Tx};
 
@@ -14,7 +15,7 @@ macro_rules! user_columns {
         "id, uuid, email, display_name, first_name, last_name, login_name, user_type, auth_type, \
          organization_id, role, trial_starts_at, trial_ends_at, contested_at, verified_at, \
          deactivated_at, last_login_at, created_at, updated_at, legacy_user_id, exempt_from, \
-         exempt_until, billed_since"
+         exempt_until, billed_since, group_names, waiting_since"
     };
 }
 pub(in crate::store) use user_columns;
@@ -46,6 +47,11 @@ pub struct User {
     pub exempt_from: Option<Timestamp>,
     pub exempt_until: Option<Timestamp>,
     pub billed_since: Option<Timestamp>,
+    #[sqlx(rename = "group_names")]
+    #[serde(rename = "group_names")]
+    pub groups: Groups,
+    /// Set until an admin approves the account.
+    pub waiting_since: Option<Timestamp>,
 }
 
 impl User {
@@ -55,6 +61,10 @@ impl User {
 
     pub fn is_active(&self) -> bool {
         self.deactivated_at.is_none()
+    }
+
+    pub fn is_waiting(&self) -> bool {
+        self.waiting_since.is_some()
     }
 
     /// Anyone may have named an unverified account, and mail must not carry a stranger's words.
@@ -142,7 +152,7 @@ pub async fn update(tx: &mut Tx, user: &User) -> Result<()> {
         "UPDATE users SET email = $2, display_name = $3, first_name = $4, last_name = $5,
             user_type = $6, auth_type = $7, organization_id = $8, role = $9, trial_starts_at = $10,
             trial_ends_at = $11, contested_at = $12, verified_at = $13, deactivated_at = $14,
-            updated_at = $15
+            updated_at = $15, waiting_since = $16
          WHERE id = $1",
         user.id,
         &user.email,
@@ -159,6 +169,7 @@ pub async fn update(tx: &mut Tx, user: &User) -> Result<()> {
         user.verified_at,
         user.deactivated_at,
         user.updated_at,
+        user.waiting_since,
     )
     .run(tx)
     .await
@@ -186,13 +197,26 @@ pub async fn find_by_login_name(conn: &mut Conn, name: &LoginName) -> Result<Opt
     sql!(find_where!("login_key = $1"), name.key()).optional(conn).await
 }
 
+/// Whether an unverified user asked for the account, here or where they were exported from.
+pub async fn has_signed_up(conn: &mut Conn, id: UserId) -> Result<bool> {
+    let text = "SELECT id FROM users
+        WHERE id = $1 AND (sign_up_channel IS NOT NULL OR signed_up_at IS NOT NULL)";
+    Ok(sql!(text, id).value::<UserId>(conn).await?.is_some())
+}
+
 /// Where an unverified user signed up. None for one who was imported.
 pub async fn sign_up_channel(conn: &mut Conn, id: UserId) -> Result<Option<Channel>> {
     sql!("SELECT sign_up_channel FROM users WHERE id = $1", id).value(conn).await
 }
 
 /// The users after `after` whose address or display name contains `text`.
-pub async fn search(conn: &mut Conn, text: &str, after: UserId, limit: i64) -> Result<Vec<User>> {
+pub async fn search(
+    conn: &mut Conn,
+    text: &str,
+    only_waiting: bool,
+    after: UserId,
+    limit: i64,
+) -> Result<Vec<User>> {
     let literal = text.replace('!', "!!").replace('%', "!%").replace('_', "!_");
     sql!(
         concat!(
@@ -200,14 +224,22 @@ pub async fn search(conn: &mut Conn, text: &str, after: UserId, limit: i64) -> R
             user_columns!(),
             " FROM users
              WHERE id > $2 AND LOWER(email || ' ' || display_name) LIKE LOWER($1) ESCAPE '!'
+                AND ($4 = 0 OR waiting_since IS NOT NULL)
              ORDER BY id LIMIT $3"
         ),
         format!("%{literal}%"),
         after,
         limit,
+        i64::from(only_waiting),
     )
     .all(conn)
     .await
+}
+
+pub async fn count_waiting(conn: &mut Conn) -> Result<i64> {
+    let text =
+        "SELECT COUNT(*) FROM users WHERE waiting_since IS NOT NULL AND deactivated_at IS NULL";
+    Ok(sql!(text).value(conn).await?.unwrap_or(0))
 }
 
 /// An update that changes nothing is the row lock that both databases understand.

@@ -51,6 +51,7 @@ macro_rules! parsed {
 }
 
 wrappers!(i64: Percent, Timestamp, UserId);
-wrappers!(String: Digest, PasswordHash, Sealed);
+wrappers!(String: Digest, Groups, PasswordHash, Sealed);
+parsed!(AppName, GroupName);
 parsed!(AuthType, Channel, EventKind, PublicId, Purpose, SyncStatus, UserType, Method, WorkKind);
 column!(Email as String, |email| email.to_string(), |raw| Email::from_stored(raw));

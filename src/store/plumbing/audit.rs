@@ -45,6 +45,12 @@ pub async fn delete_visits(tx: &mut Tx, user: UserId) -> Result<()> {
     sql!("DELETE FROM audit_events WHERE user_id = $1 AND channel IS NOT NULL", user).run(tx).await
 }
 
+/// Takes an address out of the events of its invitations, which belong to no user.
+pub async fn forget_invited(tx: &mut Tx, address: &Email) -> Result<()> {
+    let text = "UPDATE audit_events SET detail = NULL WHERE user_id IS NULL AND detail = $1";
+    sql!(text, address).run(tx).await
+}
+
 pub struct Filter {
     pub user: Option<UserId>,
     pub event: Option<EventKind>,

@@ -7,6 +7,7 @@ use sqlx::FromRow;
 
 use super::{Hashes, Rotation, Session};
 use crate::domain::{PublicId, Timestamp};
+use crate::store::access::apps::REVISION;
 use crate::store::accounts::users::{User, user_columns};
 use crate::store::{Conn, Result, Tx};
 
@@ -23,6 +24,7 @@ pub struct Found {
     #[sqlx(flatten)]
     pub rotation: Rotation,
     pub revoked_at: Option<Timestamp>,
+    pub access_revision: Option<PublicId>,
 }
 
 /// The fields of [`Found`] that are structs, each with its columns. A slip here cannot pass for a
@@ -59,7 +61,7 @@ impl Found {
     /// Reads a row for each of so many session ids.
     pub(super) fn select(places: usize) -> String {
         let columns = PARTS.map(|(_, columns)| columns).join(", ");
-        format!("SELECT {columns}, revoked_at {}", among(places))
+        format!("SELECT {columns}, revoked_at, {REVISION} AS access_revision {}", among(places))
     }
 
     /// Reads the same as one JSON array, on SQLite. There sqlx allocates several times for each
@@ -70,7 +72,8 @@ impl Found {
                 columns.split(", ").map(|name| format!("'{name}', {name}")).collect();
             format!("'{field}', json_object({})", members.join(", "))
         });
-        let found = format!("json_object({}, 'revoked_at', revoked_at)", parts.join(", "));
+        let rest = format!("'revoked_at', revoked_at, 'access_revision', {REVISION}");
+        let found = format!("json_object({}, {rest})", parts.join(", "));
         format!("SELECT json_group_array({found}) {}", among(places))
     }
 }

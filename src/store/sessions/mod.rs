@@ -189,3 +189,7 @@ pub async fn doubt_others(tx: &mut Tx, user: UserId, own: PublicId, now: Timesta
     let text = "UPDATE sessions SET doubted_at = $3 WHERE user_id = $1 AND sid <> $2";
     sql!(text, user, own, now).run(tx).await
 }
+
+pub async fn pass_second_step(tx: &mut Tx, sid: PublicId, now: Timestamp) -> Result<()> {
+    sql!("UPDATE sessions SET two_step_at = $2 WHERE sid = $1", sid, now).run(tx).await
+}

@@ -2,6 +2,7 @@
 
 pub mod belongings;
 pub mod factors;
+pub mod memberships;
 
 use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
@@ -36,6 +37,12 @@ pub struct Account {
     pub last_login_at: Option<Timestamp>,
     pub created_at: Timestamp,
     pub updated_at: Option<Timestamp>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub waiting_since: Option<Timestamp>,
+    /// Of one who has yet to verify, and so to pass the sign-up rules.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[sqlx(rename = "pending_since")]
+    pub signed_up_at: Option<Timestamp>,
 }
 
 /// An account, and the columns that depend on what is here already or comes with it.
@@ -57,7 +64,10 @@ pub struct Holder {
 }
 
 pub async fn page(conn: &mut Conn, after: UserId, size: i64) -> Result<Vec<Account>> {
-    sql!("SELECT * FROM users WHERE id > $1 ORDER BY id LIMIT $2", after, size).all(conn).await
+    let text = "SELECT *, CASE WHEN verified_at IS NOT NULL THEN NULL
+            WHEN sign_up_channel IS NOT NULL THEN created_at ELSE signed_up_at END AS pending_since
+        FROM users WHERE id > $1 ORDER BY id LIMIT $2";
+    sql!(text, after, size).all(conn).await
 }
 
 pub async fn holders(conn: &mut Conn, emails: &[&Email]) -> Result<Vec<Holder>> {
@@ -96,7 +106,8 @@ macro_rules! insert_users {
             "INSERT INTO users (uuid, email, display_name, first_name, last_name, login_name,
                 login_key, password_hash, user_type, auth_type, role, trial_starts_at,
                 trial_ends_at, legacy_user_id, exempt_from, exempt_until, billed_since,
-                contested_at, verified_at, deactivated_at, last_login_at, created_at, updated_at",
+                contested_at, verified_at, deactivated_at, last_login_at, created_at, updated_at,
+                waiting_since, signed_up_at",
             $id,
             ") VALUES .. RETURNING uuid, id"
         )
@@ -130,6 +141,7 @@ fn bind(row: &mut Tuples, new: &NewAccount<'_>) {
     row.bind(user.exempt_from).bind(user.exempt_until).bind(new.billed_since);
     row.bind(user.contested_at).bind(user.verified_at).bind(user.deactivated_at);
     row.bind(user.last_login_at).bind(user.created_at).bind(user.updated_at);
+    row.bind(user.waiting_since).bind(user.signed_up_at);
     if let Some(id) = new.id {
         row.bind(id);
     }

@@ -10,7 +10,7 @@ use crate::domain::{Email, NewPassword, Purpose, Secret};
 use crate::flows::journeys::Ties;
 use crate::flows::plumbing::limits::Rule;
 use crate::flows::records::proofs::{self, Note, Requested};
-use crate::flows::records::sessions::{self, Principal};
+use crate::flows::records::sessions::{self, Principal, Rejected};
 use crate::flows::{App, Caller};
 use crate::web::fault::Fault;
 use crate::web::layers::client;
@@ -42,7 +42,10 @@ impl Call {
     /// The user of the bearer token, if it is a live access token of this API.
     pub async fn bearer_principal(&self) -> Result<Option<Principal>, Fault> {
         let Some(token) = self.bearer() else { return Ok(None) };
-        Ok(sessions::authenticate(&self.app, self.caller.policy, &token).await?.ok())
+        match sessions::authenticate(&self.app, self.caller.policy, &token).await? {
+            Err(Rejected::OneStep) => Err(Fault::TwoStepRequired),
+            checked => Ok(checked.ok()),
+        }
     }
 
     pub async fn request_proof(

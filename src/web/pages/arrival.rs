@@ -8,8 +8,9 @@ use super::visit::SECOND_STEP_COOKIE;
 use crate::flows::admission::{Denied, waiting};
 use crate::flows::journeys::Ticket;
 use crate::flows::records::proofs::Link;
-use crate::flows::records::sessions::Grant;
+use crate::flows::records::sessions::{Grant, Principal};
 use crate::web::browser_session;
+use crate::web::fault::Fault;
 
 impl Visit {
     /// Acts on a sign-in. `next` is a destination that a proof remembered, and `notice` shows if
@@ -22,6 +23,7 @@ impl Visit {
     ) -> Reply {
         if let Some(next) = next {
             self.prefill("next", &next);
+            self.learn_of_apps().await;
         }
         let grant = match admission {
             Ok(grant) => grant,
@@ -31,7 +33,11 @@ impl Visit {
         browser_session::start(&self.session, &grant).await?;
         self.drop_ticket();
         let notice = notice.map(Notice::param);
-        if self.pending_link(grant.user.id).is_some() {
+        let principal = Principal::from(grant);
+        if principal.owes_second_step(&self.app) {
+            return Ok(self.redirect("/two-step", &[]));
+        }
+        if self.pending_link(principal.user.id).is_some() {
             return Ok(self.redirect("/account/link", notice.as_slice()));
         }
         self.drop_pending_link();
@@ -47,6 +53,11 @@ impl Visit {
                 self.set_cookie(SECOND_STEP_COOKIE, token.expose(), waiting::PATIENCE);
                 Ok(self.redirect("/login/second-step", &[]))
             }
+            Denied::Unapproved => {
+                self.drop_ticket();
+                Ok(self.redirect("/awaiting-approval", &[]))
+            }
+            Denied::OneStep => Err(Fault::TwoStepRequired.into()),
             Denied::Deactivated => Err(Problems::deactivated().into()),
             Denied::Unverified(user) => {
                 self.keep_ticket(&Ticket::for_owner(&user))?;

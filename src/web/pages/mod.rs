@@ -6,7 +6,9 @@
 mod account;
 mod arrival;
 mod components;
+mod entry;
 mod errors;
+mod invitation;
 mod login;
 mod magic_link;
 mod notices;
@@ -46,6 +48,10 @@ pub fn routes(app: &Arc<App>, assets: &Arc<Assets>) -> Router {
         .route("/", page(login::home))
         .route("/login", form(login::show, login::submit))
         .route("/logout", form(login::home, login::sign_out))
+        .route("/sign-out", page(login::show_sign_out))
+        .route("/two-step", form(entry::show_step, entry::submit_step))
+        .route("/invitation/{token}", form(invitation::show, invitation::submit))
+        .route("/awaiting-approval", page(register::show_waiting))
         .route("/register", form(register::show, register::submit))
         .route("/verify-email", form(verify::show, verify::submit))
         .route("/verify-email/resend", form(verify::show, verify::resend))

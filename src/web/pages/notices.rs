@@ -49,6 +49,7 @@ notices! {
     VerifyFirst "verify-first" t!("notice-verify-first"),
     Requested "requested" t!("notice-requested"),
     ResetAndCleared "reset-cleared" t!("notice-reset-cleared"),
+    Joined "joined" t!("notice-joined"),
     Verified "verified" t!("notice-verified"),
     PasswordChanged "password-changed" t!("notice-password-changed"),
 }

@@ -82,7 +82,12 @@ fn phrase(fault: &Fault) -> Phrase {
         Fault::Unavailable => t!("fault-unavailable"),
         Fault::ProviderNotConfigured => t!("fault-no-such-provider"),
         Fault::ProviderUnavailable => t!("fault-provider-unavailable"),
-        Fault::Unauthenticated | Fault::Internal => t!("fault-internal"),
+        Fault::SignUpClosed => t!("sign-up-closed-to-you"),
+        Fault::Unapproved => t!("awaiting-lead"),
+        Fault::TwoStepRequired => t!("two-step-needed"),
+        Fault::NotAllowed | Fault::UnknownApp | Fault::Unauthenticated | Fault::Internal => {
+            t!("fault-internal")
+        }
     }
 }
 
@@ -122,6 +127,7 @@ impl From<Lapsed> for Stop {
     fn from(lapsed: Lapsed) -> Self {
         match lapsed {
             Lapsed::SignedOut(rejected) => rejected.into(),
+            Lapsed::OneStep => Self::to("/two-step"),
             Lapsed::NotRecent => Self::to("/account/confirm"),
         }
     }

@@ -60,7 +60,10 @@ impl Handler<(), Pages> for Steps {
         Box::pin(async move {
             match (Visit::new(pages, parts).await, self.submit) {
                 (Ok(visit), Some(submit)) => post(visit, body, &*self.show, &*submit).await,
-                (Ok(visit), None) => finish(&visit, self.show.run(visit.clone()).await),
+                (Ok(visit), None) => {
+                    visit.learn_of_apps().await;
+                    finish(&visit, self.show.run(visit.clone()).await)
+                }
                 (Err(fault), _) => fault.status().into_response(),
             }
         })
@@ -72,6 +75,7 @@ async fn post(mut visit: Visit, body: Body, show: &dyn Step, submit: &dyn Step) 
     if let Err(fault) = read.and(origin::check(&visit.app.site, &visit.request.headers)) {
         return errors::render(&visit, fault.into());
     }
+    visit.learn_of_apps().await;
     let submitted = match admit(&visit).await {
         Ok(()) => submit.run(visit.clone()).await,
         Err(fault) => Err(fault.into()),

@@ -14,7 +14,9 @@ use utoipa::ToSchema;
 
 use crate::domain::Secret;
 use crate::flows::App;
-use crate::flows::admission::gate::{self, Pass};
+use crate::flows::admission::checkpoint::{self, Credential, Ruling};
+use crate::flows::admission::gate::Verdict;
+use crate::flows::records::sessions::Held;
 use crate::web::fault::Fault;
 use crate::web::layers::{body, client};
 use crate::web::schemas::Schemas;
@@ -25,6 +27,8 @@ struct Question {
     /// An access token of any API, or the value of the pages' session cookie.
     #[schema(value_type = String)]
     token: Secret,
+    /// An app whose rules the user must meet.
+    app: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -43,6 +47,9 @@ struct Holder {
     email: String,
     organization_id: Option<String>,
     role: Option<String>,
+    /// May be left out while the user has none.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    groups: Option<Vec<String>>,
     subscription_status: String,
     /// What issued the token: `pages`, `token`, `cookie`, `code` or `org`.
     client_id: String,
@@ -66,16 +73,27 @@ pub async fn answer(
         true => serde_json::from_slice(&bytes).ok(),
         false => serde_urlencoded::from_bytes(&bytes).ok(),
     };
-    let Question { token } =
+    let Question { token, app: named } =
         question.ok_or(Fault::Unreadable("The body must hold one `token`".into()))?;
-    let policies: Vec<_> = api::POLICIES.into_iter().chain([&browser_session::POLICY]).collect();
-    let holder = gate::pass(&app, &policies, &token).await?.map(|pass| holder(&app, pass));
+    let question = checkpoint::Question { app: named.as_deref(), places: Vec::new() };
+    let credentials = |_: Option<&_>| {
+        [&api::POLICIES[..], &browser_session::POLICIES]
+            .map(|policies| Credential::Token(policies, token.clone()))
+            .into()
+    };
+    let ruling = checkpoint::ask(&app, &question, credentials).await?;
+    let holder = holder(&app, ruling.map_err(|_| Fault::UnknownApp)?);
     Ok(Json(Answer { active: holder.is_some(), holder }))
 }
 
-fn holder(app: &App, Pass { principal, expires_at, subscription }: Pass) -> Holder {
+fn holder(app: &App, ruling: Ruling) -> Option<Holder> {
+    let has_rules = ruling.has_rules();
+    let (_, Held { principal, expires_at, .. }, verdict) = ruling.holder?;
+    let Verdict::Yes { subscription } = verdict else { return None };
     let (user, session) = (principal.user, principal.session);
-    Holder {
+    let groups: Vec<_> = user.groups.iter().map(String::from).collect();
+    Some(Holder {
+        groups: (has_rules || !groups.is_empty()).then_some(groups),
         sub: user.uuid.to_string(),
         user_id: user.id.0,
         username: user.login_name.unwrap_or(user.display_name),
@@ -88,7 +106,7 @@ fn holder(app: &App, Pass { principal, expires_at, subscription }: Pass) -> Hold
         iss: app.site.public.as_str().into(),
         exp: expires_at.seconds(),
         auth_time: session.undoubted_at().map_or(0, |at| at.seconds()),
-    }
+    })
 }
 
 /// OAuth libraries send a client id and secret this way. The id is ignored.

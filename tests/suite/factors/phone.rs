@@ -18,7 +18,11 @@ impl Phone {
     pub async fn scan(server: &TestServer, email: &str) -> Self {
         let browser = server.signed_in_browser(email).await;
         let page = browser.get("/account/two-step").await.assert_status(200);
-        Self { seed: from_base32(&printed_codes(&page)[0]), recovery_codes: Vec::new(), browser }
+        Self::reading(&page, browser)
+    }
+
+    pub fn reading(page: &Reply, browser: Client) -> Self {
+        Self { seed: from_base32(&printed_codes(page)[0]), recovery_codes: Vec::new(), browser }
     }
 
     pub fn confirm(&self, code: &str) -> Request {

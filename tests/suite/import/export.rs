@@ -43,6 +43,8 @@ async fn an_empty_installation_reads_an_export_back_without_loss() {
     assert_reports(import(&new, &file).await, "Imported: 7");
 
     // No one signed up at the new installation.
+    let pending = "verified_at IS NULL AND sign_up_channel IS NOT NULL";
+    old.db.execute(&format!("UPDATE users SET signed_up_at = created_at WHERE {pending}")).await;
     old.db.execute("UPDATE users SET sign_up_channel = NULL").await;
     // Every column of `users` is compared, so a new one fails here until it is exported.
     for sql in [

@@ -4,7 +4,9 @@ pub mod passkeys;
 pub mod two_step;
 
 use crate::flows::prelude::*;
-use crate::flows::records::sessions::{Confirmed, Lapsed};
+use crate::flows::records::apps;
+use crate::flows::records::factors::Factors;
+use crate::flows::records::sessions::{Confirmed, Lapsed, needs_two_steps};
 
 /// Why a user's factors were not changed.
 #[derive(Clone, Copy)]
@@ -36,6 +38,15 @@ async fn begin_change(
     caller: &Caller,
     confirmed: &Confirmed,
 ) -> Outcome<(Tx, User), Refusal> {
-    let (tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
-    Ok(may_have_factors(&user).map(|()| (tx, user)))
+    let is_relied_on = apps::current(app).await?.all.iter().any(|it| it.terms.require_two_step);
+    let (mut tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
+    or_refuse!(may_have_factors(&user));
+    // Or a stolen password could add a factor of its own, and pass with that.
+    if (is_relied_on || needs_two_steps(app, &user))
+        && confirmed.session().two_step_at.is_none()
+        && Factors::of(app, &mut tx, user.id).await?.any()
+    {
+        return Ok(Err(Lapsed::OneStep.into()));
+    }
+    Ok(Ok((tx, user)))
 }

@@ -11,6 +11,7 @@ use crate::flows::records::accounts;
 use crate::flows::records::factors::passkeys::{Ceremony, id_of, list, parse, party};
 use crate::flows::records::sessions::{Confirmed, Lapsed, Principal};
 use crate::store::accounts::passkeys::{self, Passkey};
+use crate::store::sessions;
 
 const MOST: usize = 20;
 
@@ -68,6 +69,7 @@ pub async fn register(
     if !passkeys::insert(&mut tx, user.id, &passkey).await? {
         return Ok(Err(Refusal::BadCredential));
     }
+    sessions::pass_second_step(&mut tx, confirmed.sid(), app.now()).await?;
     Event::PasskeyAdded.emit(app, &mut tx, caller, &user).await?;
     tx.commit().await?;
     Ok(Ok(passkey))

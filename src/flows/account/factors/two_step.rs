@@ -31,6 +31,7 @@ pub async fn enrol(
     }
     // Someone who has just signed in with the password alone could otherwise turn it off again.
     sessions::doubt_others(&mut tx, user.id, confirmed.sid(), app.now()).await?;
+    sessions::pass_second_step(&mut tx, confirmed.sid(), app.now()).await?;
     let codes = authenticator::issue_recovery_codes(app, &mut tx, &user).await?;
     Event::TwoStepEnabled.emit(app, &mut tx, caller, &user).await?;
     JUST_ISSUED.note(app, &mut tx, caller, &typed, Some(user.id), &codes).await?;

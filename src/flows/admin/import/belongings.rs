@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::{PublicId, Sealed, UserId};
+use crate::domain::{Groups, PublicId, Sealed, UserId};
 use crate::flows::prelude::*;
 use crate::flows::records::factors::{authenticator, passkeys};
 use crate::flows::records::legacy;
@@ -21,6 +21,7 @@ use crate::store::transfer::belongings::{
     self as tables, Customer, Grant, Identity, Organization, Owned, Range,
 };
 use crate::store::transfer::factors::{self, Authenticator, RecoveryCode};
+use crate::store::transfer::memberships::{self, Membership};
 use crate::user_file::quote;
 
 const FOREIGN_SEED: &str = "two-step sign-in was set up under another master key; import with that \
@@ -38,6 +39,8 @@ pub struct Belongings {
     pub authenticator: Option<Authenticator>,
     pub recovery_codes: Vec<RecoveryCode>,
     pub passkeys: Vec<Passkey>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub groups: Vec<Membership>,
 }
 
 /// Something that only one user can have.
@@ -72,6 +75,7 @@ pub async fn load(conn: &mut Conn, range: Range) -> Result<HashMap<UserId, Belon
     sort(all, factors::authenticators(conn, range).await?, |to, own| to.authenticator = Some(own));
     sort(all, factors::recovery_codes(conn, range).await?, |to, item| to.recovery_codes.push(item));
     sort(all, factors::passkeys(conn, range).await?, |to, item| to.passkeys.push(item));
+    sort(all, memberships::of(conn, range).await?, |to, item| to.groups.push(item));
     Ok(found)
 }
 
@@ -83,6 +87,7 @@ pub async fn store(app: &App, tx: &mut Tx, users: &[(UserId, &Belongings)]) -> R
     factors::insert_authenticators(tx, &each(users, |of| of.authenticator.as_slice())).await?;
     factors::insert_recovery_codes(tx, &each(users, |of| &of.recovery_codes)).await?;
     factors::insert_passkeys(tx, &each(users, |of| &of.passkeys)).await?;
+    memberships::insert(tx, &each(users, |of| &of.groups), app.now()).await?;
     for (user, belongings) in users {
         if let Some(organization) = &belongings.organization {
             tables::insert_organization(tx, *user, organization, &belongings.credits).await?;
@@ -129,6 +134,9 @@ impl Belongings {
         }
         if self.organization.as_ref().is_some_and(|organization| organization.balance < 0) {
             return Err("the organization's balance is below zero".into());
+        }
+        if self.groups.len() > Groups::MOST {
+            return Err(format!("a user can be in at most {} groups", Groups::MOST));
         }
         if self.authenticator.is_none() && !self.recovery_codes.is_empty() {
             return Err("there are recovery_codes but no authenticator".into());

@@ -4,7 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::Options;
 use super::belongings::Belongings;
-use super::export::{Line, VERSION};
+use super::export::{Line, version};
 use crate::crypto::ForeignHash;
 use crate::domain::{
     AuthType, Email, LoginName, Name, PasswordHash, PublicId, Timestamp, UserType,
@@ -109,6 +109,8 @@ impl Reading {
             last_login_at: None,
             created_at: cells.date(Column::CreatedAt, self.options.date_order)?.unwrap_or(self.now),
             updated_at: None,
+            waiting_since: None,
+            signed_up_at: None,
         };
         let grant = legacy::offer(&record).map(|offer| Grant { offer, applied_at: self.now });
         let promotions = grant.into_iter().collect();
@@ -169,7 +171,7 @@ fn email(text: &str) -> Parsed<Email> {
 fn exported_user(json: &[u8]) -> Parsed<(Account, Belongings)> {
     let Line { vestibule, mut account, mut belongings } = serde_json::from_slice(json)
         .map_err(|error| format!("not a line that this release exports: {error}"))?;
-    if vestibule != VERSION {
+    if !(1..=version(&account, &belongings)).contains(&vestibule) {
         return Err(format!("export format {vestibule} needs a newer release of Vestibule"));
     }
     account.email = email(account.email.as_str())?;

@@ -10,8 +10,6 @@ use crate::domain::UserId;
 use crate::flows::prelude::*;
 use crate::store::transfer::{self, Account};
 
-/// Goes up when an older release would lose something in reading a line.
-pub(super) const VERSION: u32 = 1;
 const PAGE_USERS: i64 = 1000;
 
 #[derive(Serialize, Deserialize)]
@@ -21,6 +19,12 @@ pub(super) struct Line {
     pub account: Account,
     #[serde(flatten)]
     pub belongings: Belongings,
+}
+
+/// The oldest format that holds all of a user. A release refuses a line of a newer one than it
+/// knows, and so loses nothing.
+pub(super) fn version(account: &Account, belongings: &Belongings) -> u32 {
+    if belongings.groups.is_empty() && account.waiting_since.is_none() { 1 } else { 2 }
 }
 
 /// Writes users in the order of their ids, and tells how many.
@@ -36,7 +40,7 @@ pub async fn export(app: &App, out: &mut dyn Write) -> Result<u64> {
         let mut owned = belongings::load(&mut conn, (UserId(after.0 + 1), last)).await?;
         for account in page {
             let belongings = account.id.and_then(|id| owned.remove(&id)).unwrap_or_default();
-            let line = Line { vestibule: VERSION, account, belongings };
+            let line = Line { vestibule: version(&account, &belongings), account, belongings };
             write_line(out, &line).context("cannot write the export")?;
             count += 1;
         }

@@ -73,7 +73,7 @@ pub async fn sign_in(
         user.set_names(&names);
         users::update(&mut tx, &user).await?;
     }
-    if !links::attach(app, &mut tx, caller, &user, profile, was_verified).await? {
+    if !links::attach(app, &mut tx, caller, &mut user, profile, was_verified).await? {
         return Ok(Err(Refusal::AlreadyRegistered));
     }
     if !user.is_verified() {

@@ -5,7 +5,8 @@ use crate::domain::{Event, Method};
 use crate::flows::plumbing::{App, Result, limits, queue};
 use crate::mail::Letter;
 use crate::store::Tx;
-use crate::store::accounts::users::User;
+use crate::store::access::groups;
+use crate::store::accounts::users::{self, User};
 use crate::store::plumbing::audit::Entry;
 
 pub async fn send(
@@ -21,6 +22,10 @@ pub async fn send(
         (Event::EmailChanged { from }, _) => {
             return queue::mail(app, tx, from, Letter::EmailChanged(user.email.clone())).await;
         }
+        (Event::ApprovalRequested, _) => return tell_admins(app, tx, user).await,
+        (Event::Approved, _) => Letter::Approved,
+        (Event::Deactivated, _) if user.is_waiting() => Letter::Declined,
+        (Event::Deleted, _) if user.is_waiting() && user.is_active() => Letter::Declined,
         (Event::SignedIn { method }, Actor::Visitor(caller))
             if caller.policy.alerts_on_sign_in && method != Method::SignUp =>
         {
@@ -53,6 +58,18 @@ pub async fn send(
     let allowance = limits::UNVERIFIED_NOTICES.on(app, user.email.as_str());
     if user.is_verified() || allowance.allows(tx).await? {
         queue::mail(app, tx, &user.email, letter).await?;
+    }
+    Ok(())
+}
+
+/// Anyone can cause this mail, so there are only a few an hour. Each counts all who wait.
+async fn tell_admins(app: &App, tx: &mut Tx, user: &User) -> Result<()> {
+    if limits::APPROVAL_NOTICES.on(app, "").allows(tx).await? {
+        let waiting = users::count_waiting(tx).await?;
+        for admin in groups::acting_admins(tx).await? {
+            let letter = Letter::SomeoneWaits { address: user.email.clone(), waiting };
+            queue::mail(app, tx, &admin.email, letter).await?;
+        }
     }
     Ok(())
 }

@@ -9,7 +9,10 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::{Code, Digest, Email, PasswordHash, Purpose, UserId, days, hours, minutes};
+use super::invitations::NOTE_CONTEXT;
+use crate::domain::{
+    Code, Digest, Email, GroupName, PasswordHash, Purpose, UserId, days, hours, minutes,
+};
 use crate::flows::prelude::*;
 use crate::store::accounts::proofs;
 use crate::store::accounts::users::Names;
@@ -19,7 +22,6 @@ pub use request::{Requested, request};
 pub(in crate::flows) use send::{Recipient, allowance, send, send_uncounted};
 
 const MAX_GUESSES: i64 = 5;
-const NOTE_CONTEXT: &str = "proof note";
 
 /// A second sign-up for an unverified address. It takes effect only if the mailbox is proved.
 #[derive(Clone, Serialize, Deserialize)]
@@ -37,11 +39,14 @@ pub struct Note {
     /// real owner.
     #[serde(default)]
     pub is_holders: bool,
+    /// What an invitation promises.
+    #[serde(default)]
+    pub groups: Vec<GroupName>,
 }
 
 impl Note {
     pub(in crate::flows) fn of_holder(next: Option<String>) -> Self {
-        Self { next, claim: None, is_holders: true }
+        Self { next, is_holders: true, ..Self::default() }
     }
 }
 
@@ -62,6 +67,7 @@ fn link_terms(purpose: Purpose) -> Option<(&'static str, Duration)> {
         Purpose::Reset => Some(("reset-password", hours(1))),
         Purpose::MagicLink => Some(("magic-link", minutes(15))),
         Purpose::ChangeEmail => Some(("account/email/confirm", hours(24))),
+        Purpose::Invitation => Some(("invitation", days(7))),
         Purpose::Register | Purpose::Confirm => None,
     }
 }

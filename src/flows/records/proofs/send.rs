@@ -1,7 +1,7 @@
 //! Mails a proof.
 
 use super::{MAX_GUESSES, NOTE_CONTEXT, Note};
-use crate::domain::{Email, Purpose, Secret, UserId};
+use crate::domain::{Channel, Email, Purpose, Secret, UserId};
 use crate::flows::plumbing::limits::Counter;
 use crate::flows::prelude::*;
 use crate::mail::Letter;
@@ -42,14 +42,14 @@ pub async fn send(
     note: &Note,
 ) -> Result<()> {
     allowance(app, purpose, to.email).hit(tx).await?;
-    send_uncounted(app, tx, caller, purpose, to, note).await
+    send_uncounted(app, tx, caller.policy.channel, purpose, to, note).await
 }
 
 /// [`send`], for a mail that has a limit of its own.
 pub async fn send_uncounted(
     app: &App,
     tx: &mut Tx,
-    caller: &Caller,
+    channel: Channel,
     purpose: Purpose,
     to: Recipient<'_>,
     note: &Note,
@@ -80,7 +80,7 @@ pub async fn send_uncounted(
     };
     proofs::insert(tx, &proof).await?;
 
-    let base = app.site.base_for(caller.policy.channel);
+    let base = app.site.base_for(channel);
     let link = link_terms
         .map(|(path, life)| (Secret::new(format!("{base}/{path}/{}", token.expose())), life));
     let (name, code) = (to.name.map(str::to_owned), (Secret::new(code.expose()), code_life));

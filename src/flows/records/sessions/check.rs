@@ -6,7 +6,7 @@ use super::claims::{self, Use};
 use super::credentials::{self, Grant};
 use super::standing::{self, Standing};
 use super::{Rejected, lifetime};
-use crate::domain::{Channel, Secret, Timestamp, hours};
+use crate::domain::{Channel, PublicId, Secret, Timestamp, hours};
 use crate::flows::Format;
 use crate::flows::prelude::*;
 use crate::store::sessions::{self, Found, Session, rotations};
@@ -23,15 +23,37 @@ pub async fn authenticate(
     policy: &Policy,
     token: &Secret,
 ) -> Outcome<Principal, Rejected> {
-    Ok(check(app, policy, token).await?.map(Principal::from))
+    let found = or_refuse!(check(app, policy, token).await?);
+    Ok(in_enough_steps(app, found).map(Principal::from))
 }
 
-/// For a token that may belong to any channel: its holder under this one, and when it expires.
-pub async fn identify(
+/// Signing out is open to a session that owes a second step, too.
+pub async fn authenticate_to_leave(
     app: &App,
     policy: &Policy,
     token: &Secret,
-) -> Result<Option<(Principal, Timestamp)>> {
+) -> Outcome<Principal, Rejected> {
+    Ok(check(app, policy, token).await?.map(Principal::from))
+}
+
+/// A live credential, as one read found it.
+pub struct Held {
+    pub principal: Principal,
+    /// When the credential stops working, unless it is revoked first.
+    pub expires_at: Timestamp,
+    pub access_revision: Option<PublicId>,
+}
+
+impl Held {
+    fn until(expiry: Timestamp, found: Found) -> Self {
+        let (expires_at, access_revision) =
+            (expiry.min(found.session.expires_at), found.access_revision);
+        Self { principal: found.into(), expires_at, access_revision }
+    }
+}
+
+/// For a token that may belong to any channel: its holder under this one.
+pub async fn identify(app: &App, policy: &Policy, token: &Secret) -> Result<Option<Held>> {
     let claimed_expiry = claims::claimed_expiry(policy, token);
     let could_be_ours = match policy.access {
         Format::Jwt => claimed_expiry.is_some(),
@@ -45,10 +67,34 @@ pub async fn identify(
             .rotation
             .prior_access_expires_at
             .filter(|_| found.hashes.access_hash != token.digest());
-        let expiry = claimed_expiry.or(prior).unwrap_or(found.hashes.access_expires_at);
-        let expiry = expiry.min(found.session.expires_at);
-        (found.into(), expiry)
+        Held::until(claimed_expiry.or(prior).unwrap_or(found.hashes.access_expires_at), found)
     }))
+}
+
+/// For a credential that has proved which session it stands for.
+pub async fn identify_session(app: &App, policy: &Policy, sid: PublicId) -> Result<Option<Held>> {
+    let Ok(mut found) = live(app, app.lookups.find(sid).await?, policy.channel) else {
+        return Ok(None);
+    };
+    app.activity.note(sid, found.user.id, app.now());
+    slide(app, policy, &mut found.session, app.now()).await?;
+    Ok(Some(Held::until(found.session.expires_at, found)))
+}
+
+/// An API has no page on which to make up for a missing step.
+pub(super) fn in_enough_steps(app: &App, found: Found) -> Result<Found, Rejected> {
+    let is_short =
+        found.session.channel != Channel::Pages && owes_step(app, &found.user, &found.session);
+    if is_short { Err(Rejected::OneStep) } else { Ok(found) }
+}
+
+fn owes_step(app: &App, user: &User, session: &Session) -> bool {
+    session.two_step_at.is_none() && needs_two_steps(app, user)
+}
+
+/// An unverified account can have no factor, and passes nowhere.
+pub fn needs_two_steps(app: &App, user: &User) -> bool {
+    user.is_verified() && app.settings.two_step.is_required_of(&user.groups)
 }
 
 /// The previous CSRF token works until the new one is used, because clients that refresh after
@@ -60,6 +106,7 @@ pub async fn authenticate_with_csrf(
     csrf: Option<&Secret>,
 ) -> Outcome<Principal, Rejected> {
     let found = or_refuse!(check(app, policy, token).await?);
+    let found = or_refuse!(in_enough_steps(app, found));
     let offered = or_refuse!(csrf.map(Secret::digest).ok_or(Rejected::WrongCsrf));
     let prior = found.rotation.prior_csrf_hash.as_ref();
     if found.hashes.csrf_hash.as_ref() != Some(&offered) {
@@ -99,6 +146,12 @@ async fn check(app: &App, policy: &Policy, token: &Secret) -> Outcome<Found, Rej
 }
 
 impl Principal {
+    /// Whether `two_step.required` holds this session back from all but passing a second step, or
+    /// setting one up.
+    pub fn owes_second_step(&self, app: &App) -> bool {
+        owes_step(app, &self.user, &self.session)
+    }
+
     /// Locks the user for a change, unless the session has ended since it was checked. A
     /// sensitive change takes `Confirmed::lock` instead.
     pub(in crate::flows) async fn lock(&self, app: &App) -> Outcome<(Tx, User), Rejected> {

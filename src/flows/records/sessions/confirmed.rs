@@ -15,6 +15,8 @@ pub struct Confirmed(Principal);
 pub enum Lapsed {
     SignedOut(Rejected),
     NotRecent,
+    /// The change needs a session that has passed a second step.
+    OneStep,
 }
 
 impl Confirmed {

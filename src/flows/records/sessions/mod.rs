@@ -13,8 +13,8 @@ mod standing;
 
 pub use crate::store::sessions::Which;
 pub use crate::store::sessions::devices::SignedInDevice;
-pub(in crate::flows) use check::identify;
-pub use check::{Principal, authenticate, authenticate_with_csrf};
+pub use check::{Held, Principal, authenticate, authenticate_to_leave, authenticate_with_csrf};
+pub(in crate::flows) use check::{identify, identify_session, needs_two_steps};
 pub use choice::{choose_access, choose_refresh};
 pub use confirmed::{Confirmed, Lapsed};
 pub use credentials::{Grant, Offered};
@@ -41,4 +41,6 @@ pub enum Rejected {
     SessionExpired,
     Deactivated,
     WrongCsrf,
+    /// `two_step.required` has come to cover its user since it began.
+    OneStep,
 }

@@ -20,7 +20,8 @@ pub async fn refresh(app: &App, caller: &Caller, offered: &Offered) -> Outcome<G
 
     let mut tx = app.db.begin().await?;
     let found = Found::lock(&mut tx, sid).await?;
-    let mut found = or_refuse!(check::live(app, found, policy.channel));
+    let found = or_refuse!(check::live(app, found, policy.channel));
+    let mut found = or_refuse!(check::in_enough_steps(app, found));
     let standing = standing::for_refresh(app, &mut tx, terms, &found, usage, token).await?;
     let tokens = match (standing, terms.replay, usage) {
         (Standing::Current, ..) => rotate(app, &mut tx, caller, &mut found).await?,

@@ -92,12 +92,14 @@ impl ErrorBody for Problem {
     const POLICY: &'static Policy = &super::POLICY;
 
     fn word(fault: &Fault) -> Self {
-        Self::new(match fault {
+        let code = fault.is_about_access().then(|| fault.code().into());
+        let message = match fault {
             Fault::Limited(_) => {
                 "Too many authentication attempts from this IP, please try again later.".into()
             }
             other => other.to_string(),
-        })
+        };
+        Self { code, ..Self::new(message) }
     }
 }
 
@@ -113,6 +115,8 @@ impl From<Denied> for Refused {
     fn from(denied: Denied) -> Self {
         match denied {
             Denied::SecondStep(token) => second_step::required(&token),
+            Denied::Unapproved => Fault::Unapproved.into(),
+            Denied::OneStep => Fault::TwoStepRequired.into(),
             Denied::WrongCredentials { .. } | Denied::Deactivated | Denied::Unverified(_) => {
                 wrong_credentials()
             }

@@ -28,10 +28,19 @@ pub async fn refresh_token(app: &App, headers: &HeaderMap) -> flows::Result<Opti
 }
 
 pub async fn principal(call: &Call) -> Result<Principal, Refused> {
-    let checked = match access_token(&call.app, &call.headers).await? {
-        Some(token) => sessions::authenticate(&call.app, &POLICY, &token).await?,
-        None => Err(Rejected::Unknown),
-    };
+    let token = access_token(&call.app, &call.headers).await?;
+    let token = explain(call, token.ok_or(Rejected::Unknown))?;
+    explain(call, sessions::authenticate(&call.app, &POLICY, &token).await?)
+}
+
+/// Whoever is signing out.
+pub async fn leaver(call: &Call) -> Result<Principal, Refused> {
+    let token = access_token(&call.app, &call.headers).await?;
+    let token = explain(call, token.ok_or(Rejected::Unknown))?;
+    explain(call, sessions::authenticate_to_leave(&call.app, &POLICY, &token).await?)
+}
+
+fn explain<T>(call: &Call, checked: Result<T, Rejected>) -> Result<T, Refused> {
     let can_refresh = || !cookies::read(&call.headers, REFRESH_COOKIE).is_empty();
     Ok(checked.map_err(|rejected| match rejected {
         // A browser drops our access cookie when it expires, and may keep another site's.

@@ -56,7 +56,7 @@ pub async fn logout_all(#[server(flatten)] body: Device) -> Result<Done, Refused
 
 async fn log_out(body: &Device, everywhere: bool) -> Result<Done, Refused> {
     let call = Call::current()?;
-    let principal = jar::principal(&call).await?;
+    let principal = jar::leaver(&call).await?;
     body.id()?;
     let which = if everywhere { Which::All } else { Which::Session(principal.session.sid) };
     sessions::end(&call.app, &call.caller, principal.user.id, which).await?;

@@ -94,6 +94,7 @@ impl ErrorBody for Problem {
                 Self::new("Too many requests, please wait before retrying!", "TOO_MANY_REQUESTS")
             }
             Fault::Unavailable | Fault::Internal => Self::new(fault.to_string(), "APP_ERROR"),
+            _ if fault.is_about_access() => Self::new(fault.to_string(), fault.code()),
             _ => Self::new(fault.to_string(), "BAD_REQUEST"),
         }
     }
@@ -127,6 +128,8 @@ impl From<Denied> for Refused {
     fn from(denied: Denied) -> Self {
         match denied {
             Denied::SecondStep(token) => second_step::required(&token),
+            Denied::Unapproved => Fault::Unapproved.into(),
+            Denied::OneStep => Fault::TwoStepRequired.into(),
             Denied::WrongCredentials { .. } | Denied::Deactivated | Denied::Unverified(_) => {
                 wrong_credentials()
             }
@@ -139,6 +142,7 @@ impl From<Lapsed> for Refused {
         match lapsed {
             Lapsed::SignedOut(rejected) => rejected.into(),
             Lapsed::NotRecent => unauthorized(),
+            Lapsed::OneStep => Fault::TwoStepRequired.into(),
         }
     }
 }
@@ -147,6 +151,7 @@ impl From<Rejected> for Refused {
     fn from(rejected: Rejected) -> Self {
         match rejected {
             Rejected::Malformed | Rejected::Unknown | Rejected::WrongCsrf => unauthorized(),
+            Rejected::OneStep => Fault::TwoStepRequired.into(),
             Rejected::Stale => refused(
                 "Access token expired. Use refresh token to continue.",
                 "ACCESS_TOKEN_EXPIRED",

@@ -4,7 +4,7 @@ use super::Refused;
 use super::wire::{self, SignedIn};
 use crate::domain::{Purpose, Secret};
 use crate::flows::journeys::{Ties, sign_in};
-use crate::flows::records::sessions::{self, Offered};
+use crate::flows::records::sessions::{self, Offered, Rejected};
 use crate::web::api::prelude::*;
 
 #[server(prefix = "/api/v1/auth", endpoint = "login", input = Json, output = Json)]
@@ -32,7 +32,10 @@ pub async fn refresh(#[server(flatten)] body: RefreshToken) -> Result<SignedIn, 
     let call = Call::current()?;
     let refreshed = sessions::refresh(&call.app, &call.caller, &body.check()?).await?;
     let message = "The refresh token was not found, was already used, or has expired";
-    refreshed.map(Into::into).map_err(|_| wire::unauthorized(message, "INVALID_REFRESH_TOKEN"))
+    refreshed.map(Into::into).map_err(|rejected| match rejected {
+        Rejected::OneStep => Fault::TwoStepRequired.into(),
+        _ => wire::unauthorized(message, "INVALID_REFRESH_TOKEN"),
+    })
 }
 
 #[server(prefix = "/api/v1/auth", endpoint = "logout", input = Json, output = Json)]

@@ -127,6 +127,8 @@ impl From<Denied> for Refused {
     fn from(denied: Denied) -> Self {
         match denied {
             Denied::SecondStep(token) => second_step::required(&token),
+            Denied::Unapproved => Fault::Unapproved.into(),
+            Denied::OneStep => Fault::TwoStepRequired.into(),
             Denied::WrongCredentials { .. } => {
                 unauthorized("Invalid email or password", "INVALID_CREDENTIALS")
             }

@@ -165,6 +165,7 @@ pub async fn mutating_principal(call: &Call) -> Result<sessions::Principal, Refu
         Rejected::WrongCsrf => Problem::coded("Invalid CSRF token", "CSRF_TOKEN_INVALID")
             .with_status(StatusCode::FORBIDDEN),
         Rejected::Deactivated => problem::deactivated().with_status(StatusCode::FORBIDDEN),
+        Rejected::OneStep => Fault::TwoStepRequired.into(),
         _ => problem::authentication_required(),
     })
 }

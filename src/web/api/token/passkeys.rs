@@ -172,6 +172,7 @@ impl From<factors::Refusal> for Refused {
             factors::Refusal::Lapsed(Lapsed::SignedOut(_)) => {
                 return problem::authentication_required();
             }
+            factors::Refusal::Lapsed(Lapsed::OneStep) => return Fault::TwoStepRequired.into(),
             Unverified => (
                 StatusCode::FORBIDDEN,
                 "Verify your email address first",

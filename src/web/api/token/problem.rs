@@ -95,6 +95,8 @@ impl From<Denied> for Refused {
     fn from(denied: Denied) -> Self {
         match denied {
             Denied::SecondStep(token) => second_step::required(&token),
+            Denied::Unapproved => Fault::Unapproved.into(),
+            Denied::OneStep => Fault::TwoStepRequired.into(),
             Denied::WrongCredentials { is_legacy, has_signed_in } => Problem {
                 is_legacy_user: Some(is_legacy),
                 has_logged_in_before: Some(has_signed_in),
@@ -123,6 +125,7 @@ pub fn authentication_required() -> Refused {
 /// The words for a refresh that failed.
 pub fn not_refreshed(rejected: Rejected) -> Refused {
     let (message, code) = match rejected {
+        Rejected::OneStep => return Fault::TwoStepRequired.into(),
         Rejected::Malformed => ("Invalid token format", "AUTH_INVALID_TOKEN_FORMAT"),
         Rejected::Unknown | Rejected::Gone | Rejected::WrongCsrf => {
             ("No active session found. Please log in again.", "AUTH_SESSION_NOT_FOUND")

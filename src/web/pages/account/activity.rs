@@ -66,6 +66,17 @@ fn title(event: EventKind) -> Phrase {
         EventKind::TypeChanged => t!("event-type-changed"),
         EventKind::CreditsGranted => t!("event-credits-granted"),
         EventKind::PromotionGranted => t!("event-promotion-granted"),
+        EventKind::Invited => t!("event-invited"),
+        EventKind::InvitationWithdrawn => t!("event-invitation-withdrawn"),
+        EventKind::ApprovalRequested => t!("event-approval-requested"),
+        EventKind::Approved => t!("event-approved"),
+        EventKind::GroupCreated => t!("event-group-created"),
+        EventKind::GroupDeleted => t!("event-group-deleted"),
+        EventKind::GroupJoined => t!("event-group-joined"),
+        EventKind::GroupLeft => t!("event-group-left"),
+        EventKind::AppCreated => t!("event-app-created"),
+        EventKind::AppChanged => t!("event-app-changed"),
+        EventKind::AppDeleted => t!("event-app-deleted"),
         EventKind::KeyRotated => t!("event-key-rotated"),
     }
 }

@@ -16,8 +16,9 @@ pub fn Devices(mut devices: Vec<SignedInDevice>, current: PublicId) -> AnyView {
         let title = device.device_name.unwrap_or_else(|| t!("unknown-device").into());
         let badge = (session.sid == current).then_some(t!("this-device"));
         let active = t!("device-active", ago = ago(now.since(session.last_active_at))).into();
-        let channel = channel(session.channel).into();
-        let detail = facts([badge.is_none().then_some(active), Some(channel), device.address]);
+        let channel = if session.channel == Channel::Pages { t!("browser") } else { t!("app") };
+        let detail =
+            facts([badge.is_none().then_some(active), Some(channel.into()), device.address]);
         let name = t!("sign-out-device", device = title);
         let id = session.sid.to_string();
         view! {
@@ -35,16 +36,6 @@ pub fn Devices(mut devices: Vec<SignedInDevice>, current: PublicId) -> AnyView {
         </Section>
     }
     .into_any()
-}
-
-fn channel(channel: Channel) -> Phrase {
-    match channel {
-        Channel::Pages => t!("channel-pages"),
-        Channel::Token => t!("channel-api", api = "Token"),
-        Channel::Cookie => t!("channel-api", api = "Cookie"),
-        Channel::Code => t!("channel-api", api = "Code"),
-        Channel::Org => t!("channel-api", api = "Org"),
-    }
 }
 
 pub async fn sign_out(visit: Visit) -> Reply {

@@ -82,6 +82,7 @@ impl From<Refusal> for Stop {
         match refusal {
             Refusal::Lapsed(lapsed) => lapsed.into(),
             Refusal::Unchanged => Problems::at("email", t!("same-address")).into(),
+            Refusal::ForeignDomain => Problems::general(t!("foreign-domain")).into(),
             Refusal::Unproved => Problems::at("code", t!("wrong-code")).into(),
             Refusal::Taken => Problems::general(t!("address-in-use")).into(),
         }

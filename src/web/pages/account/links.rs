@@ -34,6 +34,9 @@ let name = t!("link-provider", provider = provider.label);
 pub async fn start(visit: Visit) -> Reply {
     origin::check(&visit.app.site, &visit.request.headers)
         .map_err(|_| visit.redirect("/account", &[]))?;
+    if visit.principal().await?.is_some_and(|it| it.owes_second_step(&visit.app)) {
+        return Ok(visit.redirect("/two-step", &[]));
+    }
     let confirmed = visit.confirmed().await.map_err(|_| visit.redirect("/account/confirm", &[]))?;
     providers::start(visit, Some(confirmed.sid())).await
 }

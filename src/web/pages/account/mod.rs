@@ -1,6 +1,7 @@
 //! The account page, and the pages for changing what it shows.
 
 mod activity;
+mod apps;
 mod billing;
 mod confirm;
 mod data;

@@ -1,6 +1,7 @@
 //! `/account`
 
 use super::activity::Activity;
+use super::apps::Apps;
 use super::billing::Billing;
 use super::devices::Devices;
 use super::links::Links;
@@ -8,6 +9,7 @@ use super::parts::{Act, Go, Row, Section};
 use super::passkeys::Passkeys;
 use super::two_step::TwoStep;
 use crate::flows::account::{self, Overview};
+use crate::flows::admission::gate;
 use crate::flows::records::factors::{authenticator, passkeys};
 use crate::flows::records::{billing, links};
 use crate::web::pages::prelude::*;
@@ -16,9 +18,10 @@ pub async fn show(mut visit: Visit) -> Reply {
     let principal = visit.signed_in().await?;
     let Overview { has_password, pending_email, devices, activity } =
         account::overview(&visit.app, principal.user.id).await?;
+    let standing = billing::standing(&visit.app, &principal.user).await?;
+    let apps = gate::open_to(&visit.app, &principal, &standing).await?;
     let (user, current) = (principal.user, principal.session.sid);
     let identities = links::list(&visit.app, user.id).await?;
-    let standing = billing::standing(&visit.app, &user).await?;
     let recovery_codes = authenticator::status(&visit.app, user.id).await?;
     let passkeys = passkeys::list(&visit.app, user.id).await?;
     visit.prefill("name", &user.display_name);
@@ -32,6 +35,7 @@ pub async fn show(mut visit: Visit) -> Reply {
                         <button class="button quiet small">{t!("sign-out")}</button>
                     </form>
                 </div>
+                <Apps apps />
                 <Section title=t!("profile")>
                     <form method="post" action="/account" class="inline" novalidate>
                         <Field input=Input::Name label=t!("name") />

@@ -70,7 +70,7 @@ async fn add(visit: Visit) -> Reply {
     let (confirmed, (state, credential)) = (visit.confirmed().await?, visit.passkey_answer());
     let (name, answer) = (visit.label()?, (&*state, &credential));
     passkeys::register(&visit.app, &visit.caller, &confirmed, &name, answer).await??;
-    visit.done(Notice::PasskeyAdded)
+    Ok(visit.onward(&[Notice::PasskeyAdded.param()]))
 }
 
 async fn show(mut visit: Visit) -> Reply {

@@ -103,12 +103,13 @@ fn show_recovery_codes(visit: &Visit, codes: &[Secret]) -> Response {
         .iter()
         .map(|code| view! { <li><code>{grouped(code.expose(), "-")}</code></li> })
         .collect_view();
+    let onward = visit.next().unwrap_or_else(|| "/account".into());
     visit.render(|| {
         view! {
             <Page title=t!("save-codes")>
                 <p class="lead">{t!("save-codes-lead")}</p>
                 <ul class="codes">{items}</ul>
-                <a class="button" href="/account">{t!("codes-saved")}</a>
+                <a class="button" href=onward>{t!("codes-saved")}</a>
             </Page>
         }
     })

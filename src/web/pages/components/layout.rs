@@ -67,11 +67,18 @@ pub fn Page(
     .into_any()
 }
 
-/// A sentence under the heading, about the address that is its variable.
+/// A sentence under the heading, with its variable in bold.
 #[component]
 pub fn Lead(text: Phrase) -> AnyView {
     let [before, address, after] = text.around_variable();
     view! { <p class="lead">{before}<strong>{address}</strong>{after}</p> }.into_any()
+}
+
+/// Names the app that the visitor is on their way to, if any.
+#[component]
+pub fn Heading() -> impl IntoView {
+    let target = expect_context::<Visit>().heading_for();
+    target.map(|target| view! { <Lead text=t!("heading-for", app = target.title()) /> })
 }
 
 /// A closing line that offers another page, keeping `next`.

@@ -28,13 +28,14 @@ pub fn PasskeyFields(ceremony: &'static str) -> AnyView {
 }
 
 #[component]
-pub fn PasskeyButton() -> impl IntoView {
+pub fn PasskeyButton(#[prop(optional)] primary: bool) -> impl IntoView {
+    let class = if primary { "button" } else { "button quiet" };
     expect_context::<Visit>().app.has_passkeys().then(|| {
         view! {
             <div data-needs-passkeys hidden>
                 <Form action="/login/passkey">
                     <PasskeyFields ceremony="get" />
-                    <button class="button quiet">{t!("use-passkey")}</button>
+                    <button class=class>{t!("use-passkey")}</button>
                 </Form>
             </div>
         }

@@ -12,11 +12,17 @@ async fn device(browser: &Client, text: &str) -> String {
     row.split("value=\"").nth(1).unwrap().split('"').next().unwrap().into()
 }
 
+async fn session_on(server: &TestServer, channel: &str) -> String {
+    let query =
+        format!("SELECT sid FROM sessions WHERE channel = '{channel}' ORDER BY started_at DESC");
+    server.db.column(&query).await.remove(0)
+}
+
 async fn sign_out(browser: &Client, id: &str) -> Reply {
     browser.submit("/account/devices/sign-out", &[("id", id)]).await
 }
 
-/// Signs Ada in on every API. Gives each one's label, and a client and path that need its session.
+/// Signs Ada in on every API. Gives each one's channel, and a client and path that need its session.
 async fn apps(server: &TestServer) -> [(&'static str, Client, &'static str); 4] {
     let app = server.anonymous();
     let bearer = |token: String| app.with_header("authorization", &format!("Bearer {token}"));
@@ -24,10 +30,10 @@ async fn apps(server: &TestServer) -> [(&'static str, Client, &'static str); 4] 
         (server.signed_in_device(ADA).await.browser, server.signed_in_owner(ADA).await);
     let code = app.code_login(ADA, PASSWORD).await;
     [
-        ("Token API", bearer(server.logged_in(ADA).await.token), "/api/auth/me"),
-        ("Cookie API", spa, "/user/me"),
-        ("Code API", bearer(code.string("/token")), "/api/auth/verify"),
-        ("Org API", bearer(owner.access_token), "/api/v1/account"),
+        ("token", bearer(server.logged_in(ADA).await.token), "/api/auth/me"),
+        ("cookie", spa, "/user/me"),
+        ("code", bearer(code.string("/token")), "/api/auth/verify"),
+        ("org", bearer(owner.access_token), "/api/v1/account"),
     ]
 }
 
@@ -35,13 +41,14 @@ async fn apps(server: &TestServer) -> [(&'static str, Client, &'static str); 4] 
 async fn every_api_is_in_one_list_and_each_session_ends_at_its_next_request() {
     let (server, browser) = signed_in().await;
 
-    for (label, app, path) in apps(&server).await {
+    for (channel, app, path) in apps(&server).await {
         app.get(path).await.assert_status(200);
-        let id = device(&browser, label).await;
+        let id = session_on(&server, channel).await;
+        assert!(section(&browser, "Devices").await.contains(&id), "{channel}");
 
         sign_out(&browser, &id).await.assert_redirect("/account?notice=device-signed-out");
 
-        assert_eq!(app.get(path).await.status, 401, "{label} is still signed in");
+        assert_eq!(app.get(path).await.status, 401, "{channel} is still signed in");
         assert!(!section(&browser, "Devices").await.contains(&id));
     }
 }
@@ -63,7 +70,8 @@ async fn this_device_comes_first_and_signs_itself_out() {
     let (server, browser) = signed_in().await;
     let app = server.logged_in(ADA).await;
     let devices = section(&browser, "Devices").await;
-    assert!(devices.find("This device").unwrap() < devices.find("Token API").unwrap());
+    assert!(devices.find("This device").unwrap() < devices.find("App").unwrap());
+    assert!(!devices.contains("API"), "{devices}");
 
     let signed_out = sign_out(&browser, &device(&browser, "This device").await).await;
 
@@ -80,7 +88,8 @@ async fn idle_sessions_show_their_age_and_expired_ones_are_not_listed() {
     server.advance(days(8));
 
     let devices = section(&browser, "Devices").await;
-    assert!(devices.contains("Org API") && !devices.contains("Cookie API"));
+    assert!(devices.contains(&session_on(&server, "org").await));
+    assert!(!devices.contains(&session_on(&server, "cookie").await));
     assert!(devices.contains("Active 8 days ago"), "{devices}");
 }
 
@@ -108,8 +117,8 @@ async fn signing_out_everywhere_ends_every_session_of_that_user_alone() {
 
     browser.follow(&signed_out).await.assert_contains("Every device is signed out.");
     assert!(!browser.is_signed_in().await && !laptop.is_signed_in().await);
-    for (label, app, path) in apps {
-        assert_eq!(app.get(path).await.status, 401, "{label} is still signed in");
+    for (channel, app, path) in apps {
+        assert_eq!(app.get(path).await.status, 401, "{channel} is still signed in");
     }
     bystander.me().await.assert_status(200);
 }

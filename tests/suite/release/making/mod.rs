@@ -15,7 +15,7 @@ use std::path::PathBuf;
 
 use tempfile::TempDir;
 
-use super::cast::PASSWORD;
+use super::cast::{PASSWORD, REGULAR};
 use super::fixture::Release;
 use super::likeness::assert_nothing_lost;
 use super::scene::Scene;
@@ -55,6 +55,9 @@ async fn live(scene: &mut Scene) -> Value {
     held["identities"] = identities::make(scene).await;
     held["proofs"] = proofs::make(scene).await;
     held["factors"] = factors::make(scene).await;
+    scene.json_of("group create staff").await;
+    scene.json_of(&format!("group add staff {REGULAR}")).await;
+    scene.json_of("app create wiki --url https://wiki.example.org --group staff").await;
     held["refreshed"] = sessions::refresh(scene).await;
     held["backlog"] = backlog::make(scene).await;
     held

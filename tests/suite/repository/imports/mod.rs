@@ -14,8 +14,11 @@ const ORDERS: [(&str, &str); 4] = [
         "cli server web jobs flows store mail providers stripe outbound user_file crypto config words domain",
     ),
     ("flows", "admin account journeys admission records prelude plumbing"),
-    ("store", "transfer plumbing billing sessions accounts engine"),
-    ("web", "pages openapi service api schemas browser_session assets layers cookies fault"),
+    ("store", "transfer plumbing billing sessions access accounts engine"),
+    (
+        "web",
+        "pages openapi service api shut_door schemas browser_session assets layers cookies fault",
+    ),
 ];
 
 /// These reach the store only through the flows.

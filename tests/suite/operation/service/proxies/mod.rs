@@ -56,7 +56,7 @@ async fn a_visitor_signs_in_and_comes_back_to_the_page_they_wanted(site: Site) {
 
 /// Sends each of our headers, in each spelling that an app server might take for it.
 fn pretender(server: &TestServer) -> Client {
-    let names = ["user-id", "email", "organization", "role", "subscription"];
+    let names = ["user-id", "email", "name", "groups", "organization", "role", "subscription"];
     let spellings = ["x-vestibule-", "x_vestibule_", "x-vestibule_", "x.vestibule."];
     let names = names.iter().flat_map(|name| spellings.map(|start| format!("{start}{name}")));
     names.fold(server.anonymous(), |client, name| client.with_header(&name, "made-up"))
@@ -72,13 +72,14 @@ async fn made_up_identity_headers_never_reach_the_app(site: Site) {
         async || client.get(&site.at("/")).bearer(&ada.token).await.json()["identity"].take();
     let email = format!("x-vestibule-email: {ADA}");
     let id = format!("x-vestibule-user-id: {}", site.server.users("uuid").await);
+    let name = format!("x-vestibule-name: {}", site.server.users("display_name").await);
     let subscription = "x-vestibule-subscription: none";
-    assert_eq!(seen().await, json!([email, subscription, id]));
+    assert_eq!(seen().await, json!([email, name, subscription, id]));
 
     let account = site.server.signed_in_owner(ADA).await.account().await;
     let organization = format!("x-vestibule-organization: {}", account.string("/account/id"));
     let role = "x-vestibule-role: owner";
-    assert_eq!(seen().await, json!([email, organization, role, subscription, id]));
+    assert_eq!(seen().await, json!([email, name, organization, role, subscription, id]));
 }
 
 async fn a_large_post_arrives_whole_unless_another_origin_sent_it(site: Site) {

@@ -10,7 +10,7 @@ use tokio::process::{Child, Command};
 use crate::harness::*;
 
 const MANUAL: &str = include_str!("../../../../../docs/protecting.md");
-/// An allowed origin besides the site's own.
+/// An allowed origin.
 pub const FRIEND: &str = "https://friend.example";
 
 #[derive(Clone, Copy, PartialEq)]
@@ -91,11 +91,14 @@ impl Site {
         let reserved = reserve_port();
         let address = reserved.local_addr().unwrap();
         let url = format!("http://localhost:{}", address.port());
-        let server = TestServer::with(&format!("allowed_origins = [{url:?}, {FRIEND:?}]")).await;
+        let server =
+            TestServer::with(&format!("allowed_origins = {FRIEND:?}\napps.wiki.url = {url:?}"))
+                .await;
         let ports = [("3000", server.address().to_string()), ("8000", super::app::serve().await)];
         // Each is marked first, since one port may begin with another.
         let mut block = proxy
             .documented()
+            .replace("wiki.localhost", "localhost")
             .replace(":8080", ":@site")
             .replace("127.0.0.1:3000", "@3000")
             .replace("127.0.0.1:8000", "@8000");

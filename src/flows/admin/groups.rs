@@ -1,0 +1,82 @@
+//! What the operator does to groups.
+
+use super::Refusal;
+use super::users::lock;
+use crate::domain::GroupName;
+use crate::flows::prelude::*;
+use crate::flows::records::groups::{NotJoined, join, leave};
+pub use crate::store::access::groups::Group;
+use crate::store::access::{apps, groups};
+
+pub async fn list(app: &App) -> Result<Vec<Group>> {
+    Ok(groups::all(&mut *app.db.read().await?).await?)
+}
+
+pub async fn members(app: &App, group: &GroupName) -> Outcome<Vec<User>, Refusal> {
+    let mut conn = app.db.read().await?;
+    if !groups::names(&mut conn).await?.contains(group) {
+        return Ok(Err(NotJoined::NoSuchGroup(group.clone()).into()));
+    }
+    Ok(Ok(groups::members(&mut conn, group).await?))
+}
+
+pub async fn create(app: &App, by: Actor<'_>, group: &GroupName) -> Outcome<(), Refusal> {
+    if group.is_everyone() {
+        return Ok(Err(Refusal::EveryoneIsNoGroup));
+    }
+    let mut tx = app.db.begin().await?;
+    apps::revise(&mut tx).await?;
+    if !groups::insert(&mut tx, group, app.now()).await? {
+        return Ok(Err(Refusal::GroupExists(group.clone())));
+    }
+    Event::GroupCreated { group }.emit(app, &mut tx, by, None).await?;
+    Ok(Ok(tx.commit().await?))
+}
+
+/// Apps go on naming it, and so admit no one through it.
+pub async fn delete(app: &App, by: Actor<'_>, group: &GroupName) -> Outcome<(), Refusal> {
+    if *group == GroupName::admins() {
+        return Ok(Err(Refusal::AdminsStay));
+    }
+    let mut tx = app.db.begin().await?;
+    or_refuse!(hold(&mut tx, group).await?);
+    groups::delete(&mut tx, group).await?;
+    Event::GroupDeleted { group }.emit(app, &mut tx, by, None).await?;
+    Ok(Ok(tx.commit().await?))
+}
+
+pub async fn add(
+    app: &App,
+    by: Actor<'_>,
+    group: &GroupName,
+    user: &User,
+) -> Outcome<User, Refusal> {
+    let (mut tx, mut user) = or_refuse!(lock(app, user.id).await?);
+    or_refuse!(join(app, &mut tx, by, &mut user, (group, None)).await?);
+    tx.commit().await?;
+    Ok(Ok(user))
+}
+
+pub async fn remove(
+    app: &App,
+    by: Actor<'_>,
+    group: &GroupName,
+    user: &User,
+) -> Outcome<User, Refusal> {
+    let (mut tx, mut user) = or_refuse!(lock(app, user.id).await?);
+    // A misspelt name must not pass for a removal.
+    if !user.groups.has(group) {
+        or_refuse!(hold(&mut tx, group).await?);
+    }
+    leave(app, &mut tx, by, &mut user, group).await?;
+    tx.commit().await?;
+    Ok(Ok(user))
+}
+
+/// Locks a group, if it exists.
+pub(super) async fn hold(tx: &mut Tx, group: &GroupName) -> Outcome<(), NotJoined> {
+    Ok(groups::lock(tx, group)
+        .await?
+        .map(drop)
+        .ok_or_else(|| NotJoined::NoSuchGroup(group.clone())))
+}

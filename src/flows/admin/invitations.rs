@@ -1,0 +1,46 @@
+//! Inviting someone, whatever the settings say of sign-up.
+
+use super::Refusal;
+use super::groups::hold;
+use crate::domain::{Channel, Email, GroupName, Purpose};
+use crate::flows::prelude::*;
+use crate::flows::records::proofs::{self, Note, Recipient};
+use crate::flows::records::{contests, invitations};
+use crate::store::accounts::proofs::delete_open;
+
+/// Takes the place of any earlier invitation to the address.
+pub async fn send(
+    app: &App,
+    by: Actor<'_>,
+    address: &Email,
+    mut groups: Vec<GroupName>,
+) -> Outcome<(), Refusal> {
+    let mut tx = app.db.begin().await?;
+    match users::lock_by_email(&mut tx, address).await? {
+        Some(user) if !user.is_active() => return Ok(Err(Refusal::Deactivated(user.email))),
+        Some(user) if user.is_verified() => return Ok(Err(Refusal::NeedsNoInvitation(user.email))),
+        // Its password may be a stranger's, and must not come by the invitation's groups.
+        Some(mut user) => contests::begin(app, &mut tx, address, Some(&mut user)).await?,
+        None => {}
+    }
+    groups.sort();
+    groups.dedup();
+    for group in &groups {
+        or_refuse!(hold(&mut tx, group).await?);
+    }
+    delete_open(&mut tx, address, Purpose::Invitation).await?;
+    let (to, note) = (Recipient::unproved(address, None), Note { groups, ..Note::default() });
+    proofs::send_uncounted(app, &mut tx, Channel::Pages, Purpose::Invitation, to, &note).await?;
+    Event::Invited { address }.emit(app, &mut tx, by, None).await?;
+    Ok(Ok(tx.commit().await?))
+}
+
+pub async fn withdraw(app: &App, by: Actor<'_>, address: &Email) -> Outcome<(), Refusal> {
+    let mut tx = app.db.begin().await?;
+    if invitations::of(app, &mut tx, address, None).await?.is_none() {
+        return Ok(Err(Refusal::NotInvited(address.clone())));
+    }
+    delete_open(&mut tx, address, Purpose::Invitation).await?;
+    Event::InvitationWithdrawn { address }.emit(app, &mut tx, by, None).await?;
+    Ok(Ok(tx.commit().await?))
+}

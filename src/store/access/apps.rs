@@ -1,0 +1,47 @@
+//! The apps that the commands made.
+
+use sqlx::FromRow;
+
+use crate::domain::{AppName, PublicId, Timestamp};
+use crate::store::{Conn, Result, Tx};
+
+/// Reads a value that is new after each change to an app or to the list of groups, and null before
+/// the first. A session check reads it along, and so learns whether the apps in memory are current.
+pub const REVISION: &str = "(SELECT value FROM installation WHERE name = 'access_revision')";
+
+#[derive(FromRow)]
+pub struct Stored {
+    pub name: AppName,
+    /// An app that is deleted and made again has another.
+    pub id: PublicId,
+    pub terms: String,
+}
+
+pub async fn revision(conn: &mut Conn) -> Result<Option<PublicId>> {
+    sql!(sqlx::AssertSqlSafe(format!("SELECT {REVISION}"))).value(conn).await
+}
+
+/// Also holds off other changes until the transaction ends.
+pub async fn revise(tx: &mut Tx) -> Result<()> {
+    let text = "INSERT INTO installation (name, value) VALUES ('access_revision', $1)
+        ON CONFLICT (name) DO UPDATE SET value = $1";
+    sql!(text, PublicId::random()).run(tx).await
+}
+
+pub async fn all(conn: &mut Conn) -> Result<Vec<Stored>> {
+    sql!("SELECT name, id, terms FROM apps").all(conn).await
+}
+
+pub async fn terms(conn: &mut Conn, name: &AppName) -> Result<Option<String>> {
+    sql!("SELECT terms FROM apps WHERE name = $1", name).value(conn).await
+}
+
+pub async fn save(tx: &mut Tx, name: &AppName, terms: &str, now: Timestamp) -> Result<()> {
+    let text = "INSERT INTO apps (name, id, terms, created_at) VALUES ($1, $2, $3, $4)
+        ON CONFLICT (name) DO UPDATE SET terms = $3";
+    sql!(text, name, PublicId::random(), terms, now).run(tx).await
+}
+
+pub async fn delete(tx: &mut Tx, name: &AppName) -> Result<bool> {
+    sql!("DELETE FROM apps WHERE name = $1", name).changes(tx).await
+}
