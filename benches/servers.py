@@ -194,10 +194,11 @@ class Vestibule(Server):
             line = [*self.command, *command]
             subprocess.run(line, cwd=self.folder, env=self.environment, check=True, capture_output=True)
         for users, own in [(in_one, names[-1:]), (in_fifty, names)]:
-            rows = ", ".join(f"('{name}', {user})" for name in own for user in users)
+            ids, groups = ", ".join(map(str, users)), ", ".join(f"'{name}'" for name in own)
             self.execute(
-                f"""INSERT INTO memberships (group_name, user_id) VALUES {rows};
-                UPDATE users SET group_names = '{",".join(own)}' WHERE id IN ({", ".join(map(str, users))});"""
+                f"""INSERT INTO memberships (group_name, user_id)
+                SELECT name, id FROM user_groups, users WHERE name IN ({groups}) AND id IN ({ids});
+                UPDATE users SET group_names = '{",".join(own)}' WHERE id IN ({ids});"""
             )
 
     def refreshes(self, users: int) -> list[Request]:
