@@ -44,7 +44,7 @@ class Load:
     def __init__(
         self, port: int, requests: Sequence[Request], seconds: int, connections: int, pattern: str = ADDRESS
     ) -> None:
-        self.file = tempfile.NamedTemporaryFile("w", newline="")
+        self.file = tempfile.NamedTemporaryFile("w", newline="")  # noqa: SIM115 (wrk reads it later)
         self.file.writelines(f"{expected}\0{raw}\0" for raw, expected in requests)
         self.file.flush()
         options = ["-t1", f"-c{connections}", f"-d{seconds}s", "--timeout=30s", f"-s{SCRIPT}"]

@@ -136,7 +136,8 @@ class Bench:
             sign_ins = [raw for raw, _ in server.sign_ins(6)]
             heads = [raw.replace("GET", "HEAD", 1) for raw in gets]
             abandoned = [*gets, *sign_ins[1:], sign_ins[0][:-10]]
-            count, sizes = 0, []
+            count = 0
+            sizes: list[float] = []
             while count < 1_000_000 or len(sizes) < 5:
                 send_and_close(server.port, heads, 5000, await_reply=True)
                 send_and_close(server.port, abandoned, 5000, await_reply=False)

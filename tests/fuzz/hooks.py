@@ -66,7 +66,7 @@ def is_live(token):
 
 @schemathesis.auth(refresh_interval=None)
 class Credentials:
-    sessions = {}
+    sessions = {}  # noqa: RUF012 (shared on purpose)
 
     def get(self, case, context):
         if "security" not in case.operation.definition.raw:
