@@ -78,6 +78,8 @@ async fn copy_rows(from: &mut Conn, to: &mut PgConnection, table: &Table) -> Res
     let select = format!("SELECT {} FROM {name}", texts.join(", "));
     let copy = format!("COPY {name} ({}) FROM STDIN (FORMAT csv)", columns.join(", "));
 
+    // The source has its own copy of any row that a migration put in.
+    sqlx::query(AssertSqlSafe(format!("DELETE FROM {name}"))).execute(&mut *to).await?;
     let mut rows = sqlx::query(AssertSqlSafe(select)).fetch(from);
     let mut sink = to.copy_in_raw(&copy).await?;
     let mut chunk = String::new();
