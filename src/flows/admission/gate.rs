@@ -54,7 +54,7 @@ fn judge(
     target: Option<&Protected>,
 ) -> Verdict {
     let (Principal { user, session }, terms) = (principal, target.map(|target| &target.terms));
-    if !user.is_verified() || !user.is_active() || user.is_waiting() {
+    if !user.is_admitted() {
         return Verdict::SignIn;
     }
     if let Some(groups) = terms.and_then(|terms| terms.groups.as_ref())

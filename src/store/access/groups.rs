@@ -56,7 +56,7 @@ pub async fn members(conn: &mut Conn, name: &GroupName) -> Result<Vec<User>> {
 /// The admins who can sign in.
 pub async fn acting_admins(conn: &mut Conn) -> Result<Vec<User>> {
     let mut admins = members(conn, &GroupName::admins()).await?;
-    admins.retain(|it| it.is_verified() && it.is_active() && !it.is_waiting());
+    admins.retain(User::is_admitted);
     Ok(admins)
 }
 

@@ -59,6 +59,11 @@ impl User {
         self.verified_at.is_some()
     }
 
+    /// Verified, active and not waiting for approval.
+    pub fn is_admitted(&self) -> bool {
+        self.is_verified() && self.is_active() && !self.is_waiting()
+    }
+
     pub fn is_active(&self) -> bool {
         self.deactivated_at.is_none()
     }

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use crate::domain::{Groups, PublicId, Sealed, UserId};
 use crate::flows::prelude::*;
 use crate::flows::records::factors::{authenticator, passkeys};
+use crate::flows::records::groups::NotJoined;
 use crate::flows::records::legacy;
 use crate::store::accounts::credits::Credit;
 use crate::store::accounts::legacy::Record;
@@ -136,7 +137,7 @@ impl Belongings {
             return Err("the organization's balance is below zero".into());
         }
         if self.groups.len() > Groups::MOST {
-            return Err(format!("a user can be in at most {} groups", Groups::MOST));
+            return Err(NotJoined::TooMany.to_string());
         }
         if self.authenticator.is_none() && !self.recovery_codes.is_empty() {
             return Err("there are recovery_codes but no authenticator".into());

@@ -28,16 +28,18 @@ pub async fn refresh_token(app: &App, headers: &HeaderMap) -> flows::Result<Opti
 }
 
 pub async fn principal(call: &Call) -> Result<Principal, Refused> {
-    let token = access_token(&call.app, &call.headers).await?;
-    let token = explain(call, token.ok_or(Rejected::Unknown))?;
+    let token = sent_token(call).await?;
     explain(call, sessions::authenticate(&call.app, &POLICY, &token).await?)
 }
 
 /// Whoever is signing out.
 pub async fn leaver(call: &Call) -> Result<Principal, Refused> {
-    let token = access_token(&call.app, &call.headers).await?;
-    let token = explain(call, token.ok_or(Rejected::Unknown))?;
+    let token = sent_token(call).await?;
     explain(call, sessions::authenticate_to_leave(&call.app, &POLICY, &token).await?)
+}
+
+async fn sent_token(call: &Call) -> Result<Secret, Refused> {
+    explain(call, access_token(&call.app, &call.headers).await?.ok_or(Rejected::Unknown))
 }
 
 fn explain<T>(call: &Call, checked: Result<T, Rejected>) -> Result<T, Refused> {
