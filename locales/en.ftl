@@ -113,6 +113,50 @@ try-again = Try again
 unknown-app = This app is not set up
 unknown-app-lead = The sign-in server does not know which app this is. Please tell whoever runs it.
 
+## An app asks for its user
+
+unknown-client = The app that sent you here is not known to this sign-in server. Please tell whoever runs the app.
+unfit-document = The app that sent you here could not be identified. Try again later, or tell whoever runs this sign-in server.
+unknown-redirect = The app that sent you here asked for you to be sent to an address (its redirect URI) that is not registered for it. Please tell whoever runs the app.
+request-lapsed = The app’s request has expired. Go back to the app, and sign in from there.
+continue-to = Continue to { $app }?
+do-not-continue = Cancel
+allow = Allow
+deny = Deny
+consent-title = Allow { $app } to use your account?
+consent-receiver = Access goes to { $host }.
+consent-unchecked = The app chose its own name, and no administrator has checked it.
+consent-publisher = The app’s name comes from { $host }, and no administrator has checked it.
+consent-local = That is a program on this device, and any program can use this name. Allow it only if you have just asked it to sign in.
+it-may = It will be able to:
+may-know-you = Recognise your account
+may-open = Use { $app } as you
+may-see-email = See your email address
+may-see-profile = See your name and user name
+may-see-groups = See your groups
+may-see-organization = See your organization and role
+may-see-subscription = See the state of your subscription
+may-use-scope = Use the permission “{ $scope }”
+may-until-sign-out = Keep this access until you sign out
+may-stay = Keep this access after you sign out, until you withdraw it
+consents = Apps with access
+withdraw = Withdraw
+withdraw-from = Withdraw access from { $app }
+signed-out = You are signed out
+signed-out-lead = You can close this page, or sign in again.
+
+## A device asks for its user
+
+device-entry = Sign in a device
+device-entry-lead = Enter the code that your device shows.
+wrong-user-code = That code is wrong, used or expired. Check it, or start again on the device.
+device-title = Sign a device in with { $app }?
+device-warning = Allow it only if a device in front of you shows this code. If someone sent you the code or the link, they would get in as you. The request came from { $address }.
+device-allowed = The device is signed in
+device-allowed-lead = You can close this page, and go back to the device.
+device-denied = The device was not let in
+device-denied-lead = It has no access to your account. You can close this page.
+
 ## Resetting a password
 
 reset-title = Reset your password
@@ -290,6 +334,8 @@ event-group-left = Removed from a group
 event-app-created = App created
 event-app-changed = App changed
 event-app-deleted = App deleted
+event-app-authorized = Signed in to an app
+event-access-withdrawn = An app’s access withdrawn
 event-key-rotated = Signing key replaced
 
 ## The account's data
@@ -323,6 +369,7 @@ reference-request = Request
 notice-signed-out = You have signed out.
 notice-signed-out-everywhere = Every device is signed out.
 notice-device-signed-out = That device is signed out.
+notice-withdrawn = That app no longer has access.
 notice-saved = Saved.
 notice-email-changed = Your address is changed.
 notice-deleted = Your account has been deleted.

@@ -53,6 +53,9 @@ function keepFragment() {
   }
 }
 
+for (const form of document.forms) {
+  if (form.hasAttribute("data-posts-itself")) form.submit();
+}
 if (location.hash) keepFragment();
 if (document.querySelector(".error, main > .alert")) forgetPost();
 

@@ -1,13 +1,17 @@
 //! Calls to other services. Each has a time-out and a size limit, and follows no redirect.
 
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
-use oauth2::http::{Request, Response};
+use oauth2::http::{HeaderMap, Request, Response};
+use reqwest::dns::{Addrs, Name, Resolve, Resolving};
 use serde::de::DeserializeOwned;
 use tokio::sync::OnceCell;
+use url::Host;
 
-const MAX_REPLY: usize = 2 * 1024 * 1024;
+use crate::domain::is_public;
+
+const NOT_PUBLIC: &str = "its host is not at a public address";
 
 /// Trusted beside the built-in roots. What cannot be read is left out: it would fail every call,
 /// even those that the built-in roots can serve.
@@ -34,20 +38,41 @@ impl From<reqwest::Error> for Unreachable {
 
 pub struct Outbound {
     timeout: Duration,
+    max_reply: usize,
+    is_public_only: bool,
     /// Built at first use: many installations never call out.
     client: OnceCell<reqwest::Client>,
 }
 
 impl Outbound {
     pub fn new(timeout: Duration) -> Self {
-        Self { timeout, client: OnceCell::new() }
+        Self { timeout, max_reply: 2 << 20, is_public_only: false, client: OnceCell::new() }
+    }
+
+    pub fn with_max_reply(self, max_reply: usize) -> Self {
+        Self { max_reply, ..self }
+    }
+
+    /// For URLs that strangers choose, which must not reach into the operator's network.
+    pub fn public_only(self) -> Self {
+        Self { is_public_only: true, ..self }
     }
 
     pub async fn send(&self, request: Request<Vec<u8>>) -> Result<Response<Vec<u8>>, Unreachable> {
-        let mut reply = self.client().await?.execute(request.try_into()?).await?;
+        let request = reqwest::Request::try_from(request)?;
+        // An address in the URL goes past the resolver.
+        let is_allowed = match request.url().host() {
+            Some(Host::Ipv4(address)) => is_public(address.into()),
+            Some(Host::Ipv6(address)) => is_public(address.into()),
+            _ => true,
+        };
+        if self.is_public_only && !is_allowed {
+            return Err(Unreachable(NOT_PUBLIC.into()));
+        }
+        let mut reply = self.client().await?.execute(request).await?;
         let mut body = Vec::new();
         while let Some(chunk) = reply.chunk().await? {
-            if body.len() + chunk.len() > MAX_REPLY {
+            if body.len() + chunk.len() > self.max_reply {
                 return Err(Unreachable("the reply is too large".into()));
             }
             body.extend_from_slice(&chunk);
@@ -77,20 +102,49 @@ impl Outbound {
     }
 
     async fn client(&self) -> Result<&reqwest::Client, Unreachable> {
-        let timeout = self.timeout;
+        let Self { timeout, is_public_only, .. } = *self;
         let building = || async move {
             // The system's roots may be hundreds of files.
-            let built = tokio::task::spawn_blocking(move || build(timeout)).await;
+            let built = tokio::task::spawn_blocking(move || build(timeout, is_public_only)).await;
             Ok(built.map_err(|error| Unreachable(error.to_string()))??)
         };
         self.client.get_or_try_init(building).await
     }
 }
 
-fn build(timeout: Duration) -> reqwest::Result<reqwest::Client> {
-    let builder = reqwest::Client::builder()
+/// How long a reply says that it may be kept.
+pub fn max_age(headers: &HeaderMap) -> Option<Duration> {
+    let directives = headers.get("cache-control")?.to_str().ok()?.split(',').map(str::trim);
+    let seconds = directives.filter_map(|directive| match directive {
+        "no-store" | "no-cache" => Some(0),
+        _ => directive.strip_prefix("max-age=")?.parse().ok(),
+    });
+    seconds.min().map(Duration::from_secs)
+}
+
+fn build(timeout: Duration, is_public_only: bool) -> reqwest::Result<reqwest::Client> {
+    let mut builder = reqwest::Client::builder()
         .timeout(timeout)
         .redirect(reqwest::redirect::Policy::none())
         .user_agent(concat!("vestibule/", env!("CARGO_PKG_VERSION")));
+    if is_public_only {
+        // A proxy would resolve the name itself.
+        builder = builder.no_proxy().dns_resolver(Arc::new(PublicResolver));
+    }
     SYSTEM_ROOTS.iter().cloned().fold(builder, reqwest::ClientBuilder::add_root_certificate).build()
+}
+
+/// The addresses that it has checked are the ones dialled, so a name cannot change in between.
+struct PublicResolver;
+
+impl Resolve for PublicResolver {
+    fn resolve(&self, name: Name) -> Resolving {
+        Box::pin(async move {
+            let found: Vec<_> = tokio::net::lookup_host((name.as_str(), 0)).await?.collect();
+            match found.iter().all(|socket| is_public(socket.ip())) {
+                true => Ok(Box::new(found.into_iter()) as Addrs),
+                false => Err(NOT_PUBLIC.into()),
+            }
+        })
+    }
 }

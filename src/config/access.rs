@@ -1,13 +1,12 @@
-//! The settings that decide who gets in, and to what.
+//! The settings that decide who gets in.
 
 use std::str::FromStr;
 
 use anyhow::{Result, ensure};
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
-use super::site::BaseUrl;
 use super::values::List;
-use crate::domain::{Email, GroupName, Groups, Name, PathPattern, PlainPath};
+use crate::domain::{Email, GroupName, Groups};
 
 #[derive(Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -84,34 +83,5 @@ impl TwoStep {
 
     pub fn groups(&self) -> impl Iterator<Item = &GroupName> {
         self.required.iter().filter(|group| !group.is_everyone())
-    }
-}
-
-/// An app's table in the settings. The commands store the same, so a new field needs a default.
-#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct AppTerms {
-    pub title: Option<String>,
-    pub url: Option<BaseUrl>,
-    /// Members of any of these may enter. None lets every verified user in.
-    pub groups: Option<List<GroupName>>,
-    pub require_two_step: bool,
-    pub require_subscription: bool,
-    pub public_paths: List<PathPattern>,
-}
-
-impl AppTerms {
-    /// The field that cannot be right, and why.
-    pub fn fault(&self) -> Option<(&'static str, String)> {
-        if let Some(Err(fault)) = self.title.as_ref().map(|title| Name::parse(title, Name::MAX)) {
-            Some(("title", format!("it {fault}")))
-        } else if self.groups.as_ref().is_some_and(|groups| groups.is_empty()) {
-            Some(("groups", "name a group, or leave this out to admit every user".into()))
-        } else if self.url.as_ref().is_some_and(|url| PlainPath::parse(url.url().path()).is_none())
-        {
-            Some(("url", "write its path with no //, ; or encoded slash".into()))
-        } else {
-            None
-        }
     }
 }

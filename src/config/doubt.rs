@@ -48,9 +48,10 @@ fn could_be_months(key: &str, text: &str) -> bool {
     match key {
         "audit_retention" => count > 0,
         // Fives are how minutes are counted.
-        "sessions.page_idle" | "sessions.page_max_age" | "sessions.api_max_age" => {
-            count <= 12 && count % 5 != 0
-        }
+        "sessions.page_idle"
+        | "sessions.page_max_age"
+        | "sessions.api_max_age"
+        | "sessions.app_max_age" => count <= 12 && count % 5 != 0,
         _ => false,
     }
 }

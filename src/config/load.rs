@@ -12,7 +12,7 @@ use serde::Deserialize;
 use super::reader::Reader;
 use super::site::is_under;
 use super::variables::Variables;
-use super::{FileLimit, PostgresUrl, Settings, files};
+use super::{FileLimit, PostgresUrl, Settings, apps, files};
 use crate::domain::{Name, NewPassword};
 
 const DEFAULT_FILE: &str = "vestibule.toml";
@@ -86,11 +86,7 @@ impl Settings {
             );
         }
         self.sign_up.check()?;
-        for (name, terms) in &self.apps {
-            if let Some((field, why)) = terms.fault() {
-                bail!("setting `apps.{name}.{field}`: {why}");
-            }
-        }
+        apps::check(&self.apps)?;
         ensure!(
             usize::from(self.password.min_length) <= 100.min(NewPassword::MAX),
             "setting `password.min_length`: use at most 100"
@@ -99,6 +95,7 @@ impl Settings {
             ("sessions.page_idle", Some(self.sessions.page_idle)),
             ("sessions.page_max_age", Some(self.sessions.page_max_age)),
             ("sessions.api_max_age", self.sessions.api_max_age),
+            ("sessions.app_max_age", Some(self.sessions.app_max_age)),
             ("sessions.recent", Some(self.sessions.recent)),
             ("http.header_timeout", Some(self.http.header_timeout)),
             ("http.body_timeout", Some(self.http.body_timeout)),

@@ -1,6 +1,7 @@
 //! Settings: `vestibule.toml`, overridden by `VESTIBULE_*` variables. All are optional.
 
 mod access;
+mod apps;
 mod colour;
 mod doubt;
 mod fault;
@@ -23,7 +24,8 @@ use std::path::PathBuf;
 use serde::Deserialize;
 
 use crate::domain::{AppName, Channel, Secret, UserType, days};
-pub use access::{AppTerms, SignUp, SignUpMode, TwoStep};
+pub use access::{SignUp, SignUpMode, TwoStep};
+pub use apps::{AppTerms, ClientSecret, OAuth};
 pub use colour::Colour;
 pub use doubt::Doubt;
 pub use files::FileLimit;
@@ -59,6 +61,7 @@ pub struct Settings {
     pub(crate) sign_up: SignUp,
     pub(crate) two_step: TwoStep,
     pub(crate) apps: BTreeMap<AppName, AppTerms>,
+    pub(crate) oauth: OAuth,
     pub(crate) brand: Brand,
     pub(crate) smtp: Smtp,
     pub(crate) password: Passwords,
@@ -94,7 +97,7 @@ impl Default for Settings {
             data_dir: "data".into(),
             database_url: None,
             secret_key: None,
-            apis: List(vec![Channel::Token, Channel::Cookie, Channel::Code, Channel::Org]),
+            apis: List(Channel::APIS.into()),
             conceal_accounts: false,
             default_user_type: UserType::Subscribed,
             trial_days: 14,
@@ -102,6 +105,7 @@ impl Default for Settings {
             sign_up: SignUp::default(),
             two_step: TwoStep::default(),
             apps: BTreeMap::new(),
+            oauth: OAuth::default(),
             brand: Brand::default(),
             smtp: Smtp::default(),
             password: Passwords::default(),

@@ -11,6 +11,7 @@ fn is_secret(table: &str, name: &str) -> bool {
         "client_secret",
         "database_url",
         "metrics_token",
+        "secret",
         "secret_key",
         "service_keys",
         "webhook_secret",

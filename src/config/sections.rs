@@ -64,6 +64,7 @@ pub struct Sessions {
     pub page_idle: Span,
     pub page_max_age: Span,
     pub api_max_age: Option<Span>,
+    pub app_max_age: Span,
     /// How long after signing in a sensitive change needs no further proof.
     pub recent: Span,
 }
@@ -75,6 +76,7 @@ impl Default for Sessions {
             page_idle: Span(days(30)),
             page_max_age: Span(days(90)),
             api_max_age: None,
+            app_max_age: Span(days(365)),
             recent: Span(minutes(10)),
         }
     }

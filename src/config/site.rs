@@ -3,9 +3,9 @@
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
-use url::{Host, Position, Url, form_urlencoded};
+use url::{Position, Url, form_urlencoded};
 
-use crate::domain::Channel;
+use crate::domain::{Channel, is_loopback};
 
 /// An http(s) URL that paths are appended to. It never ends in a slash.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -157,7 +157,9 @@ impl Site {
     pub fn base_for(&self, channel: Channel) -> &str {
         match channel {
             Channel::Cookie | Channel::Org => self.frontend.as_str(),
-            Channel::Pages | Channel::Token | Channel::Code => self.public.as_str(),
+            Channel::Pages | Channel::Token | Channel::Code | Channel::OpenId => {
+                self.public.as_str()
+            }
         }
     }
 
@@ -166,12 +168,7 @@ impl Site {
     }
 
     pub fn is_loopback(&self) -> bool {
-        match self.public.url().host() {
-            Some(Host::Domain(name)) => name == "localhost" || name.ends_with(".localhost"),
-            Some(Host::Ipv4(address)) => address.is_loopback(),
-            Some(Host::Ipv6(address)) => address.is_loopback(),
-            None => false,
-        }
+        is_loopback(self.public.url())
     }
 
     /// Whether `origin` is ours or an allowed one.

@@ -2,11 +2,11 @@
 
 use std::time::Duration;
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// A duration such as `10s` or `30d`.
-#[derive(Clone, Copy, Deserialize)]
-#[serde(try_from = "WrittenSpan")]
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "WrittenSpan", into = "String")]
 pub struct Span(pub Duration);
 
 /// The reader knows a duration by this type's name.
@@ -22,5 +22,19 @@ impl TryFrom<WrittenSpan> for Span {
         humantime::parse_duration(text.trim())
             .map(Self)
             .map_err(|_| format!("`{text}` is not a duration; write it like 10s, 15m or 30d"))
+    }
+}
+
+impl std::str::FromStr for Span {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        WrittenSpan(text.into()).try_into()
+    }
+}
+
+impl From<Span> for String {
+    fn from(Span(span): Span) -> Self {
+        humantime::format_duration(span).to_string()
     }
 }

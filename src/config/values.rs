@@ -65,7 +65,8 @@ impl FromStr for Network {
 /// The JSON APIs, in any case.
 pub fn apis<'de, D: Deserializer<'de>>(deserializer: D) -> Result<List<Channel>, D::Error> {
     let api = |name: &String| {
-        let channel = name.to_lowercase().parse().ok().filter(|channel| *channel != Channel::Pages);
+        let channel =
+            name.to_lowercase().parse().ok().filter(|channel| Channel::APIS.contains(channel));
         channel.ok_or_else(|| {
             let choices = "token, cookie, code and org; the pages are always on";
             D::Error::custom(format!("`{name}` is not an API; choose among {choices}"))

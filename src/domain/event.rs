@@ -66,6 +66,8 @@ events! {
     AppCreated { name: &'a AppName } = "app_created" with name,
     AppChanged { name: &'a AppName } = "app_changed" with name,
     AppDeleted { name: &'a AppName } = "app_deleted" with name,
+    AppAuthorized { client: &'a str } = "app_authorized" with client,
+    AccessWithdrawn { client: &'a str } = "access_withdrawn" with client,
     KeyRotated { kid: &'a str } = "key_rotated" with kid,
 }
 

@@ -45,8 +45,19 @@ macro_rules! handle {
 
 handle!(GroupName, |text| check(text, "a group"));
 handle!(AppName, |text: &str| match text.parse::<Channel>() {
+    Ok(Channel::OpenId) | Err(_) => check(text, "an app"),
     Ok(_) => Err(format!("`{text}` is the name of a built-in way in; give the app another")),
-    Err(_) => check(text, "an app"),
+});
+handle!(ClientId, |text: &str| {
+    // These are the `client_id` or the audience of the four APIs' tokens.
+    let stem = text.trim_end_matches("/refresh").trim_end_matches("-api");
+    if stem.parse::<Channel>().is_ok_and(|channel| channel != Channel::OpenId) {
+        Err(format!("`{text}` stands for a built-in way in; choose another client id"))
+    } else if (1..=255).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_graphic()) {
+        Ok(())
+    } else {
+        Err("a client id is up to 255 ASCII letters, digits and marks".to_owned())
+    }
 });
 
 fn check(text: &str, what: &str) -> Result<(), String> {

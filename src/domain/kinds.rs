@@ -47,7 +47,13 @@ words! {
         Cookie = "cookie",
         Code = "code",
         Org = "org",
+        /// An app that signs people in through OpenID Connect.
+        OpenId = "openid",
     }
+}
+
+impl Channel {
+    pub const APIS: [Self; 4] = [Self::Token, Self::Cookie, Self::Code, Self::Org];
 }
 
 words! {
@@ -140,5 +146,36 @@ words! {
         Mail = "mail",
         Stripe = "stripe",
         Apple = "apple",
+        Logout = "logout",
+    }
+}
+
+words! {
+    /// What signs a JWT.
+    #[derive(Default)]
+    Algorithm {
+        #[default]
+        Rs256 = "RS256",
+        Es256 = "ES256",
+    }
+}
+
+words! {
+    /// A way in which an app may get tokens.
+    GrantType {
+        Code = "authorization_code",
+        Refresh = "refresh_token",
+        Device = "device_code",
+        Credentials = "client_credentials",
+    }
+}
+
+words! {
+    /// The `typ` of an access token. Some libraries refuse the standard one.
+    #[derive(Default)]
+    TokenType {
+        #[default]
+        Standard = "at+jwt",
+        Plain = "JWT",
     }
 }

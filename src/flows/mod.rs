@@ -1,5 +1,5 @@
-//! Every rule, on six floors. Each imports only from those before it: `plumbing`, `records`,
-//! `admission`, `journeys`, `account`, `admin`.
+//! Every rule, on seven floors. Each imports only from those before it: `plumbing`, `records`,
+//! `admission`, `openid`, `journeys`, `account`, `admin`.
 //!
 //! A flow knows nothing of HTTP: what differs between the pages and the APIs reaches it as a
 //! [`Policy`].
@@ -8,6 +8,7 @@ pub mod account;
 pub mod admin;
 pub mod admission;
 pub mod journeys;
+pub mod openid;
 pub mod plumbing;
 pub mod records;
 

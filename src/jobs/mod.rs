@@ -1,6 +1,7 @@
 //! Work that goes on beside the requests. Every node runs every job.
 
 mod activity;
+mod first_key;
 mod mail_risks;
 mod queue;
 mod sweeper;
@@ -22,6 +23,7 @@ pub fn spawn(app: &Arc<App>, mailer: Mailer, stop: &watch::Receiver<bool>) -> Jo
     for terms in &queue::KINDS {
         jobs.spawn(queue::run(Arc::clone(app), Arc::clone(&mailer), terms, Pace(stop.clone())));
     }
+    jobs.spawn(first_key::run(Arc::clone(app), Pace(stop.clone())));
     jobs.spawn(activity::run(Arc::clone(app), Pace(stop.clone())));
     jobs.spawn(sweeper::run(Arc::clone(app), Pace(stop.clone())));
     jobs

@@ -19,6 +19,7 @@ pub async fn run(app: Arc<App>, mut pace: Pace) {
         (sweep::RATE_LIMITS, Duration::ZERO),
         (sweep::SIGNING_KEYS, signing_keys::RETIREMENT),
         (sweep::HANDOFFS, Duration::ZERO),
+        (sweep::CLIENTS, Duration::ZERO),
         (sweep::FAILED_WORK, days(30)),
         (sweep::AUDIT_EVENTS, app.settings.audit_retention.0),
     ];

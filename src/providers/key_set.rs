@@ -12,7 +12,7 @@ use tokio::sync::Mutex;
 
 use super::Failure;
 use crate::domain::{Timestamp, hours, minutes};
-use crate::outbound::Outbound;
+use crate::outbound::{self, Outbound};
 
 /// Tokens signed with made-up keys must not turn into a flood of fetches.
 const PAUSE: Duration = Duration::from_secs(2);
@@ -117,11 +117,7 @@ pub(super) async fn fetch(http: &Outbound, url: &str) -> Result<(Vec<Key>, Durat
         keys: Vec<Value>,
     }
     let reply = http.get_json::<Published>(url, None).await.map_err(|error| error.to_string())?;
-    let directives = reply.headers().get("cache-control").and_then(|value| value.to_str().ok());
-    let max_age = directives.and_then(|text| {
-        text.split(',').find_map(|d| d.trim().strip_prefix("max-age=")?.parse().ok())
-    });
-    let life = max_age.map_or(hours(1), Duration::from_secs).clamp(minutes(1), hours(24));
+    let life = outbound::max_age(reply.headers()).unwrap_or(hours(1)).clamp(minutes(1), hours(24));
     Ok((reply.body().keys.iter().filter_map(parse).collect(), life))
 }
 

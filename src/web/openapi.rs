@@ -27,10 +27,14 @@ pub fn document(app: &App) -> Value {
             None => drop(path.insert(method, operation)),
         }
     }
-    for route in service::table() {
-        let mut operation = (route.operation)(&mut schemas);
-        operation["tags"] = json!(["Service"]);
-        paths.entry(route.path).or_default().insert(route.method.into(), operation);
+    let about = |route: service::Route| (route.method, route.path, route.operation);
+    let provider = service::openid::table().map(about).into_iter().chain(service::openid::PAGES);
+    let provider = provider.map(|route| (api_name(Channel::OpenId), route));
+    let others = service::table().map(|route| ("Service", about(route)));
+    for (tag, (method, path, operation)) in provider.chain(others) {
+        let mut operation = operation(&mut schemas);
+        operation["tags"] = json!([tag]);
+        paths.entry(path).or_default().insert(method.into(), operation);
     }
     for (path, methods) in &mut paths {
         for (method, operation) in methods {
@@ -143,6 +147,7 @@ fn api_name(channel: Channel) -> &'static str {
         Channel::Cookie => "Cookie API",
         Channel::Code => "Code API",
         Channel::Org => "Org API",
+        Channel::OpenId => "OpenID Connect",
         Channel::Pages => "Pages",
     }
 }

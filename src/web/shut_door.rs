@@ -26,16 +26,20 @@ pub fn not_allowed(
     let (public, title) = (app.site.public.as_str(), target.title());
     let query = serde_urlencoded::to_string([("next", next)]).unwrap_or_default();
     let [before, address, after] = t!("signed-in-as", address = user.email).around_variable();
-    let why = match lack {
-        Lack::Group => t!("lacks-group", app = title),
-        Lack::Subscription => t!("lacks-subscription", app = title),
-    };
+    let why = lacking(target, lack);
     let body = view! {
         <p class="lead">{before}<strong>{address}</strong>{after} " " {why}</p>
         <a class="button" href=format!("{public}/sign-out?{query}")>{t!("use-another-account")}</a>
         <p class="aside"><a href=format!("{public}/account")>{t!("go-to-account")}</a></p>
     };
     page(app, t!("no-access", app = title), body.into_any())
+}
+
+pub fn lacking(target: &Protected, lack: Lack) -> Phrase {
+    match lack {
+        Lack::Group => t!("lacks-group", app = target.title()),
+        Lack::Subscription => t!("lacks-subscription", app = target.title()),
+    }
 }
 
 pub fn entry_failed(app: &App, target: &Protected, next: &str) -> Response {

@@ -14,6 +14,7 @@ mod code_api;
 mod cookie_api;
 mod factors;
 mod import;
+mod openid;
 mod operation;
 mod org_api;
 mod pages;

@@ -106,7 +106,7 @@ pub async fn by_second_step(
     }
     let is_right = authenticator::spend(app, &mut tx, caller, &user, code).await?;
     if is_right {
-        sessions::pass_second_step(&mut tx, session.sid, app.now()).await?;
+        sessions::pass_second_step(&mut tx, session.sid, Method::SecondStep, app.now()).await?;
     }
     tx.commit().await?;
     Ok(if is_right { Ok(()) } else { Err(Refusal::SecondStep) })

@@ -5,13 +5,16 @@ use std::sync::Arc;
 use super::Refusal;
 use crate::config::AppTerms;
 use crate::domain::AppName;
-use crate::flows::plumbing::apps::Protected;
+use crate::flows::plumbing::apps::{Apps, Protected};
 use crate::flows::prelude::*;
-use crate::flows::records::apps::{current, parse};
+use crate::flows::records::apps::{current, load, seal};
+use crate::flows::records::sessions::grants;
 use crate::store::access::apps;
 
+pub use crate::flows::records::clients::new_secret;
+
 pub async fn find(app: &App, name: &AppName) -> Outcome<Arc<Protected>, Refusal> {
-    Ok(current(app).await?.named(name.as_str()).ok_or_else(|| Refusal::NoSuchApp(name.clone())))
+    Ok(among(&*current(app).await?, name))
 }
 
 pub async fn create(
@@ -20,11 +23,12 @@ pub async fn create(
     name: &AppName,
     terms: &AppTerms,
 ) -> Outcome<(), Refusal> {
-    let mut tx = or_refuse!(begin(app, name).await?);
-    if apps::terms(&mut tx, name).await?.is_some() {
+    let (tx, known) = or_refuse!(begin(app, name).await?);
+    if among(&known, name).is_ok() {
         return Ok(Err(Refusal::AppExists(name.clone())));
     }
-    save(app, by, tx, name, terms, Event::AppCreated { name }).await
+    or_refuse!(check(&known, name, terms));
+    save(app, by, tx, name, terms, Event::AppCreated { name }).await.map(Ok)
 }
 
 pub async fn edit(
@@ -33,33 +37,51 @@ pub async fn edit(
     name: &AppName,
     change: impl FnOnce(AppTerms) -> AppTerms,
 ) -> Outcome<(), Refusal> {
-    let mut tx = or_refuse!(begin(app, name).await?);
-    let stored = apps::terms(&mut tx, name).await?;
-    let before = parse(name, &or_refuse!(stored.ok_or_else(|| Refusal::NoSuchApp(name.clone()))))?;
-    let after = change(before.clone());
-    if after == before {
+    let (mut tx, known) = or_refuse!(begin(app, name).await?);
+    let before = or_refuse!(among(&known, name));
+    let after = change(before.terms.clone());
+    if after == before.terms {
         return Ok(Ok(()));
     }
-    save(app, by, tx, name, &after, Event::AppChanged { name }).await
+    or_refuse!(check(&known, name, &after));
+    // Its tokens name the old id, or were given on the strength of a secret.
+    let has_lost_secret = before.terms.secret.is_some() && after.secret.is_none();
+    if after.client_id(name) != before.client_id() || has_lost_secret || !after.is_client() {
+        grants::end_all_to(app, &mut tx, &before).await?;
+    }
+    save(app, by, tx, name, &after, Event::AppChanged { name }).await.map(Ok)
 }
 
 pub async fn delete(app: &App, by: Actor<'_>, name: &AppName) -> Outcome<(), Refusal> {
-    let mut tx = or_refuse!(begin(app, name).await?);
-    if !apps::delete(&mut tx, name).await? {
-        return Ok(Err(Refusal::NoSuchApp(name.clone())));
-    }
+    let (mut tx, known) = or_refuse!(begin(app, name).await?);
+    grants::end_all_to(app, &mut tx, &*or_refuse!(among(&known, name))).await?;
+    apps::delete(&mut tx, name).await?;
     Event::AppDeleted { name }.emit(app, &mut tx, by, None).await?;
     Ok(Ok(tx.commit().await?))
 }
 
+fn among(known: &Apps, name: &AppName) -> Result<Arc<Protected>, Refusal> {
+    known.named(name.as_str()).ok_or_else(|| Refusal::NoSuchApp(name.clone()))
+}
+
 /// Every change begins here, which is how each node comes to hear of it.
-async fn begin(app: &App, name: &AppName) -> Outcome<Tx, Refusal> {
+async fn begin(app: &App, name: &AppName) -> Outcome<(Tx, Apps), Refusal> {
     if app.settings.apps.contains_key(name) {
         return Ok(Err(Refusal::AppInSettings(name.clone())));
     }
     let mut tx = app.db.begin().await?;
     apps::revise(&mut tx).await?;
-    Ok(Ok(tx))
+    let known = load(app, &mut tx, None).await?;
+    Ok(Ok((tx, known)))
+}
+
+fn check(known: &Apps, name: &AppName, terms: &AppTerms) -> Result<(), Refusal> {
+    let is_twin =
+        |it: &&Arc<Protected>| it.name != *name && it.client_id() == terms.client_id(name);
+    let twin = known.all.iter().find(is_twin);
+    let taken =
+        twin.map(|it| ("client_id", format!("`{}` has the same; give each its own", it.name)));
+    terms.fault(name).or(taken).map_or(Ok(()), |(field, why)| Err(Refusal::BadApp(field, why)))
 }
 
 async fn save(
@@ -69,11 +91,8 @@ async fn save(
     name: &AppName,
     terms: &AppTerms,
     event: Event<'_>,
-) -> Outcome<(), Refusal> {
-    if let Some((field, why)) = terms.fault() {
-        return Ok(Err(Refusal::BadApp(field, why)));
-    }
-    apps::save(&mut tx, name, &serde_json::json!(terms).to_string(), app.now()).await?;
+) -> Result<()> {
+    apps::save(&mut tx, name, &seal(app, terms)?, app.now()).await?;
     event.emit(app, &mut tx, by, None).await?;
-    Ok(Ok(tx.commit().await?))
+    Ok(tx.commit().await?)
 }

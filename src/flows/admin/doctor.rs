@@ -172,10 +172,13 @@ async fn queued_tasks(app: &App) -> Result<Finding> {
     let check = Check("tasks");
     let stuck = queue::stuck(&mut *app.db.read().await?, 3, app.now() - minutes(5)).await?;
     Ok(match stuck.first() {
-        None => check.ok("no call to Stripe or Apple is stuck"),
+        None => check.ok("no call to Stripe, Apple or an app is stuck"),
         Some(oldest) => check.problem(
-            format!("stuck calls to Stripe or Apple: {}; the oldest is `{oldest}`", stuck.len()),
-            "A running server retries them for 7 days. For the cause, search its log for \"a call \
+            format!(
+                "stuck calls to Stripe, Apple or an app: {}; the oldest is `{oldest}`",
+                stuck.len()
+            ),
+            "A running server retries them. For the cause, search its log for \"a call \
              to another service failed\".",
         ),
     })

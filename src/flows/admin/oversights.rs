@@ -1,7 +1,7 @@
 //! Rules of access that are valid, but probably not what the operator meant.
 
 use crate::config::{Doubt, SignUpMode};
-use crate::domain::GroupName;
+use crate::domain::{GrantType, GroupName};
 use crate::flows::plumbing::apps::{Apps, Protected};
 use crate::flows::prelude::*;
 use crate::flows::records::apps;
@@ -49,10 +49,21 @@ fn about(app: &App, apps: &Apps, target: &Protected, known: &[GroupName]) -> Vec
     }
     let is_for_all =
         groups.is_empty() || groups.iter().any(|it| settings.sign_up.groups.contains(it));
-    if is_for_all && settings.sign_up.takes_anyone() {
+    let has_users = !terms.grants.iter().all(|grant| *grant == GrantType::Credentials);
+    if is_for_all && has_users && settings.sign_up.takes_anyone() {
         doubt(
             "is open to anyone, since sign-up is open and no group keeps a new user out",
             "Give it a group, or set `sign_up.mode` or `sign_up.domains`.",
+        );
+    }
+    if terms.secret.as_ref().is_some_and(|secret| secret.is_short) {
+        doubt("has a short secret", "Use 32 characters or more, as from `openssl rand -hex 32`.");
+    }
+    let owner = apps.client(target.client_id()).filter(|_| terms.is_client());
+    if let Some(owner) = owner.filter(|it| it.name != target.name) {
+        doubt(
+            &format!("has the client id of `{}`, so it cannot sign anyone in", owner.name),
+            "Give each its own.",
         );
     }
     let url_of = |it: &Protected| it.terms.url.as_ref().map(|url| url.url().clone());
@@ -64,6 +75,8 @@ fn about(app: &App, apps: &Apps, target: &Protected, known: &[GroupName]) -> Vec
         );
     }
     match terms.url.as_ref().map(|url| url.url().scheme()) {
+        // It needs no cookie of ours.
+        _ if terms.is_client() => {}
         None if settings.cookie_domain.is_none() => doubt(
             "has no `url`, so the cookie cannot reach it on any host but Vestibule's own",
             "Give it its `url`, and it gets a cookie of its own.",

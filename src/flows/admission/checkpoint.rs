@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use url::Url;
 
-use super::entry;
 use super::gate::{self, Verdict};
+use super::{bearer, entry};
 use crate::domain::{Channel, PlainPath, Secret};
 use crate::flows::plumbing::apps::{Apps, Protected, Unplaced};
 use crate::flows::prelude::*;
@@ -28,7 +28,7 @@ pub struct Place<'a> {
 }
 
 pub enum Credential {
-    /// An access credential under one of these policies.
+    /// An access credential under one of these policies, or an OAuth token for the app itself.
     Token(&'static [&'static Policy], Secret),
     /// The app's own cookie, for a session under this policy.
     AppCookie(&'static Policy, Secret),
@@ -125,6 +125,12 @@ async fn identify(
                     if held.is_none() {
                         held = sessions::identify(app, policy, token).await?;
                     }
+                }
+                if let Some(target) = target.filter(|_| held.is_none())
+                    && let Some(bearer) = bearer::check(app, token).await?
+                    && bearer.audience.apps().last().is_some_and(|it| it.key == target.key)
+                {
+                    held = Some(bearer.held);
                 }
             }
             Credential::AppCookie(policy, value) => {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::flows::plumbing::apps::Protected;
+use crate::flows::plumbing::clients::Audience;
 use crate::flows::prelude::*;
 use crate::flows::records::apps;
 use crate::flows::records::billing::{self, Access, Standing};
@@ -31,6 +32,24 @@ pub async fn decide(
     target: Option<&Protected>,
 ) -> Result<Verdict> {
     Ok(judge(app, principal, &billing::standing(app, &principal.user).await?, target))
+}
+
+/// The same, for a client and the app that it wants tokens for. Also gives the app whose rule is
+/// not met.
+pub async fn decide_for<'a>(
+    app: &App,
+    principal: &Principal,
+    audience: &'a Audience,
+) -> Result<(Verdict, Option<&'a Arc<Protected>>)> {
+    let standing = billing::standing(app, &principal.user).await?;
+    let each = audience.apps().map(Some).chain([None]);
+    let each = each.map(|it| (judge(app, principal, &standing, it.map(Arc::as_ref)), it));
+    let sternest = each.min_by_key(|(verdict, _)| match verdict {
+        Verdict::SignIn | Verdict::NotAllowed(_) => 0,
+        Verdict::SecondStep => 1,
+        Verdict::Yes { .. } => 2,
+    });
+    Ok(sternest.unwrap_or((Verdict::SignIn, None)))
 }
 
 /// The apps with a URL that the user may open, if only after a second step.

@@ -1,10 +1,10 @@
-//! The one place where a session begins.
+//! The one place where a sign-in becomes a session.
 
 use super::waiting;
-use crate::domain::{Channel, Method, Obstacle, PublicId, Secret, Timestamp, days};
+use crate::domain::{Channel, Method, Obstacle, PublicId, Secret, days};
 use crate::flows::prelude::*;
 use crate::flows::records::factors::authenticator;
-use crate::flows::records::sessions::{Grant, Tokens, expiry, mint, needs_two_steps};
+use crate::flows::records::sessions::{Grant, Mint, Tokens, expiry, needs_two_steps};
 use crate::flows::records::{billing, organizations};
 use crate::store::sessions::{self, Session, Which, devices};
 
@@ -68,8 +68,8 @@ pub async fn issue(
     {
         return deny(app, tx, caller, &user, Obstacle::OneStep, Denied::OneStep).await;
     }
-    let two_step_at = method.is_two_steps().then(|| app.now());
-    let (session, tokens) = start(app, &mut tx, caller, &mut user, steps, two_step_at).await?;
+    let session = Session { proved_by: steps.first, ..proved_now(app, caller, method) };
+    let (session, tokens) = start(app, &mut tx, caller, &mut user, method, session).await?;
     let sync = billing::sync_for_sign_in(app, &mut tx, &user).await?;
     tx.commit().await?;
     if let Some(sync) = sync {
@@ -91,7 +91,7 @@ async fn deny(
     Ok(Err(denied))
 }
 
-/// A session in place of one that this transaction has `ended`. It keeps that one's steps.
+/// A session in place of one that this transaction has `ended`. It keeps that one's proofs.
 pub async fn reissue(
     app: &App,
     tx: &mut Tx,
@@ -99,9 +99,34 @@ pub async fn reissue(
     mut user: User,
     ended: &Session,
 ) -> Result<Grant> {
-    let steps = Steps { first: ended.proved_by, last: Method::PasswordChange };
-    let (session, tokens) = start(app, tx, caller, &mut user, steps, ended.two_step_at).await?;
+    let Session { proved_at, proved_by, two_step_at, two_step_by, .. } = *ended;
+    let method = Method::PasswordChange;
+    let session = Session {
+        proved_at,
+        proved_by,
+        two_step_at,
+        two_step_by,
+        ..proved_now(app, caller, method)
+    };
+    let (session, tokens) = start(app, tx, caller, &mut user, method, session).await?;
     Ok(Grant { user, session, tokens })
+}
+
+fn proved_now(app: &App, caller: &Caller, by: Method) -> Session {
+    let now = app.now();
+    let (two_step_at, two_step_by) = by.is_two_steps().then_some((now, by)).unzip();
+    Session {
+        sid: PublicId::random(),
+        channel: caller.policy.channel,
+        started_at: now,
+        proved_at: now,
+        proved_by: Some(by),
+        two_step_at,
+        two_step_by,
+        doubted_at: None,
+        last_active_at: now,
+        expires_at: expiry(app, caller.policy, now, now),
+    }
 }
 
 async fn start(
@@ -109,8 +134,8 @@ async fn start(
     tx: &mut Tx,
     caller: &Caller,
     user: &mut User,
-    Steps { first, last: method }: Steps,
-    two_step_at: Option<Timestamp>,
+    method: Method,
+    mut session: Session,
 ) -> Result<(Session, Tokens)> {
     let (policy, now) = (caller.policy, app.now());
     if policy.needs_organization && user.organization_id.is_none() {
@@ -127,18 +152,7 @@ async fn start(
         user.last_login_at = Some(now);
         users::set_last_login(tx, user.id, Some(now)).await?;
     }
-    let mut session = Session {
-        sid: PublicId::random(),
-        channel: policy.channel,
-        started_at: now,
-        proved_at: now,
-        proved_by: first,
-        two_step_at,
-        doubted_at: None,
-        last_active_at: now,
-        expires_at: expiry(app, policy, now, now),
-    };
-    let tokens = mint(app, tx, policy, user, &mut session).await?;
+    let tokens = policy.mint(app, tx, user, &mut session).await?;
     sessions::insert(tx, user.id, &session, &caller.device(), &tokens.hashes()).await?;
     Event::SignedIn { method }.emit(app, tx, caller, &*user).await?;
     Ok((session, tokens))

@@ -1,5 +1,6 @@
 //! Who gets a session, and who passes with one.
 
+pub(super) mod bearer;
 pub mod checkpoint;
 pub mod entry;
 pub mod gate;

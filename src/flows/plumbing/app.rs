@@ -2,6 +2,8 @@
 
 use super::activity::Activity;
 use super::apps::LastKnown;
+use super::clients::ClientCalls;
+use super::signers::Signers;
 use crate::config::{Settings, Site};
 use crate::crypto::{Hasher, Vault};
 use crate::domain::{Clock, Timestamp};
@@ -22,6 +24,8 @@ pub struct App {
     pub(in crate::flows) hasher: Hasher,
     pub(in crate::flows) activity: Activity,
     pub(in crate::flows) lookups: Lookups,
+    pub(in crate::flows) client_calls: ClientCalls,
+    pub(super) signers: Signers,
     pub(super) clock: Clock,
 }
 

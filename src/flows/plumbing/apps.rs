@@ -11,6 +11,8 @@ pub struct Protected {
     pub name: AppName,
     /// None for an app from the settings.
     pub id: Option<PublicId>,
+    /// What its grants know it by.
+    pub key: String,
     pub terms: AppTerms,
     /// The session cookie cannot reach its host, so it is given a cookie of its own.
     pub has_own_cookie: bool,
@@ -19,6 +21,10 @@ pub struct Protected {
 impl Protected {
     pub fn title(&self) -> &str {
         self.terms.title.as_deref().unwrap_or(self.name.as_str())
+    }
+
+    pub fn client_id(&self) -> &str {
+        self.terms.client_id(&self.name)
     }
 
     pub fn origin(&self) -> Option<&str> {
@@ -67,13 +73,30 @@ impl Apps {
         let all = stored.into_iter().map(|(name, id, terms)| {
             let is_out_of_reach = |url: &BaseUrl| !settings.session_reaches(site, url.url());
             let has_own_cookie = terms.url.as_ref().is_some_and(is_out_of_reach);
-            Arc::new(Protected { name, id, terms, has_own_cookie })
+            let key = id.map_or_else(|| format!("settings.{name}"), |id| id.to_string());
+            Arc::new(Protected { name, id, key, terms, has_own_cookie })
         });
         Self { revision, all: all.collect() }
     }
 
     pub fn named(&self, name: &str) -> Option<Arc<Protected>> {
         self.all.iter().find(|app| app.name.as_str() == name).cloned()
+    }
+
+    /// One from the settings goes before a stored one with the same client id.
+    pub fn client(&self, id: &str) -> Option<Arc<Protected>> {
+        let found = self.all.iter().filter(|app| app.terms.is_client() && app.client_id() == id);
+        found.min_by_key(|app| app.id).cloned()
+    }
+
+    /// The one app that has this `url`, but for the case of scheme and host, and a final slash.
+    pub fn resource(&self, url: &str) -> Option<Arc<Protected>> {
+        let url = BaseUrl::try_from(url.to_owned()).ok()?;
+        let has_it = |app: &&Arc<Protected>| {
+            app.terms.url.as_ref().is_some_and(|own| own.as_str() == url.as_str())
+        };
+        let mut found = self.all.iter().filter(has_it);
+        found.next().filter(|_| found.next().is_none()).cloned()
     }
 
     /// The app that a URL belongs to, if any. `path` is its path, unless that is not plain.

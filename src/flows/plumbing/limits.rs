@@ -34,8 +34,18 @@ pub(in crate::flows) const SIGN_UPS: Rule = Rule::new("sign_ups", 5, hours(1));
 pub(in crate::flows) const UNVERIFIED_NOTICES: Rule = Rule::new("unverified_notices", 5, hours(1));
 pub(in crate::flows) const ADDRESS_CHANGES: Rule = Rule::new("address_changes", 10, hours(1));
 pub(in crate::flows) const APPROVAL_NOTICES: Rule = Rule::new("approvals", 4, hours(1)).always();
-/// Each way into an app on another domain costs a row.
+/// Each grant to an app, and each way into one on another domain, costs a row.
 pub(in crate::flows) const APP_ENTRIES: Rule = Rule::new("app_entries", 300, minutes(5));
+/// An app's server speaks for all its users from one address, so only its refusals count.
+pub const OAUTH_REFUSALS: Rule = Rule::new("oauth_refusals", 60, minutes(5));
+pub(in crate::flows) const WRONG_SHORT_SECRETS: Rule = Rule::new("client_secrets", 10, minutes(15));
+pub(in crate::flows) const DEVICE_CODES: Rule = Rule::new("device_codes", 60, minutes(5));
+pub(in crate::flows) const WRONG_USER_CODES: Rule =
+    Rule::new("user_codes", 5, minutes(15)).always();
+pub(in crate::flows) const USER_CODES_FROM_CLIENT: Rule =
+    Rule::new("user_code_tries", 20, minutes(15));
+pub(in crate::flows) const REGISTRATIONS: Rule = Rule::new("registrations", 20, hours(1));
+pub(in crate::flows) const DOCUMENT_FETCHES: Rule = Rule::new("documents", 30, minutes(5));
 pub(in crate::flows) const LINK_ADVICE: Rule = Rule::new("link_advice", 3, days(1));
 pub(in crate::flows) const FAILURES_FROM_CLIENT: Rule = Rule::new("failures", 10, minutes(15));
 pub(in crate::flows) const SAME_WRONG_PASSWORD: Rule = Rule::new("same_failure", 1, minutes(15));

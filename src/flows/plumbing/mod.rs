@@ -4,6 +4,7 @@ mod activity;
 mod app;
 pub mod apps;
 mod caller;
+pub mod clients;
 pub(super) mod double_click;
 mod error;
 pub(super) mod events;
@@ -13,6 +14,7 @@ mod opening;
 pub(super) mod policy;
 pub mod queue;
 mod relying_party;
+mod signers;
 pub mod signing_keys;
 
 pub use app::App;

@@ -7,7 +7,7 @@ use super::apps::{Apps, LastKnown};
 use super::{App, relying_party, signing_keys};
 use crate::config::Settings;
 use crate::crypto::{Hasher, Vault, master_key};
-use crate::domain::{Clock, Digest};
+use crate::domain::{Algorithm, Clock, Digest};
 use crate::providers::Providers;
 use crate::store::Database;
 use crate::store::plumbing::installation;
@@ -49,10 +49,12 @@ impl App {
             settings,
             db,
             vault,
+            signers: Default::default(),
+            client_calls: Default::default(),
             activity: Activity::default(),
             clock,
         };
-        signing_keys::ensure(&app).await?;
+        signing_keys::signer(&app, Algorithm::Es256).await?;
         Ok(app)
     }
 }

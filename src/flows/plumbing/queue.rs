@@ -6,7 +6,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::{App, Result};
-use crate::domain::{Email, PublicId, UserId, WorkKind};
+use crate::domain::{Algorithm, Email, PublicId, UserId, WorkKind};
 use crate::mail::{Letter, Mail};
 use crate::providers::AppleGrant;
 use crate::store::Tx;
@@ -30,6 +30,18 @@ pub enum Task {
     RevokeApple(AppleGrant),
     SyncBilling(UserId),
     MatchCustomer(stripe::Id),
+    LogOut(LogoutNotice),
+}
+
+/// Word to an app that one of its sessions has ended. It stands alone, since the app and the user
+/// may be gone by the time it is sent.
+#[derive(Serialize, Deserialize)]
+pub struct LogoutNotice {
+    pub uri: String,
+    pub client_id: String,
+    pub algorithm: Algorithm,
+    pub sub: PublicId,
+    pub sid: PublicId,
 }
 
 impl Task {
@@ -42,6 +54,9 @@ impl Task {
             Self::RevokeApple(_) => (WorkKind::Apple, format!("revoke {}", PublicId::random())),
             Self::SyncBilling(user) => (WorkKind::Stripe, format!("sync {}", user.0)),
             Self::MatchCustomer(customer) => (WorkKind::Stripe, format!("match {customer}")),
+            Self::LogOut(LogoutNotice { client_id, sid, .. }) => {
+                (WorkKind::Logout, format!("log {sid} out of {client_id}"))
+            }
         };
         queue::put(tx, kind, Some(&name), &app.vault.seal(Self::CONTEXT, self)?, app.now()).await?;
         Ok(name)

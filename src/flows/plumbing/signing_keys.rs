@@ -1,61 +1,76 @@
-//! The keys behind our JWTs. They are read from the database at each use, so a rotation reaches
-//! every node at once.
+//! The keys behind our JWTs. The database is asked at each use which one signs, so a rotation
+//! reaches every node at once.
 
+use std::sync::{Arc, PoisonError};
 use std::time::Duration;
 
 use anyhow::Context;
-use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::{App, Result};
-use crate::crypto::jwt::{self, PrivateKey, PublicKey};
-use crate::domain::{Secret, days, random_bytes};
+use crate::crypto::jwt::{self, PrivateKey, PublicKey, Signer};
+use crate::domain::{Algorithm, Secret, days, random_bytes};
+use crate::store::Conn;
 use crate::store::plumbing::signing_keys::{self, SigningKey};
-use crate::store::{Conn, Tx};
 
 const CONTEXT: &str = "signing key";
 /// A retired key is kept for longer than any JWT lasts.
 pub const RETIREMENT: Duration = days(8);
 
-pub(in crate::flows) async fn ensure(app: &App) -> Result<()> {
-    let newest = signing_keys::newest(&mut *app.db.read().await?).await?;
-    if newest.is_none() {
-        app.db.write(async |tx| rotate(app, tx).await).await?;
+/// The key that signs. The first is made here, so call this outside a transaction.
+pub async fn signer(app: &App, algorithm: Algorithm) -> Result<Arc<Signer>> {
+    let find = async || newest(app, &mut *app.db.read().await?, algorithm).await;
+    if let Some(signer) = find().await? {
+        return Ok(signer);
     }
-    Ok(())
+    let _turn = app.signers.making.lock().await;
+    if find().await?.is_none() {
+        let (key, mut tx) = (make(app, algorithm).await?, app.db.begin().await?);
+        // Another node may have been quicker.
+        if signing_keys::newest(&mut tx, algorithm).await?.is_none() {
+            signing_keys::insert(&mut tx, &key, app.now()).await?;
+        }
+        tx.commit().await?;
+    }
+    Ok(find().await?.context("there is no signing key")?)
 }
 
-/// Makes a new key the one that signs, and gives its id.
-pub(in crate::flows) async fn rotate(app: &App, tx: &mut Tx) -> Result<String> {
-    let (private, PublicKey(public_key)) = jwt::generate()?;
+pub(in crate::flows) async fn newest(
+    app: &App,
+    conn: &mut Conn,
+    algorithm: Algorithm,
+) -> Result<Option<Arc<Signer>>> {
+    let Some(key) = signing_keys::newest(conn, algorithm).await? else { return Ok(None) };
+    let mut parsed = app.signers.parsed.lock().unwrap_or_else(PoisonError::into_inner);
+    if parsed.get(&algorithm).is_none_or(|known| known.kid != key.kid) {
+        let private = app.vault.open(CONTEXT, &key.sealed_private_key)?;
+        parsed.insert(algorithm, Signer::new(key.kid, algorithm, &private)?.into());
+    }
+    Ok(parsed.get(&algorithm).cloned())
+}
+
+/// A new key, not yet stored.
+pub(in crate::flows) async fn make(app: &App, algorithm: Algorithm) -> Result<SigningKey> {
+    let making = tokio::task::spawn_blocking(move || PrivateKey::generate(algorithm));
+    let private = making.await.context("cannot make a signing key")??;
+    let signer = Signer::new(hex::encode(random_bytes::<8>()), algorithm, &private)?;
+    let PublicKey(_, public_key) = signer.public_key();
     let sealed_private_key = app.vault.seal(CONTEXT, &private)?;
-    let key = SigningKey { kid: hex::encode(random_bytes::<8>()), public_key, sealed_private_key };
-    signing_keys::insert(tx, &key, app.now()).await?;
-    Ok(key.kid)
+    Ok(SigningKey { kid: signer.kid, algorithm, public_key, sealed_private_key })
 }
 
 /// The public keys, as JWKs.
-pub async fn published(app: &App) -> Result<Vec<serde_json::Value>> {
-    let keys = signing_keys::all(&mut *app.db.read().await?).await?;
-    Ok(keys.into_iter().filter_map(|key| PublicKey(key.public_key).to_jwk(&key.kid)).collect())
+pub(in crate::flows) async fn published(app: &App) -> Result<Vec<serde_json::Value>> {
+    let keys = signing_keys::all(&mut *app.db.read().await?).await?.into_iter();
+    Ok(keys.filter_map(|key| PublicKey(key.algorithm, key.public_key).to_jwk(&key.kid)).collect())
 }
 
-pub(in crate::flows) async fn sign(
-    app: &App,
-    conn: &mut Conn,
-    claims: &impl Serialize,
-) -> Result<Secret> {
-    let key = signing_keys::newest(conn).await?.context("there is no signing key")?;
-    let private: PrivateKey = app.vault.open(CONTEXT, &key.sealed_private_key)?;
-    Ok(private.sign(&key.kid, claims)?)
-}
-
+/// The claims of a token that we signed, whomever it is for and however old.
 pub(in crate::flows) async fn verify<T: DeserializeOwned>(
     app: &App,
     token: &Secret,
-    audience: &str,
 ) -> Result<Option<T>> {
     let Some(kid) = jwt::key_id(token) else { return Ok(None) };
     let key = signing_keys::find(&mut *app.db.read().await?, &kid).await?;
-    Ok(key.and_then(|key| PublicKey(key.public_key).verify(token, audience)))
+    Ok(key.and_then(|key| PublicKey(key.algorithm, key.public_key).verify(token)))
 }

@@ -5,33 +5,55 @@ use std::sync::Arc;
 use anyhow::Context;
 
 use crate::config::AppTerms;
-use crate::domain::{AppName, PublicId};
+use crate::domain::PublicId;
 use crate::flows::plumbing::apps::Apps;
 use crate::flows::prelude::*;
-use crate::store::access::apps::{self, Stored};
+use crate::store::access::apps::{self, Stored, Terms};
+
+const CONTEXT: &str = "client secret";
 
 /// The apps as they are now. While nothing changes, that costs one small read.
 pub async fn current(app: &App) -> Result<Arc<Apps>> {
-    let revision = apps::revision(&mut *app.db.read().await?).await?;
-    as_of(app, revision).await
+    read(app, &mut *app.db.read().await?).await
 }
 
 /// The apps, no older than a revision that has just been read.
 pub(in crate::flows) async fn as_of(app: &App, revision: Option<PublicId>) -> Result<Arc<Apps>> {
     let known = app.apps.get();
+    if known.revision == revision { Ok(known) } else { current(app).await }
+}
+
+/// The apps as a connection, or a transaction that has not changed them, sees them.
+pub(in crate::flows) async fn read(app: &App, conn: &mut Conn) -> Result<Arc<Apps>> {
+    let (known, revision) = (app.apps.get(), apps::revision(conn).await?);
     if known.revision == revision {
         return Ok(known);
     }
-    let stored = apps::all(&mut *app.db.read().await?).await?.into_iter();
-    let stored = stored.map(|Stored { name, id, terms }| {
-        parse(&name, &terms).map(|terms| (name, Some(id), terms))
-    });
-    let read = Apps::new(&app.settings, &app.site, revision, stored.collect::<Result<_>>()?);
-    let read = Arc::new(read);
+    let read = Arc::new(load(app, conn, revision).await?);
     app.apps.set(Arc::clone(&read));
     Ok(read)
 }
 
-pub(in crate::flows) fn parse(name: &AppName, terms: &str) -> Result<AppTerms> {
-    Ok(serde_json::from_str(terms).with_context(|| format!("the app `{name}` cannot be read"))?)
+pub(in crate::flows) async fn load(
+    app: &App,
+    conn: &mut Conn,
+    revision: Option<PublicId>,
+) -> Result<Apps> {
+    let stored = apps::all(conn).await?.into_iter().map(|Stored { name, id, terms }| {
+        open(app, name.as_str(), &terms).map(|terms| (name, Some(id), terms))
+    });
+    Ok(Apps::new(&app.settings, &app.site, revision, stored.collect::<Result<_>>()?))
+}
+
+pub(in crate::flows) fn open(app: &App, name: &str, stored: &Terms) -> Result<AppTerms> {
+    let terms = serde_json::from_str(&stored.json);
+    let terms = terms.with_context(|| format!("the app `{name}` cannot be read"))?;
+    let secret = stored.sealed_secret.as_ref().map(|sealed| app.vault.open(CONTEXT, sealed));
+    Ok(AppTerms { secret: secret.transpose()?, ..terms })
+}
+
+/// Even the hash of a secret is sealed, since someone may have chosen a poor one.
+pub(in crate::flows) fn seal(app: &App, terms: &AppTerms) -> Result<Terms> {
+    let sealed = terms.secret.as_ref().map(|secret| app.vault.seal(CONTEXT, secret));
+    Ok(Terms { json: serde_json::json!(terms).to_string(), sealed_secret: sealed.transpose()? })
 }

@@ -3,6 +3,7 @@
 pub mod accounts;
 pub mod apps;
 pub mod billing;
+pub(super) mod clients;
 pub(super) mod contests;
 pub mod factors;
 pub(super) mod groups;

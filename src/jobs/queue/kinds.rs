@@ -6,6 +6,7 @@ use anyhow::Context;
 
 use crate::domain::{WorkKind, days, minutes, random_bytes};
 use crate::flows::App;
+use crate::flows::openid::backchannel;
 use crate::flows::plumbing::queue::Task;
 use crate::flows::records::billing::sync;
 use crate::mail::{Mail, Mailer, Patience, Timer, Undelivered};
@@ -28,7 +29,7 @@ pub struct Terms {
     pub is_mended_here: bool,
 }
 
-pub static KINDS: [Terms; 3] = [
+pub static KINDS: [Terms; 4] = [
     Terms {
         kind: WorkKind::Mail,
         failure: "mail was not delivered",
@@ -41,6 +42,13 @@ pub static KINDS: [Terms; 3] = [
     },
     Terms::of_calls(WorkKind::Stripe),
     Terms::of_calls(WorkKind::Apple),
+    // An app that hangs must not keep the others from hearing of a sign-out.
+    Terms {
+        at_once: 16,
+        at_once_with_slow: 100,
+        give_up_after: days(1),
+        ..Terms::of_calls(WorkKind::Logout)
+    },
 ];
 
 impl Terms {
@@ -80,12 +88,12 @@ pub async fn perform(
             let mail = mail.map_err(Undelivered::for_good)?;
             mailer.send(&mail, Patience::on_attempt(work.attempts, timer), call_off).await
         }
-        WorkKind::Stripe | WorkKind::Apple => {
+        WorkKind::Stripe | WorkKind::Apple | WorkKind::Logout => {
             let called = tokio::time::timeout(Duration::from_secs(25), call(app, work)).await;
             called.context("it took too long").flatten().map_err(|error| Undelivered {
                 // PostgreSQL cannot store a NUL.
                 reason: format!("{error:#}").replace('\0', " "),
-                permanent: error.is::<stripe::Final>(),
+                permanent: error.is::<stripe::Final>() || error.is::<backchannel::Refused>(),
             })
         }
     }
@@ -95,6 +103,7 @@ async fn call(app: &App, work: &Leased) -> anyhow::Result<()> {
     match app.vault.open(Task::CONTEXT, &work.sealed_work)? {
         Task::SyncBilling(user) => sync::run(app, user).await,
         Task::MatchCustomer(customer) => sync::match_customer(app, &customer).await,
+        Task::LogOut(notice) => backchannel::deliver(app, &notice).await,
         Task::RevokeApple(grant) => {
             Ok(app.providers.get("apple")?.revoke(&grant, app.now()).await?)
         }

@@ -2,7 +2,7 @@
 
 use sqlx::FromRow;
 
-use crate::domain::{AppName, PublicId, Timestamp};
+use crate::domain::{AppName, PublicId, Sealed, Timestamp};
 use crate::store::{Conn, Result, Tx};
 
 /// Reads a value that is new after each change to an app or to the list of groups, and null before
@@ -14,7 +14,15 @@ pub struct Stored {
     pub name: AppName,
     /// An app that is deleted and made again has another.
     pub id: PublicId,
-    pub terms: String,
+    #[sqlx(flatten)]
+    pub terms: Terms,
+}
+
+#[derive(FromRow)]
+pub struct Terms {
+    #[sqlx(rename = "terms")]
+    pub json: String,
+    pub sealed_secret: Option<Sealed>,
 }
 
 pub async fn revision(conn: &mut Conn) -> Result<Option<PublicId>> {
@@ -29,19 +37,15 @@ pub async fn revise(tx: &mut Tx) -> Result<()> {
 }
 
 pub async fn all(conn: &mut Conn) -> Result<Vec<Stored>> {
-    sql!("SELECT name, id, terms FROM apps").all(conn).await
+    sql!("SELECT * FROM apps").all(conn).await
 }
 
-pub async fn terms(conn: &mut Conn, name: &AppName) -> Result<Option<String>> {
-    sql!("SELECT terms FROM apps WHERE name = $1", name).value(conn).await
+pub async fn save(tx: &mut Tx, name: &AppName, terms: &Terms, now: Timestamp) -> Result<()> {
+    let text = "INSERT INTO apps (name, id, terms, sealed_secret, created_at)
+        VALUES ($1, $2, $3, $4, $5) ON CONFLICT (name) DO UPDATE SET terms = $3, sealed_secret = $4";
+    sql!(text, name, PublicId::random(), &terms.json, &terms.sealed_secret, now).run(tx).await
 }
 
-pub async fn save(tx: &mut Tx, name: &AppName, terms: &str, now: Timestamp) -> Result<()> {
-    let text = "INSERT INTO apps (name, id, terms, created_at) VALUES ($1, $2, $3, $4)
-        ON CONFLICT (name) DO UPDATE SET terms = $3";
-    sql!(text, name, PublicId::random(), terms, now).run(tx).await
-}
-
-pub async fn delete(tx: &mut Tx, name: &AppName) -> Result<bool> {
-    sql!("DELETE FROM apps WHERE name = $1", name).changes(tx).await
+pub async fn delete(tx: &mut Tx, name: &AppName) -> Result<()> {
+    sql!("DELETE FROM apps WHERE name = $1", name).run(tx).await
 }

@@ -1,4 +1,5 @@
 //! Groups, and the apps that they open.
 
 pub mod apps;
+pub mod clients;
 pub mod groups;

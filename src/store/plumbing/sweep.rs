@@ -17,6 +17,7 @@ pub const PROOFS: Sweep = Sweep::of("proofs", "link_hash", "expires_at");
 pub const RATE_LIMITS: Sweep = Sweep::of("rate_limits", "rule, subject_hash, client", "expires_at");
 pub const SIGNING_KEYS: Sweep = Sweep::of("signing_keys", "id", "retired_at");
 pub const HANDOFFS: Sweep = Sweep::of("handoffs", "key_hash", "expires_at");
+pub const CLIENTS: Sweep = Sweep::of("clients", "id", "expires_at");
 pub const FAILED_WORK: Sweep = Sweep::of("queue", "id", "failed_at");
 pub const AUDIT_EVENTS: Sweep = Sweep::of("audit_events", "id", "created_at");
 

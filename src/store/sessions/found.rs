@@ -24,6 +24,8 @@ pub struct Found {
     #[sqlx(flatten)]
     pub rotation: Rotation,
     pub revoked_at: Option<Timestamp>,
+    /// Set for a grant to an app.
+    pub client_key: Option<String>,
     pub access_revision: Option<PublicId>,
 }
 
@@ -33,8 +35,8 @@ const PARTS: [(&str, &str); 4] = [
     ("user", user_columns!()),
     (
         "session",
-        "sid, channel, started_at, proved_at, proved_by, two_step_at, doubted_at, \
-         last_active_at, expires_at",
+        "sid, channel, started_at, proved_at, proved_by, two_step_at, two_step_by, \
+         doubted_at, last_active_at, expires_at",
     ),
     ("hashes", "access_hash, access_expires_at, refresh_hash, csrf_hash"),
     (
@@ -61,7 +63,8 @@ impl Found {
     /// Reads a row for each of so many session ids.
     pub(super) fn select(places: usize) -> String {
         let columns = PARTS.map(|(_, columns)| columns).join(", ");
-        format!("SELECT {columns}, revoked_at, {REVISION} AS access_revision {}", among(places))
+        let rest = format!("revoked_at, client_key, {REVISION} AS access_revision");
+        format!("SELECT {columns}, {rest} {}", among(places))
     }
 
     /// Reads the same as one JSON array, on SQLite. There sqlx allocates several times for each
@@ -72,7 +75,9 @@ impl Found {
                 columns.split(", ").map(|name| format!("'{name}', {name}")).collect();
             format!("'{field}', json_object({})", members.join(", "))
         });
-        let rest = format!("'revoked_at', revoked_at, 'access_revision', {REVISION}");
+        let rest = format!(
+            "'revoked_at', revoked_at, 'client_key', client_key, 'access_revision', {REVISION}"
+        );
         let found = format!("json_object({}, {rest})", parts.join(", "));
         format!("SELECT json_group_array({found}) {}", among(places))
     }

@@ -2,6 +2,7 @@
 
 pub mod devices;
 mod found;
+pub mod grants;
 mod lookups;
 pub mod rotations;
 
@@ -27,6 +28,8 @@ pub struct Session {
     pub proved_by: Option<Method>,
     /// When they last passed a second step or used a passkey. None counts as one step.
     pub two_step_at: Option<Timestamp>,
+    /// Which of the two that was.
+    pub two_step_by: Option<Method>,
     /// Set while they must show it again before a sensitive change.
     pub doubted_at: Option<Timestamp>,
     pub last_active_at: Timestamp,
@@ -80,8 +83,8 @@ pub async fn insert(
     sql!(
         "INSERT INTO sessions (sid, user_id, channel, device_id, device_name, address, started_at,
             proved_at, proved_by, two_step_at, last_active_at, expires_at, access_hash,
-            access_expires_at, refresh_hash, csrf_hash)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16)",
+            access_expires_at, refresh_hash, csrf_hash, two_step_by)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17)",
         session.sid,
         user,
         session.channel,
@@ -98,6 +101,7 @@ pub async fn insert(
         hashes.access_expires_at,
         &hashes.refresh_hash,
         &hashes.csrf_hash,
+        session.two_step_by,
     )
     .run(tx)
     .await
@@ -114,6 +118,7 @@ pub struct Limits {
     pub page_idle: Duration,
     pub page_max_age: Duration,
     pub api_max_age: Duration,
+    pub app_max_age: Duration,
 }
 
 /// A statement on the live sessions that would outlast the limits.
@@ -125,13 +130,15 @@ macro_rules! within_limits {
             span($limits.page_max_age),
             span($limits.api_max_age),
             $now,
+            span($limits.app_max_age),
         )
     };
 }
 
 macro_rules! latest_expiry {
     () => {
-        "CASE WHEN channel <> 'pages' THEN started_at + $3
+        "CASE WHEN channel = 'openid' THEN started_at + $5
+              WHEN channel <> 'pages' THEN started_at + $3
               WHEN last_active_at + $1 < started_at + $2 THEN last_active_at + $1
               ELSE started_at + $2 END"
     };
@@ -181,8 +188,10 @@ pub async fn prove(
     now: Timestamp,
 ) -> Result<()> {
     let text = "UPDATE sessions SET proved_at = $2, proved_by = $3, doubted_at = NULL,
-        two_step_at = COALESCE($4, two_step_at) WHERE sid = $1";
-    sql!(text, sid, now, by, in_two_steps.then_some(now)).run(tx).await
+        two_step_at = COALESCE($4, two_step_at), two_step_by = COALESCE($5, two_step_by)
+        WHERE sid = $1";
+    let (second_at, second_by) = in_two_steps.then_some((now, Method::SecondStep)).unzip();
+    sql!(text, sid, now, by, second_at, second_by).run(tx).await
 }
 
 pub async fn doubt_others(tx: &mut Tx, user: UserId, own: PublicId, now: Timestamp) -> Result<()> {
@@ -190,6 +199,12 @@ pub async fn doubt_others(tx: &mut Tx, user: UserId, own: PublicId, now: Timesta
     sql!(text, user, own, now).run(tx).await
 }
 
-pub async fn pass_second_step(tx: &mut Tx, sid: PublicId, now: Timestamp) -> Result<()> {
-    sql!("UPDATE sessions SET two_step_at = $2 WHERE sid = $1", sid, now).run(tx).await
+pub async fn pass_second_step(
+    tx: &mut Tx,
+    sid: PublicId,
+    by: Method,
+    now: Timestamp,
+) -> Result<()> {
+    let text = "UPDATE sessions SET two_step_at = $2, two_step_by = $3 WHERE sid = $1";
+    sql!(text, sid, now, by).run(tx).await
 }

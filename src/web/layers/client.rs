@@ -7,6 +7,7 @@ use axum::extract::ConnectInfo;
 use axum::http::HeaderMap;
 use axum::http::header::{AUTHORIZATION, USER_AGENT};
 use axum::http::request::Parts;
+use base64::prelude::{BASE64_STANDARD, Engine};
 
 use crate::config::Settings;
 use crate::domain::Secret;
@@ -31,6 +32,14 @@ pub fn caller(app: &App, policy: &'static Policy, request: &Parts) -> Caller {
 pub fn bearer(headers: &HeaderMap) -> Option<Secret> {
     let (scheme, token) = headers.get(AUTHORIZATION)?.to_str().ok()?.split_once(' ')?;
     scheme.eq_ignore_ascii_case("bearer").then(|| Secret::new(token.trim()))
+}
+
+/// The two parts of an `Authorization: Basic` header, as they were sent.
+pub fn basic(headers: &HeaderMap) -> Option<(String, Secret)> {
+    let (scheme, encoded) = headers.get(AUTHORIZATION)?.to_str().ok()?.split_once(' ')?;
+    let pair = String::from_utf8(BASE64_STANDARD.decode(encoded.trim()).ok()?).ok()?;
+    let (name, password) = pair.split_once(':')?;
+    scheme.eq_ignore_ascii_case("basic").then(|| (name.into(), Secret::new(password)))
 }
 
 fn address(settings: &Settings, peer: IpAddr, headers: &HeaderMap) -> IpAddr {

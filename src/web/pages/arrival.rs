@@ -8,7 +8,7 @@ use super::visit::SECOND_STEP_COOKIE;
 use crate::flows::admission::{Denied, waiting};
 use crate::flows::journeys::Ticket;
 use crate::flows::records::proofs::Link;
-use crate::flows::records::sessions::{Grant, Principal};
+use crate::flows::records::sessions::{self, Grant, Principal};
 use crate::web::browser_session;
 use crate::web::fault::Fault;
 
@@ -29,6 +29,9 @@ impl Visit {
             Ok(grant) => grant,
             Err(denied) => return self.deny(denied),
         };
+        if let Some(old) = self.principal().await? {
+            sessions::hand_over(&self.app, &old, &grant).await?;
+        }
         self.end_session().await?;
         browser_session::start(&self.session, &grant).await?;
         self.drop_ticket();

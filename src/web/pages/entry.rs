@@ -13,7 +13,8 @@ use crate::web::shut_door;
 
 /// Sends someone who is signed in on to the app that they are heading for, or says why not.
 pub async fn enter(visit: &Visit) -> Result<Option<Response>, Stop> {
-    let Some(target) = visit.heading_for().filter(|_| !visit.problems.any()) else {
+    let is_for_here = !visit.problems.any() && visit.authorization().is_none();
+    let Some(target) = visit.heading_for().filter(|_| is_for_here) else {
         return Ok(None);
     };
     let Some(principal) = visit.principal().await? else { return Ok(None) };

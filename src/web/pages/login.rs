@@ -3,6 +3,7 @@
 use super::entry;
 use super::prelude::*;
 use super::providers::ProviderButtons;
+use crate::domain::Email;
 use crate::flows::journeys::sign_in::{self, Account};
 use crate::web::service::apple_form_post::{FAILURE_COOKIE, Failure};
 
@@ -64,15 +65,18 @@ pub async fn submit(visit: Visit) -> Reply {
 /// An app on another domain cannot post to `/logout` with our cookie, so it links here.
 pub async fn show_sign_out(visit: Visit) -> Reply {
     let user = visit.principal().await?.ok_or_else(|| visit.redirect("/login", &[]))?.user;
-    Ok(visit.render(|| {
-        view! {
-            <Page title=t!("sign-out")>
-                <Lead text=t!("sign-out-lead", address = user.email) />
-                <Form action="/logout"><Submit label=t!("sign-out") /></Form>
-                <p class="aside"><a href="/account">{t!("go-to-account")}</a></p>
-            </Page>
-        }
-    }))
+    Ok(visit.render(|| view! { <SignOut email=user.email action="/logout" /> }))
+}
+
+#[component]
+pub fn SignOut(email: Email, #[prop(into)] action: String) -> impl IntoView {
+    view! {
+        <Page title=t!("sign-out")>
+            <Lead text=t!("sign-out-lead", address = email) />
+            <Form action><Submit label=t!("sign-out") /></Form>
+            <p class="aside"><a href="/account">{t!("go-to-account")}</a></p>
+        </Page>
+    }
 }
 
 pub async fn sign_out(visit: Visit) -> Reply {

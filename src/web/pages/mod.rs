@@ -12,6 +12,7 @@ mod invitation;
 mod login;
 mod magic_link;
 mod notices;
+mod openid;
 mod passkey;
 mod problems;
 mod providers;
@@ -64,6 +65,7 @@ pub fn routes(app: &Arc<App>, assets: &Arc<Assets>) -> Router {
         .route("/login/second-step", form(second_step::show, second_step::submit))
         .merge(if app.has_passkeys() { passkey::routes() } else { Router::new() })
         .merge(account::routes(app))
+        .merge(openid::routes())
         .merge(providers::routes())
         .merge(if app.settings.magic_links.enabled { magic_link::routes() } else { Router::new() })
         .method_not_allowed_fallback(routing::handler(errors::wrong_method))

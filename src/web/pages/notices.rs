@@ -33,6 +33,7 @@ notices! {
     SignedOut "signed-out" t!("notice-signed-out"),
     SignedOutEverywhere "signed-out-everywhere" t!("notice-signed-out-everywhere"),
     DeviceSignedOut "device-signed-out" t!("notice-device-signed-out"),
+    Withdrawn "withdrawn" t!("notice-withdrawn"),
     Saved "saved" t!("notice-saved"),
     EmailChanged "email-changed" t!("notice-email-changed"),
     Deleted "deleted" t!("notice-deleted"),

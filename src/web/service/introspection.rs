@@ -6,8 +6,6 @@ use axum::Json;
 use axum::body::Body;
 use axum::extract::State;
 use axum::http::HeaderMap;
-use axum::http::header::AUTHORIZATION;
-use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use utoipa::ToSchema;
@@ -24,7 +22,7 @@ use crate::web::{api, browser_session};
 
 #[derive(Deserialize, ToSchema)]
 struct Question {
-    /// An access token of any API, or the value of the pages' session cookie.
+    /// An access token of any API or for `app`, or the value of the pages' session cookie.
     #[schema(value_type = String)]
     token: Secret,
     /// An app whose rules the user must meet.
@@ -51,7 +49,7 @@ struct Holder {
     #[serde(skip_serializing_if = "Option::is_none")]
     groups: Option<Vec<String>>,
     subscription_status: String,
-    /// What issued the token: `pages`, `token`, `cookie`, `code` or `org`.
+    /// What issued the token: `pages`, `token`, `cookie`, `code`, `org` or `openid`.
     client_id: String,
     sid: String,
     iss: String,
@@ -111,11 +109,8 @@ fn holder(app: &App, ruling: Ruling) -> Option<Holder> {
 
 /// OAuth libraries send a client id and secret this way. The id is ignored.
 fn basic_password(headers: &HeaderMap) -> Option<Secret> {
-    let (scheme, encoded) = headers.get(AUTHORIZATION)?.to_str().ok()?.split_once(' ')?;
-    let pair = String::from_utf8(BASE64_STANDARD.decode(encoded.trim()).ok()?).ok()?;
-    let password =
-        percent_encoding::percent_decode_str(pair.split_once(':')?.1).decode_utf8().ok()?;
-    scheme.eq_ignore_ascii_case("basic").then(|| Secret::new(password))
+    let (_, password) = client::basic(headers)?;
+    percent_encoding::percent_decode_str(password.expose()).decode_utf8().ok().map(Secret::new)
 }
 
 pub fn operation(schemas: &mut Schemas) -> Value {

@@ -1,10 +1,10 @@
-//! The routes that belong to no API: for proxies, backends, Stripe, Apple and monitoring.
+//! The routes that belong to no API: for apps, proxies, backends, Stripe, Apple and monitoring.
 
 pub mod apple_form_post;
 mod forward_auth;
 mod introspection;
-mod jwks;
 mod metrics;
+pub mod openid;
 mod stripe_webhook;
 
 use std::sync::Arc;
@@ -29,12 +29,11 @@ pub struct Route {
     handler: MethodRouter<Arc<App>>,
 }
 
-pub fn table() -> [Route; 8] {
+pub fn table() -> [Route; 7] {
     let route = |method, path, handler, operation| Route { method, path, operation, handler };
     [
         route("get", "/forward-auth", any(forward_auth::check), |_| forward_auth::operation()),
         route("post", "/introspect", post(introspection::answer), introspection::operation),
-        route("get", "/.well-known/jwks.json", get(jwks::show), |_| jwks::operation()),
         route("post", "/webhooks/stripe", post(stripe_webhook::receive), |_| {
             stripe_webhook::operation()
         }),
@@ -46,8 +45,11 @@ pub fn table() -> [Route; 8] {
 }
 
 pub fn routes(app: &Arc<App>) -> Router {
-    let add = |router: Router<_>, route: Route| router.route(route.path, route.handler);
-    table().into_iter().fold(Router::new(), add).with_state(Arc::clone(app))
+    router_of(table()).merge(openid::finish(router_of(openid::table()))).with_state(Arc::clone(app))
+}
+
+fn router_of(table: impl IntoIterator<Item = Route>) -> Router<Arc<App>> {
+    table.into_iter().fold(Router::new(), |router, route| router.route(route.path, route.handler))
 }
 
 async fn ready(State(app): State<Arc<App>>) -> Result<&'static str, Fault> {

@@ -67,3 +67,4 @@ pub fn federated(provider: &str, email: &str) -> Value {
 pub fn unproved() -> Value {
     json!({ "sub": "2002", "name": "Lin King", "email": LINKING, "email_verified": false })
 }
+pub const APP_CALLBACK: &str = "https://blog.example.org/callback";

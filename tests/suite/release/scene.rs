@@ -31,6 +31,7 @@ impl Scene {
              frontend_url = '{PUBLIC_URL}'
              trusted_proxies = ['127.0.0.1']
              sessions.refresh_grace = '5m'
+             oauth.registration = true
              oidc.sso.issuer = '{SSO_ISSUER}'
              oidc.sso.authorize_url = '{{url}}/authorize'
              oidc.sso.token_url = '{{url}}/token'

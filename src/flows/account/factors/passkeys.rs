@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use webauthn_rs::prelude::{RegisterPublicKeyCredential, Uuid};
 
 use super::{Refusal, begin_change, may_have_factors};
-use crate::domain::Name;
+use crate::domain::{Method, Name};
 use crate::flows::prelude::*;
 use crate::flows::records::accounts;
 use crate::flows::records::factors::passkeys::{Ceremony, id_of, list, parse, party};
@@ -69,7 +69,7 @@ pub async fn register(
     if !passkeys::insert(&mut tx, user.id, &passkey).await? {
         return Ok(Err(Refusal::BadCredential));
     }
-    sessions::pass_second_step(&mut tx, confirmed.sid(), app.now()).await?;
+    sessions::pass_second_step(&mut tx, confirmed.sid(), Method::Passkey, app.now()).await?;
     Event::PasskeyAdded.emit(app, &mut tx, caller, &user).await?;
     tx.commit().await?;
     Ok(Ok(passkey))

@@ -1,7 +1,7 @@
 //! Turning two-step sign-in on and off, and renewing its recovery codes.
 
 use super::{Refusal, begin_change};
-use crate::domain::{Code, Secret};
+use crate::domain::{Code, Method, Secret};
 use crate::flows::prelude::*;
 use crate::flows::records::factors::authenticator::{self, Seed};
 use crate::flows::records::sessions::Confirmed;
@@ -31,7 +31,7 @@ pub async fn enrol(
     }
     // Someone who has just signed in with the password alone could otherwise turn it off again.
     sessions::doubt_others(&mut tx, user.id, confirmed.sid(), app.now()).await?;
-    sessions::pass_second_step(&mut tx, confirmed.sid(), app.now()).await?;
+    sessions::pass_second_step(&mut tx, confirmed.sid(), Method::SecondStep, app.now()).await?;
     let codes = authenticator::issue_recovery_codes(app, &mut tx, &user).await?;
     Event::TwoStepEnabled.emit(app, &mut tx, caller, &user).await?;
     JUST_ISSUED.note(app, &mut tx, caller, &typed, Some(user.id), &codes).await?;

@@ -42,13 +42,20 @@ pub struct Held {
     /// When the credential stops working, unless it is revoked first.
     pub expires_at: Timestamp,
     pub access_revision: Option<PublicId>,
+    /// Set for a grant to an app.
+    pub client_key: Option<String>,
 }
 
 impl Held {
-    fn until(expiry: Timestamp, found: Found) -> Self {
+    fn until(expiry: Timestamp, mut found: Found) -> Self {
         let (expires_at, access_revision) =
             (expiry.min(found.session.expires_at), found.access_revision);
-        Self { principal: found.into(), expires_at, access_revision }
+        Self {
+            client_key: found.client_key.take(),
+            principal: found.into(),
+            expires_at,
+            access_revision,
+        }
     }
 }
 
@@ -166,7 +173,7 @@ impl Principal {
     }
 }
 
-pub(super) fn live(app: &App, found: Option<Found>, channel: Channel) -> Result<Found, Rejected> {
+pub fn live(app: &App, found: Option<Found>, channel: Channel) -> Result<Found, Rejected> {
     let mut found = found.ok_or(Rejected::Gone)?;
     lifetime::bind(app, &mut found.session);
     match found {

@@ -1,11 +1,12 @@
 //! What our JWTs say.
 
+use anyhow::Context;
 use serde::Deserialize;
 use serde_json::json;
 
 use super::Rejected;
 use crate::crypto::jwt;
-use crate::domain::{PublicId, Secret, Timestamp};
+use crate::domain::{Algorithm, Channel, PublicId, Secret, Timestamp};
 use crate::flows::plumbing::signing_keys;
 use crate::flows::prelude::*;
 use crate::store::sessions::Session;
@@ -29,6 +30,11 @@ fn audience(policy: &Policy, usage: Use) -> String {
         Use::Access => format!("{}-api", policy.channel),
         Use::Refresh => format!("{}-api/refresh", policy.channel),
     }
+}
+
+/// A grant's tokens name their app instead. Only they can name a session of that channel.
+fn is_for(policy: &Policy, usage: Use, named: &Named) -> bool {
+    policy.channel == Channel::OpenId || named.aud == audience(policy, usage)
 }
 
 pub async fn sign(
@@ -57,7 +63,8 @@ pub async fn sign(
         claims["accountId"] = json!(user.organization_id);
         claims["role"] = json!(user.role);
     }
-    signing_keys::sign(app, conn, &claims).await
+    let signer = signing_keys::newest(app, conn, Algorithm::Es256).await?;
+    Ok(signer.context("there is no signing key")?.sign("JWT", &claims)?)
 }
 
 pub async fn verified_sid(
@@ -66,7 +73,8 @@ pub async fn verified_sid(
     usage: Use,
     token: &Secret,
 ) -> Outcome<PublicId, Rejected> {
-    Ok(match signing_keys::verify(app, token, &audience(policy, usage)).await? {
+    let named = signing_keys::verify(app, token).await?;
+    Ok(match named.filter(|named| is_for(policy, usage, named)) {
         Some(Named { sid, exp, .. }) if app.now().seconds() < exp => Ok(sid),
         Some(_) => Err(Rejected::Stale),
         None => Err(Rejected::Unknown),
@@ -80,6 +88,6 @@ pub fn claimed_sid(token: &Secret) -> Result<PublicId, Rejected> {
 
 /// The expiry that a JWT claims, if it claims to be an access token of this API.
 pub fn claimed_expiry(policy: &Policy, token: &Secret) -> Option<Timestamp> {
-    let Named { aud, exp, .. } = jwt::unverified_claims(token.expose())?;
-    (aud == audience(policy, Use::Access)).then(|| Timestamp(exp.saturating_mul(1000)))
+    let named = jwt::unverified_claims(token.expose())?;
+    is_for(policy, Use::Access, &named).then(|| Timestamp(named.exp.saturating_mul(1000)))
 }

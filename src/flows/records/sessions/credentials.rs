@@ -47,34 +47,58 @@ impl Tokens {
     }
 }
 
-/// Makes new credentials. A browser cookie has no room for the session's id, so there the id is
-/// taken from the cookie's hash instead.
-pub async fn mint(
-    app: &App,
-    tx: &mut Tx,
-    policy: &Policy,
-    user: &User,
-    session: &mut Session,
-) -> Result<Tokens> {
-    let issued_at = app.now();
-    // Other services may check a JWT by its signature alone, so it must not outlast its session.
-    let deadline = lifetime::deadline(app, policy.channel, session.started_at);
-    let access_expires_at =
-        policy.access_life.map_or(Timestamp(i64::MAX), |life| deadline.min(issued_at + life));
-    let span = (issued_at, access_expires_at);
-    let access = make(app, tx, policy, (policy.access, Use::Access), (user, session), span).await?;
-    if policy.access == Format::BrowserCookie {
-        session.sid = cookie_sid(&access);
+/// What a session's credentials are made by: its channel's policy, or an app's terms.
+pub trait Mint: Sync {
+    /// When a session that is renewed now ends, unless it is renewed again.
+    fn expiry(&self, app: &App, session: &Session) -> Timestamp;
+
+    fn mint(
+        &self,
+        app: &App,
+        tx: &mut Tx,
+        user: &User,
+        session: &mut Session,
+    ) -> impl Future<Output = Result<Tokens>> + Send;
+}
+
+impl Mint for Policy {
+    fn expiry(&self, app: &App, session: &Session) -> Timestamp {
+        lifetime::expiry(app, self, session.started_at, app.now())
     }
-    let span = (issued_at, session.expires_at);
-    let refresh = match policy.refresh {
-        Some(terms) => {
-            Some(make(app, tx, policy, (terms.format, Use::Refresh), (user, session), span).await?)
+
+    /// A browser cookie has no room for the session's id, so there the id is taken from the
+    /// cookie's hash instead.
+    async fn mint(
+        &self,
+        app: &App,
+        tx: &mut Tx,
+        user: &User,
+        session: &mut Session,
+    ) -> Result<Tokens> {
+        let issued_at = app.now();
+        // Other services may check a JWT by its signature alone, so it must not outlast its session.
+        let deadline = lifetime::deadline(app, self.channel, session.started_at);
+        let access_expires_at =
+            self.access_life.map_or(Timestamp(i64::MAX), |life| deadline.min(issued_at + life));
+        let span = (issued_at, access_expires_at);
+        let access = make(app, tx, self, (self.access, Use::Access), (user, session), span).await?;
+        if self.access == Format::BrowserCookie {
+            session.sid = cookie_sid(&access);
         }
-        None => None,
-    };
-    let csrf = policy.csrf.then(|| Secret::new(hex::encode(random_bytes::<24>())));
-    Ok(Tokens { access, issued_at, access_expires_at, refresh, csrf })
+        let span = (issued_at, session.expires_at);
+        let refresh = match self.refresh {
+            Some(terms) => Some(
+                make(app, tx, self, (terms.format, Use::Refresh), (user, session), span).await?,
+            ),
+            None => None,
+        };
+        let csrf = self.csrf.then(|| Secret::new(hex::encode(random_bytes::<24>())));
+        Ok(Tokens { access, issued_at, access_expires_at, refresh, csrf })
+    }
+}
+
+pub fn opaque_refresh_token(app: &App, policy: &Policy, sid: PublicId) -> Secret {
+    opaque(app, policy, Use::Refresh, sid, &random_bytes())
 }
 
 async fn make(
@@ -125,7 +149,7 @@ impl Offered {
         token
     }
 
-    pub(super) async fn read(
+    pub(in crate::flows) async fn read(
         &self,
         app: &App,
         policy: &Policy,

@@ -1,9 +1,10 @@
 //! The list of a user's devices, and when each was last used.
 
 use super::lifetime;
-use crate::domain::UserId;
+use crate::domain::{Channel, UserId};
 use crate::flows::prelude::*;
 use crate::store::sessions::devices::{self, SignedInDevice};
+use crate::store::sessions::grants::{self, AppGrant};
 
 pub async fn flush_activity(app: &App) -> Result<()> {
     let mut pending: Vec<_> = app.activity.pending().drain().collect();
@@ -20,8 +21,31 @@ pub async fn flush_activity(app: &App) -> Result<()> {
     Ok(())
 }
 
-/// Every live session of the user, from the pages and all APIs.
+/// Every live session of the user, from the pages, all APIs and apps. One grant stands for those
+/// beside it, since an app may ask again and again from the same browser.
 pub async fn devices(app: &App, user: UserId) -> Result<Vec<SignedInDevice>> {
+    let (mut found, mut grants) = with_grants(app, user).await?;
+    // The sort keeps the last used first.
+    grants.sort_by(|a, b| (&a.client_key, a.login_sid).cmp(&(&b.client_key, b.login_sid)));
+    grants.dedup_by(|one, other| one.is_beside(other));
+    found.retain(|SignedInDevice { session, .. }| {
+        session.channel != Channel::OpenId || grants.iter().any(|grant| grant.sid == session.sid)
+    });
+    Ok(found)
+}
+
+/// The user's sessions, and those grants among them whose tokens work.
+pub async fn with_grants(app: &App, user: UserId) -> Result<(Vec<SignedInDevice>, Vec<AppGrant>)> {
+    let found = sessions(app, user).await?;
+    let is_live = |sid| found.iter().any(|device| device.session.sid == sid);
+    let mut grants = grants::of_user(&mut *app.db.read().await?, user, app.now()).await?;
+    grants.retain(|it| {
+        it.is_redeemed() && is_live(it.sid) && (it.is_offline() || is_live(it.parent_sid))
+    });
+    Ok((found, grants))
+}
+
+async fn sessions(app: &App, user: UserId) -> Result<Vec<SignedInDevice>> {
     let mut found = devices::signed_in(&mut *app.db.read().await?, user, app.now()).await?;
     found.retain_mut(|SignedInDevice { session, .. }| {
         lifetime::bind(app, session);

@@ -1,11 +1,13 @@
 //! Ends sessions.
 
+use super::grants::{self, Fate};
 use super::{Offered, Principal};
 use crate::domain::{Digest, PublicId, UserId};
 use crate::flows::prelude::*;
 use crate::flows::records::proofs::end_holders;
 use crate::store::accounts::proofs;
 use crate::store::plumbing::handoffs;
+use crate::store::sessions::grants::AppGrant;
 use crate::store::sessions::{self, Found, Which, devices};
 
 const JUST_ENDED_ALL: JustDone<()> = JustDone::new("signed out everywhere");
@@ -49,6 +51,13 @@ pub async fn end_chosen(
 pub async fn end(app: &App, caller: &Caller, user: UserId, which: Which) -> Result<bool> {
     let mut tx = app.db.begin().await?;
     let locked = users::lock(&mut tx, user).await?;
+    // The list of devices shows the grants beside this one in the same row.
+    if let Which::Session(sid) = which
+        && let Some(chosen) = sessions::grants::find(&mut tx, sid).await?
+    {
+        let fate = |it: &AppGrant| Fate::ends_if(it.sid != sid && it.is_beside(&chosen));
+        grants::settle(app, &mut tx, user, fate).await?;
+    }
     let ended = revoke(app, &mut tx, user, which).await? > 0;
     if ended {
         let event = match which {
@@ -92,11 +101,12 @@ pub async fn end_as_holder(app: &App, tx: &mut Tx, user: &User) -> Result<()> {
     end_holders(app, tx, user.id).await
 }
 
-/// Ends sessions of a locked user, and tells how many. With all of them go the sign-ins that are
-/// half done, which would otherwise become sessions.
+/// Ends sessions of a locked user with the grants that they made, and tells how many. With all of
+/// them go the sign-ins that are half done, which would otherwise become sessions.
 pub async fn revoke(app: &App, tx: &mut Tx, user: UserId, which: Which) -> Result<u64> {
     if let Which::All = which {
         handoffs::delete_all(tx, user).await?;
     }
-    Ok(sessions::revoke(tx, user, which, app.now()).await?)
+    let grants = grants::settle(app, tx, user, |grant| Fate::of(grant, which)).await?;
+    Ok(grants + sessions::revoke(tx, user, which, app.now()).await?)
 }

@@ -13,13 +13,19 @@ fn limits(app: &App) -> Limits {
         page_idle: settings.page_idle.0,
         page_max_age: settings.page_max_age.0,
         api_max_age: settings.api_max_age.map_or(Duration::MAX, |age| age.0),
+        app_max_age: settings.app_max_age.0,
     }
 }
 
 /// When a session ends however much it is used.
 pub fn deadline(app: &App, channel: Channel, started: Timestamp) -> Timestamp {
     let limits = limits(app);
-    started + if channel == Channel::Pages { limits.page_max_age } else { limits.api_max_age }
+    started
+        + match channel {
+            Channel::Pages => limits.page_max_age,
+            Channel::OpenId => limits.app_max_age,
+            _ => limits.api_max_age,
+        }
 }
 
 /// When a session that began at `started` ends, if it is not used after `now`.

@@ -7,6 +7,7 @@ mod confirmed;
 mod credentials;
 mod devices;
 mod end;
+pub(in crate::flows) mod grants;
 mod lifetime;
 mod refresh;
 mod standing;
@@ -14,18 +15,21 @@ mod standing;
 pub use crate::store::sessions::Which;
 pub use crate::store::sessions::devices::SignedInDevice;
 pub use check::{Held, Principal, authenticate, authenticate_to_leave, authenticate_with_csrf};
-pub(in crate::flows) use check::{identify, identify_session, needs_two_steps};
+pub(in crate::flows) use check::{identify, identify_session, live, needs_two_steps};
 pub use choice::{choose_access, choose_refresh};
+pub(in crate::flows) use claims::Use;
 pub use confirmed::{Confirmed, Lapsed};
 pub use credentials::{Grant, Offered};
-pub(in crate::flows) use credentials::{Tokens, mint};
+pub(in crate::flows) use credentials::{Mint, Tokens, opaque_refresh_token};
+pub(in crate::flows) use devices::with_grants;
 pub use devices::{devices, flush_activity};
 pub use end::{NotEnded, end, end_chosen, has_just_ended_all, sign_out};
 pub(in crate::flows) use end::{end_as_holder, end_everything, revoke};
-pub(in crate::flows) use lifetime::expiry;
+pub use grants::hand_over;
 pub use lifetime::record_limits;
+pub(in crate::flows) use lifetime::{deadline, expiry};
 pub use refresh::refresh;
-pub(in crate::flows) use refresh::refresher;
+pub(in crate::flows) use refresh::{refresher, renew};
 
 /// Why a credential was not accepted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,9 +1,9 @@
 //! Rotates a session's credentials, and notices when a replaced one comes back.
 
 use super::claims::Use;
-use super::credentials::{self, Offered, Tokens};
+use super::credentials::{self, Mint, Offered, Tokens};
 use super::standing::{self, Standing};
-use super::{Grant, Rejected, check, lifetime};
+use super::{Grant, Rejected, check};
 use crate::domain::{Secret, UserId};
 use crate::flows::prelude::*;
 use crate::flows::{Replay, Theft};
@@ -14,26 +14,36 @@ const CONTEXT: &str = "successor";
 /// An access token is taken in place of a refresh token only while it is live.
 pub async fn refresh(app: &App, caller: &Caller, offered: &Offered) -> Outcome<Grant, Rejected> {
     let policy = caller.policy;
-    let terms = or_refuse!(policy.refresh.ok_or(Rejected::Unknown));
-    let token = offered.token();
     let (sid, usage) = or_refuse!(offered.read(app, policy).await?);
-
     let mut tx = app.db.begin().await?;
     let found = Found::lock(&mut tx, sid).await?;
     let found = or_refuse!(check::live(app, found, policy.channel));
+    renew(app, tx, caller, found, (usage, offered.token()), policy).await
+}
+
+/// Refreshes a live session whose user `tx` has locked, and commits.
+pub async fn renew(
+    app: &App,
+    mut tx: Tx,
+    caller: &Caller,
+    found: Found,
+    (usage, token): (Use, &Secret),
+    mint: &impl Mint,
+) -> Outcome<Grant, Rejected> {
+    let terms = or_refuse!(caller.policy.refresh.ok_or(Rejected::Unknown));
     let mut found = or_refuse!(check::in_enough_steps(app, found));
     let standing = standing::for_refresh(app, &mut tx, terms, &found, usage, token).await?;
     let tokens = match (standing, terms.replay, usage) {
-        (Standing::Current, ..) => rotate(app, &mut tx, caller, &mut found).await?,
+        (Standing::Current, ..) => rotate(app, &mut tx, mint, &mut found).await?,
         (Standing::JustReplaced, Replay::SameSuccessor, _) => {
-            repeat(app, &mut tx, caller, &mut found).await?
+            repeat(app, &mut tx, mint, &mut found).await?
         }
         (Standing::JustReplaced, Replay::Refused, _) | (Standing::Replaced, _, Use::Access) => {
             return Ok(Err(Rejected::Stale));
         }
         (Standing::Replaced, _, Use::Refresh) => {
             let which = match terms.theft {
-                Theft::EndsSession => Which::Session(sid),
+                Theft::EndsSession => Which::Session(found.session.sid),
                 Theft::EndsAllSessions => Which::All,
             };
             super::revoke(app, &mut tx, found.user.id, which).await?;
@@ -58,19 +68,18 @@ pub async fn refresher(app: &App, policy: &Policy, token: &Secret) -> Outcome<Us
     })
 }
 
-async fn rotate(app: &App, tx: &mut Tx, caller: &Caller, found: &mut Found) -> Result<Tokens> {
+async fn rotate(app: &App, tx: &mut Tx, mint: &impl Mint, found: &mut Found) -> Result<Tokens> {
     standing::keep_forgiving(app, tx, found).await?;
-    let (session, now) = (&mut found.session, app.now());
-    session.last_active_at = now;
-    session.expires_at = lifetime::expiry(app, caller.policy, session.started_at, now);
-    let tokens = credentials::mint(app, tx, caller.policy, &found.user, session).await?;
+    let session = &mut found.session;
+    (session.last_active_at, session.expires_at) = (app.now(), mint.expiry(app, session));
+    let tokens = mint.mint(app, tx, &found.user, session).await?;
     rotations::rotate(tx, session, &tokens.hashes(), &app.vault.seal(CONTEXT, &tokens)?).await?;
     Ok(tokens)
 }
 
 /// The reply that the last refresh gave, with a new access token if that one has lapsed since,
 /// or would outlast the session.
-async fn repeat(app: &App, tx: &mut Tx, caller: &Caller, found: &mut Found) -> Result<Tokens> {
+async fn repeat(app: &App, tx: &mut Tx, mint: &impl Mint, found: &mut Found) -> Result<Tokens> {
     let sid = found.session.sid;
     let sealed = rotations::successor(tx, sid).await?.ok_or(crate::store::Error::RowNotFound)?;
     let tokens: Tokens = app.vault.open(CONTEXT, &sealed)?;
@@ -78,7 +87,7 @@ async fn repeat(app: &App, tx: &mut Tx, caller: &Caller, found: &mut Found) -> R
     {
         return Ok(Tokens { issued_at: app.now(), ..tokens });
     }
-    let fresh = credentials::mint(app, tx, caller.policy, &found.user, &mut found.session).await?;
+    let fresh = mint.mint(app, tx, &found.user, &mut found.session).await?;
     let tokens = Tokens { refresh: tokens.refresh, csrf: tokens.csrf, ..fresh };
     rotations::renew_successor(tx, sid, &tokens.hashes(), &app.vault.seal(CONTEXT, &tokens)?)
         .await?;

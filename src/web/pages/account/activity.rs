@@ -77,6 +77,8 @@ fn title(event: EventKind) -> Phrase {
         EventKind::AppCreated => t!("event-app-created"),
         EventKind::AppChanged => t!("event-app-changed"),
         EventKind::AppDeleted => t!("event-app-deleted"),
+        EventKind::AppAuthorized => t!("event-app-authorized"),
+        EventKind::AccessWithdrawn => t!("event-access-withdrawn"),
         EventKind::KeyRotated => t!("event-key-rotated"),
     }
 }

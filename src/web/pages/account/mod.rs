@@ -4,6 +4,7 @@ mod activity;
 mod apps;
 mod billing;
 mod confirm;
+mod consents;
 mod data;
 mod devices;
 mod email;
@@ -40,6 +41,7 @@ pub fn routes(app: &crate::flows::App) -> Router<Pages> {
         .route("/account/decline-link", form(links::show_pending, links::decline_pending))
         .route("/account/link/{provider}", page(links::start))
         .route("/account/unlink", form(overview::show, links::unlink))
+        .route("/account/withdraw", form(overview::show, consents::withdraw))
         .route("/account/export", form(data::show_export, data::export))
         .route("/account/delete", form(data::show_delete, data::delete))
 }

@@ -3,6 +3,7 @@
 use super::activity::Activity;
 use super::apps::Apps;
 use super::billing::Billing;
+use super::consents::Consents;
 use super::devices::Devices;
 use super::links::Links;
 use super::parts::{Act, Go, Row, Section};
@@ -10,6 +11,7 @@ use super::passkeys::Passkeys;
 use super::two_step::TwoStep;
 use crate::flows::account::{self, Overview};
 use crate::flows::admission::gate;
+use crate::flows::openid::consents;
 use crate::flows::records::factors::{authenticator, passkeys};
 use crate::flows::records::{billing, links};
 use crate::web::pages::prelude::*;
@@ -21,6 +23,7 @@ pub async fn show(mut visit: Visit) -> Reply {
     let standing = billing::standing(&visit.app, &principal.user).await?;
     let apps = gate::open_to(&visit.app, &principal, &standing).await?;
     let (user, current) = (principal.user, principal.session.sid);
+    let consents = consents::list(&visit.app, user.id).await?;
     let identities = links::list(&visit.app, user.id).await?;
     let recovery_codes = authenticator::status(&visit.app, user.id).await?;
     let passkeys = passkeys::list(&visit.app, user.id).await?;
@@ -49,6 +52,7 @@ pub async fn show(mut visit: Visit) -> Reply {
                     <Links identities />
                 </Section>
                 <Billing standing />
+                <Consents consents />
                 <Devices devices current />
                 <Activity activity />
                 <YourData />

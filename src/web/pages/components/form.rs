@@ -27,6 +27,8 @@ pub enum Input {
     /// An authenticator code or a recovery code, which has letters.
     SecondStep,
     Label,
+    /// What a device shows.
+    UserCode,
 }
 
 impl Input {
@@ -39,6 +41,7 @@ impl Input {
             Self::NewPassword => ("password", "password", "new-password"),
             Self::SecondStep => ("otp", "text", "one-time-code"),
             Self::Label => ("label", "text", "off"),
+            Self::UserCode => ("user_code", "text", "off"),
             Self::Code => ("code", "text", "one-time-code"),
         }
     }
@@ -77,6 +80,7 @@ pub fn Field(
                 inputmode=(input == Input::Code).then_some("numeric")
                 data-show=(kind == "password").then(|| t!("show-password").to_string())
                 data-hide=(kind == "password").then(|| t!("hide-password").to_string())
+                autocapitalize=(input == Input::UserCode).then_some("characters")
                 spellcheck="false"
                 required
                 readonly=readonly

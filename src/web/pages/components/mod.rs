@@ -5,8 +5,10 @@ mod code_form;
 mod form;
 mod layout;
 mod passkey;
+mod permissions;
 
 pub use code_form::*;
 pub use form::*;
 pub use layout::*;
 pub use passkey::*;
+pub use permissions::*;

@@ -29,7 +29,7 @@ pub fn sections(document: &Value) -> Vec<(String, Vec<Operation>)> {
         }
     }
     let mut sections: Vec<_> = sections.into_iter().collect();
-    sections.sort_by_key(|(tag, _)| (tag == "Service", tag != "Token API"));
+    sections.sort_by_key(|(tag, _)| (!tag.ends_with(" API"), tag != "Token API"));
     sections
 }
 

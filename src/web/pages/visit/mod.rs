@@ -77,6 +77,11 @@ impl Visit {
         self.values.get(name).map_or("", String::as_str)
     }
 
+    /// Sets where the visitor goes next, whatever the request said.
+    pub fn head_for(&mut self, path: String) {
+        Arc::make_mut(&mut self.values).insert("next".into(), path);
+    }
+
     /// Fills a field in, unless the visitor has.
     pub fn prefill(&mut self, name: &str, value: &str) {
         Arc::make_mut(&mut self.values).entry(name.into()).or_insert_with(|| value.into());

@@ -7,6 +7,7 @@ use url::{Url, form_urlencoded};
 
 use super::Visit;
 use crate::domain::PlainPath;
+use crate::flows::openid::request::Request;
 use crate::flows::plumbing::apps::Protected;
 use crate::flows::records::apps;
 use crate::flows::records::sessions::Principal;
@@ -33,7 +34,15 @@ impl Visit {
         let at = |url: Url| {
             apps.at(&url, PlainPath::parse(url.path()).as_ref()).ok()?.filter(|it| it.is_at(&url))
         };
+        if let Some(Request { client_id, resource, .. }) = self.authorization() {
+            return apps.client(&client_id).or_else(|| apps.resource(&resource?));
+        }
         apps.named(self.value("app")).or_else(|| at(self.next()?.parse().ok()?))
+    }
+
+    /// The app's request that the visitor is on their way back to.
+    pub fn authorization(&self) -> Option<Request> {
+        Request::at_path(&self.app, self.value("next"))
     }
 
     /// Whether this page's form may end at a destination. A mailed code remembers its own.
@@ -41,7 +50,7 @@ impl Visit {
         self.next().is_some()
             || matches!(
                 self.section(),
-                "verify-email" | "reset-password" | "magic-link" | "invitation"
+                "verify-email" | "reset-password" | "magic-link" | "invitation" | "oauth"
             )
     }
 
@@ -94,13 +103,19 @@ impl Visit {
             .into_response()
     }
 
-    /// Sends someone who is signed in already on to their destination.
+    /// Sends someone who is signed in already on to their destination, unless an app wants them
+    /// to sign in anew.
     pub async fn anonymous(&self) -> Result<(), Stop> {
         if self.problems.any() {
             return Ok(());
         }
         match self.principal().await? {
             None => Ok(()),
+            Some(own)
+                if self.authorization().is_some_and(|it| it.wants_sign_in(&self.app, &own)) =>
+            {
+                Ok(())
+            }
             Some(own) if own.owes_second_step(&self.app) => {
                 Err(self.redirect("/two-step", &[]).into())
             }

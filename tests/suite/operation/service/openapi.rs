@@ -38,7 +38,8 @@ async fn every_documented_operation_is_a_live_route_that_is_guarded_as_it_says()
     // Stripe is never called: this only turns its webhook on.
     let stripe = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
     let server = TestServer::with(&format!(
-        "rate_limits.enabled = false\nmetrics_token = {KEY:?}\nstripe.secret_key = \"sk_test_x\"\n\
+        "oauth.registration = true\n\
+         rate_limits.enabled = false\nmetrics_token = {KEY:?}\nstripe.secret_key = \"sk_test_x\"\n\
          stripe.webhook_secret = \"whsec_x\"\nstripe.api_url = \"http://{}\"",
         stripe.local_addr().unwrap()
     ))
@@ -76,7 +77,10 @@ async fn an_api_that_is_off_is_not_documented() {
     let tags: BTreeSet<_> =
         operations(&document).map(|(_, _, about)| about["tags"].to_string()).collect();
 
-    assert_eq!(Vec::from_iter(tags), [r#"["Code API"]"#, r#"["Service"]"#]);
+    assert_eq!(
+        Vec::from_iter(tags),
+        [r#"["Code API"]"#, r#"["OpenID Connect"]"#, r#"["Service"]"#]
+    );
 }
 
 #[tokio::test]

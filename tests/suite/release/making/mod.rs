@@ -5,6 +5,7 @@
 
 mod backlog;
 mod factors;
+mod grants;
 mod identities;
 mod imports;
 mod proofs;
@@ -19,7 +20,7 @@ use super::cast::{PASSWORD, REGULAR};
 use super::fixture::Release;
 use super::likeness::assert_nothing_lost;
 use super::scene::Scene;
-use super::stored::assert_no_table_is_empty;
+use super::stored::{assert_grants_work, assert_no_table_is_empty};
 use super::surface;
 use super::views::views;
 use crate::billing::stand_in::Condition;
@@ -43,6 +44,7 @@ async fn todays_code_can_be_pinned_with_a_row_in_every_table() {
     assert_no_table_is_empty(&release).await;
     let opened = release.open().await;
     assert_nothing_lost("views", &data.json("views.json"), &views(&opened, &opened.held).await);
+    assert_grants_work(&opened).await;
 }
 
 /// Puts the server to every use, and gives what its users are left holding. What lapses soonest
@@ -58,6 +60,7 @@ async fn live(scene: &mut Scene) -> Value {
     scene.json_of("group create staff").await;
     scene.json_of(&format!("group add staff {REGULAR}")).await;
     scene.json_of("app create wiki --url https://wiki.example.org --group staff").await;
+    held["grants"] = grants::make(scene).await;
     held["refreshed"] = sessions::refresh(scene).await;
     held["backlog"] = backlog::make(scene).await;
     held

@@ -5,6 +5,7 @@
 mod backlog;
 mod export;
 mod factors;
+mod grants;
 mod identities;
 mod imports;
 mod proofs;
@@ -17,6 +18,7 @@ use super::fixture::{Opened, Release, each_release};
 use super::likeness::assert_nothing_lost;
 use super::scene::text;
 use crate::harness::{Client, Installation, Request, Value, eventually, json, minutes};
+pub use grants::assert_grants_work;
 
 /// Looks at the data as the release left it, before any migration.
 pub async fn assert_no_table_is_empty(release: &Release) {

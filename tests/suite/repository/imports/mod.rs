@@ -13,7 +13,7 @@ const ORDERS: [(&str, &str); 4] = [
         "",
         "cli server web jobs flows store mail providers stripe outbound user_file crypto config words domain",
     ),
-    ("flows", "admin account journeys admission records prelude plumbing"),
+    ("flows", "admin account journeys openid admission records prelude plumbing"),
     ("store", "transfer plumbing billing sessions access accounts engine"),
     (
         "web",

@@ -1,0 +1,30 @@
+//! What the user has granted to apps.
+
+use super::parts::{Act, Section};
+use crate::flows::openid::consents::{self, Consent};
+use crate::web::pages::prelude::*;
+
+#[component]
+pub fn Consents(consents: Vec<Consent>) -> impl IntoView {
+    let row = |Consent { client, scopes, resources }| {
+        let (title, id) = (client.title().to_owned(), client.key().to_owned());
+        let name = t!("withdraw-from", app = title);
+        let first = client.terms().redirect_uris.first().filter(|_| client.is_stranger());
+        let badge = first.map(|uri| view! { " " <span class="badge">{uri.receiver()}</span> });
+        view! {
+            <div class="row">
+                <div><strong>{title}</strong>{badge}<Permissions scopes resources /></div>
+                <Act action="/account/withdraw" id label=t!("withdraw") name />
+            </div>
+        }
+    };
+    (!consents.is_empty()).then(|| {
+        view! { <Section title=t!("consents")>{consents.into_iter().map(row).collect_view()}</Section> }
+    })
+}
+
+pub async fn withdraw(visit: Visit) -> Reply {
+    let principal = visit.signed_in().await?;
+    consents::withdraw(&visit.app, &visit.caller, &principal, visit.value("id")).await??;
+    visit.done(Notice::Withdrawn)
+}
