@@ -37,6 +37,8 @@ pub struct AppTerms {
     pub grants: List<GrantType>,
     /// None allows the standard ones.
     pub scopes: Option<List<ScopeName>>,
+    /// Of the operator's apps, those that may get tokens for this one. None lets any.
+    pub clients: Option<List<AppName>>,
     pub require_pkce: bool,
     pub algorithm: Algorithm,
     pub access_token_type: TokenType,
@@ -62,6 +64,7 @@ impl Default for AppTerms {
             backchannel_logout_uri: None,
             grants: List(vec![GrantType::Code, GrantType::Refresh]),
             scopes: None,
+            clients: None,
             require_pkce: false,
             algorithm: Algorithm::default(),
             access_token_type: TokenType::default(),

@@ -8,6 +8,8 @@ use url::{Url, form_urlencoded};
 const LOOPBACK: [&str; 3] = ["http://127.0.0.1", "http://[::1]", "http://localhost"];
 /// A URL of one of these would run a script, or is no one's in particular.
 const BARRED: [&str; 7] = ["about", "blob", "data", "file", "filesystem", "javascript", "vbscript"];
+const BROWSERS: &str =
+    "brave firefox ftp googlechrome googlechromes intent microsoft-edge opera ws wss";
 
 /// It is kept as it was written, since apps compare it so.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -42,11 +44,19 @@ impl RedirectUri {
         self.web_url().is_none_or(|url| super::is_loopback(&url))
     }
 
-    /// The host, or for an installed app the scheme.
+    /// Whether its scheme is one by which a browser is told to open a site.
+    pub fn leads_to_a_browser(&self) -> bool {
+        let scheme = self.0.split(':').next().unwrap_or_default().to_ascii_lowercase();
+        self.is_native() && (scheme.contains("http") || BROWSERS.split(' ').any(|it| it == scheme))
+    }
+
+    /// The host, and for an installed app the scheme too.
     pub fn receiver(&self) -> String {
-        match self.web_url() {
-            Some(url) => url.host_str().unwrap_or_default().into(),
-            None => self.0.split_inclusive(':').next().unwrap_or_default().into(),
+        let Ok(url) = Url::parse(&self.0) else { return self.0.clone() };
+        match url.host_str() {
+            Some(host) if !self.is_native() => host.into(),
+            Some(host) => format!("{}://{host}", url.scheme()),
+            None => format!("{}:", url.scheme()),
         }
     }
 
@@ -87,11 +97,15 @@ impl FromStr for RedirectUri {
                 && !BARRED.contains(&url.scheme())
                 && !url.authority().contains('@')
         };
-        if text.len() <= 1000 && text.bytes().all(is_plain) && Url::parse(text).is_ok_and(is_fit) {
+        if text.len() <= 1000
+            && !text.contains(",http")
+            && text.bytes().all(is_plain)
+            && Url::parse(text).is_ok_and(is_fit)
+        {
             return Ok(Self(text.into()));
         }
         Err(format!(
-            "`{}` is not a redirect URI; write it in full, like https://app.example.com/callback, \
+            "`{}` is not a redirect URI; write one in full, like https://app.example.com/callback, \
              in ASCII and with no *, # or password",
             text.escape_debug()
         ))

@@ -79,7 +79,7 @@ impl FromStr for ScopeName {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let is_plain = |byte: u8| byte.is_ascii_graphic() && !b"\"\\".contains(&byte);
+        let is_plain = |byte: u8| byte.is_ascii_graphic() && !b"\"\\,".contains(&byte);
         if (1..=100).contains(&text.len()) && text.bytes().all(is_plain) {
             return Ok(Self(text.into()));
         }

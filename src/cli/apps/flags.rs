@@ -3,7 +3,7 @@
 use clap::Args;
 
 use crate::config::{AppTerms, BaseUrl, List, Span};
-use crate::domain::{Algorithm, ClientId, GrantType, GroupName, PathPattern, RedirectUri};
+use crate::domain::{Algorithm, AppName, ClientId, GrantType, GroupName, PathPattern, RedirectUri};
 use crate::domain::{ScopeName, TokenType};
 
 const CLIENT: &str = "OpenID Connect";
@@ -47,6 +47,9 @@ pub struct Terms {
     /// Allow only these scopes, which may be the app's own. May be repeated
     #[arg(long = "scope", value_name = "NAME", help_heading = CLIENT)]
     scopes: Vec<ScopeName>,
+    /// Of your own apps, let only this one get tokens for it. May be repeated
+    #[arg(long = "client", value_name = "APP", help_heading = CLIENT)]
+    clients: Vec<AppName>,
     /// Send people back here after they sign out. May be repeated
     #[arg(long = "post-logout-redirect-uri", value_name = "URI", help_heading = CLIENT)]
     post_logout_redirect_uris: Vec<RedirectUri>,
@@ -98,6 +101,7 @@ impl Terms {
             backchannel_logout_uri: self.backchannel_logout_uri.or(old.backchannel_logout_uri),
             grants: given(self.grants).unwrap_or(old.grants),
             scopes: given(self.scopes).or(old.scopes),
+            clients: given(self.clients).or(old.clients),
             require_pkce: self.require_pkce.unwrap_or(old.require_pkce),
             algorithm: self.algorithm.unwrap_or(old.algorithm),
             access_token_type: self.access_token_type.unwrap_or(old.access_token_type),
@@ -131,6 +135,9 @@ pub struct Drops {
     /// Allow the standard scopes again
     #[arg(long, conflicts_with = "scopes", help_heading = CLIENT)]
     no_scopes: bool,
+    /// Let any app get tokens for it again
+    #[arg(long, conflicts_with = "clients", help_heading = CLIENT)]
+    no_clients: bool,
 }
 
 impl Drops {
@@ -141,6 +148,7 @@ impl Drops {
         terms.post_logout_redirect_uris.0.retain(|_| !self.no_post_logout_redirect_uris);
         terms.backchannel_logout_uri.take_if(|_| self.no_backchannel_logout_uri);
         terms.scopes.take_if(|_| self.no_scopes);
+        terms.clients.take_if(|_| self.no_clients);
         terms
     }
 }

@@ -124,6 +124,8 @@ fn summary(it: &Protected) -> Record {
         "requireTwoStep": it.terms.require_two_step,
         "requireSubscription": it.terms.require_subscription,
         "publicPaths": it.terms.public_paths,
+        "scopes": it.terms.scopes,
+        "clients": it.terms.clients,
         "source": if it.id.is_some() { "database" } else { "settings" },
     }
 }
@@ -141,7 +143,6 @@ fn describe(app: &App, it: &Protected) -> Record {
         "postLogoutRedirectUris": terms.post_logout_redirect_uris,
         "backchannelLogoutUri": terms.backchannel_logout_uri,
         "grants": terms.grants,
-        "scopes": terms.scopes,
         "requirePkce": terms.require_pkce || terms.secret.is_none(),
         "algorithm": terms.algorithm,
         "accessTokenType": terms.access_token_type,

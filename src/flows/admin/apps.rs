@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::Refusal;
-use crate::config::AppTerms;
+use crate::config::{AppTerms, BaseUrl};
 use crate::domain::AppName;
 use crate::flows::plumbing::apps::{Apps, Protected};
 use crate::flows::prelude::*;
-use crate::flows::records::apps::{current, load, seal};
+use crate::flows::records::apps::{current, seal, seen_by};
 use crate::flows::records::sessions::grants;
 use crate::store::access::apps;
 
@@ -44,17 +44,21 @@ pub async fn edit(
         return Ok(Ok(()));
     }
     or_refuse!(check(&known, name, &after));
-    // Its tokens name the old id, or were given on the strength of a secret.
-    let has_lost_secret = before.terms.secret.is_some() && after.secret.is_none();
-    if after.client_id(name) != before.client_id() || has_lost_secret || !after.is_client() {
-        grants::end_all_to(app, &mut tx, &before).await?;
-    }
+    // They would be void in any case, but must not come back with the old id or at the old URL.
+    let is_other_client = after.client_id(name) != before.client_id()
+        || after.secret.is_some() != before.terms.secret.is_some()
+        || !after.is_client();
+    let left = before.terms.url.as_ref().map(BaseUrl::as_str);
+    let left = left.filter(|url| after.url.as_ref().is_none_or(|new| new.as_str() != *url));
+    grants::end_all(app, &mut tx, is_other_client.then_some(&before.key), left).await?;
     save(app, by, tx, name, &after, Event::AppChanged { name }).await.map(Ok)
 }
 
 pub async fn delete(app: &App, by: Actor<'_>, name: &AppName) -> Outcome<(), Refusal> {
     let (mut tx, known) = or_refuse!(begin(app, name).await?);
-    grants::end_all_to(app, &mut tx, &*or_refuse!(among(&known, name))).await?;
+    let gone = or_refuse!(among(&known, name));
+    grants::end_all(app, &mut tx, Some(&gone.key), gone.terms.url.as_ref().map(BaseUrl::as_str))
+        .await?;
     apps::delete(&mut tx, name).await?;
     Event::AppDeleted { name }.emit(app, &mut tx, by, None).await?;
     Ok(Ok(tx.commit().await?))
@@ -65,13 +69,13 @@ fn among(known: &Apps, name: &AppName) -> Result<Arc<Protected>, Refusal> {
 }
 
 /// Every change begins here, which is how each node comes to hear of it.
-async fn begin(app: &App, name: &AppName) -> Outcome<(Tx, Apps), Refusal> {
+async fn begin(app: &App, name: &AppName) -> Outcome<(Tx, Arc<Apps>), Refusal> {
     if app.settings.apps.contains_key(name) {
         return Ok(Err(Refusal::AppInSettings(name.clone())));
     }
     let mut tx = app.db.begin().await?;
     apps::revise(&mut tx).await?;
-    let known = load(app, &mut tx, None).await?;
+    let known = seen_by(app, &mut tx).await?;
     Ok(Ok((tx, known)))
 }
 

@@ -59,18 +59,24 @@ fn about(app: &App, apps: &Apps, target: &Protected, known: &[GroupName]) -> Vec
     if terms.secret.as_ref().is_some_and(|secret| secret.is_short) {
         doubt("has a short secret", "Use 32 characters or more, as from `openssl rand -hex 32`.");
     }
-    let owner = apps.client(target.client_id()).filter(|_| terms.is_client());
-    if let Some(owner) = owner.filter(|it| it.name != target.name) {
+    if terms.is_client() && apps.client(target.client_id()).is_none_or(|it| it.name != target.name)
+    {
         doubt(
-            &format!("has the client id of `{}`, so it cannot sign anyone in", owner.name),
-            "Give each its own.",
+            "has another app's client id or `url` as its id, so it gets no tokens",
+            "Give it its own.",
         );
     }
-    let url_of = |it: &Protected| it.terms.url.as_ref().map(|url| url.url().clone());
+    if !terms.redirect_uris.is_empty() && !terms.grants.contains(&GrantType::Code) {
+        doubt("has a redirect URI that it cannot use", "Add `authorization_code` to its grants.");
+    }
+    let url_of = |it: &Protected| it.terms.url.as_ref().map(|url| url.as_str().to_owned());
     let mut others = apps.all.iter().filter(|it| it.name != target.name && it.terms.url.is_some());
     if let Some(twin) = others.find(|it| url_of(it) == url_of(target)) {
         doubt(
-            &format!("has the `url` of `{}`, so a check that names neither is refused", twin.name),
+            &format!(
+                "has the `url` of `{}`, so a check that names neither is refused, as is that `resource`",
+                twin.name
+            ),
             "Give each its own, or keep `app=` in the proxy's block.",
         );
     }

@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::gate::{self, Verdict};
 use crate::crypto::jwt;
-use crate::domain::{PublicId, Scopes, Secret};
+use crate::domain::{PublicId, Scope, Scopes, Secret};
+use crate::flows::plumbing::apps::Protected;
 use crate::flows::plumbing::clients::Audience;
 use crate::flows::prelude::*;
 use crate::flows::records::sessions::{self, Held, grants};
@@ -50,6 +51,16 @@ pub struct Bearer {
     pub audience: Audience,
     pub held: Held,
     pub subscription: String,
+}
+
+impl Bearer {
+    /// Whether a proxy may let it through. An app that has only ever stood behind one has not asked
+    /// for other clients' tokens, so those need one of its own scopes.
+    pub fn opens(&self, target: &Protected) -> bool {
+        let has_own_scope = self.claims.scope.iter().any(|name| name.parse::<Scope>().is_err());
+        self.audience.apps().last().is_some_and(|it| it.key == target.key)
+            && (has_own_scope || self.audience.client.key() == target.key)
+    }
 }
 
 /// None unless the token is live, and the gate would let its user in.

@@ -128,9 +128,9 @@ async fn identify(
                 }
                 if let Some(target) = target.filter(|_| held.is_none())
                     && let Some(bearer) = bearer::check(app, token).await?
-                    && bearer.audience.apps().last().is_some_and(|it| it.key == target.key)
+                    && bearer.opens(target)
                 {
-                    held = Some(bearer.held);
+                    held = Some(Held { scopes: Some(bearer.claims.scope), ..bearer.held });
                 }
             }
             Credential::AppCookie(policy, value) => {

@@ -62,7 +62,8 @@ pub async fn read(
         tracing::warn!(client = ?clipped(id), "a client's metadata document is refused: {why}");
         return Ok(Err(Untrusted::Document));
     }
-    let uri = sent.get("redirect_uri").ok().flatten().unwrap_or_default();
+    let uri =
+        sent.get("redirect_uri").unwrap_or_else(|refusal| Some(refusal.why)).unwrap_or_default();
     let (_, uri) = or_refuse!(trust(app, &known, id, uri).await?);
     let read = Request::read(app, id, Back::of(uri.clone(), sent), sent).await?;
     Ok(Ok(read.map_err(|refusal| refuse(app, &Back::of(uri, sent), refusal))))

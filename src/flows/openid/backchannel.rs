@@ -17,14 +17,15 @@ pub struct Refused;
 /// Each attempt signs a new token, since a token is short-lived.
 pub async fn deliver(app: &App, notice: &LogoutNotice) -> Result<()> {
     let signer = signing_keys::signer(app, notice.algorithm).await?;
+    let now = app.now();
     let claims = json!({
         "iss": app.site.public.as_str(),
         "aud": notice.client_id,
         "sub": notice.sub,
         "sid": notice.sid,
         "jti": PublicId::random(),
-        "iat": app.now().seconds(),
-        "exp": (app.now() + minutes(2)).seconds(),
+        "iat": now.seconds(),
+        "exp": (now + minutes(2)).seconds(),
         "events": { "http://schemas.openid.net/event/backchannel-logout": {} },
     });
     let form = format!("logout_token={}", signer.sign("logout+jwt", &claims)?.expose());

@@ -58,6 +58,9 @@ pub async fn begin(
         address: caller.address,
         expires_at: app.now() + LIFE,
     };
+    if asked.nonce.as_ref().is_some_and(|nonce| nonce.len() > 1000) {
+        return Ok(Err(Kind::InvalidRequest.because("The nonce is longer than 1000 bytes")));
+    }
     limits::DEVICE_CODES.admit(app, caller).await?;
     let (device_code, mut shown, mut tx) =
         (Secret::random(), UserCode::random(), app.db.begin().await?);

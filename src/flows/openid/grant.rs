@@ -1,9 +1,12 @@
 //! A grant: begun by a user, and judged anew each time that its app comes for tokens.
 
+use std::sync::Arc;
+
 use super::identification::Identified;
 use super::refusal::{Kind, Refusal};
 use super::registration;
 use super::tokens::{Issued, Issuer};
+use crate::crypto::jwt::Signer;
 use crate::domain::{Channel, PublicId, Scopes, Secret, Timestamp};
 use crate::flows::admission::gate::{self, Verdict};
 use crate::flows::plumbing::clients::Audience;
@@ -61,9 +64,13 @@ pub async fn begin(
         refresh_hash: None,
         csrf_hash: None,
     };
+    // A renewal is no news, and would bury what is.
+    let earlier = grants::of_user(tx, user.id, now).await?;
+    if !earlier.iter().any(|it| it.is_like(&grant) && it.scopes.covers(scopes)) {
+        Event::AppAuthorized { client: client.id() }.emit(app, tx, caller, user).await?;
+    }
     crate::store::sessions::insert(tx, user.id, &session, &device, &none).await?;
     grants::attach(tx, &grant).await?;
-    Event::AppAuthorized { client: client.id() }.emit(app, tx, caller, user).await?;
     Ok(sid)
 }
 
@@ -83,15 +90,63 @@ pub async fn lock(
 ) -> Outcome<(Tx, Judged), Refusal> {
     let signer = signing_keys::signer(app, asker.client.terms().algorithm).await?;
     let mut tx = app.db.begin().await?;
-    let found = sessions::live(app, Found::lock(&mut tx, sid).await?, Channel::OpenId).ok();
-    let grant = grants::find(&mut tx, sid).await?.filter(|it| it.client_key == asker.client.key());
-    let (found, grant) = or_refuse!(found.zip(grant).ok_or(ENDED));
-    let mut parent_expires_at = None;
-    if !grant.is_offline() {
-        let parent = Found::read(&mut tx, grant.parent_sid).await?;
-        let parent = or_refuse!(sessions::live(app, parent, Channel::Pages).map_err(|_| ENDED));
-        parent_expires_at = Some(parent.session.expires_at);
+    let found = Found::lock(&mut tx, sid).await?;
+    let live = or_refuse!(Live::of(app, &mut tx, asker, found).await?);
+    let judged = or_refuse!(judge(app, asker, live, resource, signer).await?);
+    registration::note_use(app, &mut tx, &asker.client).await?;
+    Ok(Ok((tx, judged)))
+}
+
+/// The same judgement, for a caller that changes nothing.
+pub async fn look(app: &App, asker: &Identified, sid: PublicId) -> Outcome<Judged, Refusal> {
+    let signer = signing_keys::signer(app, asker.client.terms().algorithm).await?;
+    let found = app.lookups.find(sid).await?;
+    let live = or_refuse!(Live::of(app, &mut *app.db.read().await?, asker, found).await?);
+    judge(app, asker, live, None, signer).await
+}
+
+/// A grant that has not ended, by itself or with its browser's session.
+struct Live {
+    found: Found,
+    grant: AppGrant,
+    parent_expires_at: Option<Timestamp>,
+}
+
+impl Live {
+    async fn of(
+        app: &App,
+        conn: &mut Conn,
+        asker: &Identified,
+        found: Option<Found>,
+    ) -> Outcome<Self, Refusal> {
+        let found = or_refuse!(sessions::live(app, found, Channel::OpenId).map_err(|_| ENDED));
+        let grant = or_refuse!(grants::find(conn, found.session.sid).await?.ok_or(ENDED));
+        if grant.client_key != asker.client.key() {
+            return Ok(Err(Kind::InvalidGrant.because("The grant is another client's")));
+        }
+        let renewed_at = found.rotation.rotated_at.unwrap_or(found.session.started_at);
+        if grant.is_redeemed()
+            && renewed_at + asker.client.terms().refresh_token_lifetime.0 <= app.now()
+        {
+            return Ok(Err(ENDED));
+        }
+        let mut parent_expires_at = None;
+        if !grant.is_offline() {
+            let parent = Found::read(conn, grant.parent_sid).await?;
+            let parent = or_refuse!(sessions::live(app, parent, Channel::Pages).map_err(|_| ENDED));
+            parent_expires_at = Some(parent.session.expires_at);
+        }
+        Ok(Ok(Self { found, grant, parent_expires_at }))
     }
+}
+
+async fn judge(
+    app: &App,
+    asker: &Identified,
+    Live { found, grant, parent_expires_at }: Live,
+    resource: Option<&str>,
+    signer: Arc<Signer>,
+) -> Outcome<Judged, Refusal> {
     let audience = or_refuse!(asker.audience(grant.resource.as_deref()).map_err(|_| ENDED));
     if resource.is_some() && or_refuse!(asker.audience(resource)).name() != audience.name() {
         return Ok(Err(Kind::InvalidTarget.because("The user did not grant that resource")));
@@ -101,21 +156,19 @@ pub async fn lock(
     else {
         return Ok(Err(Kind::InvalidGrant.because("The user no longer meets the app's rules")));
     };
-    registration::note_use(app, &mut tx, &asker.client).await?;
     let (scopes, login_sid) = (audience.allowed(&grant.scopes), grant.login_sid);
     let issuer = Issuer { audience, scopes, signer, login_sid, subscription, parent_expires_at };
-    Ok(Ok((tx, Judged { found, grant, issuer })))
+    Ok(Ok(Judged { found, grant, issuer }))
 }
 
 impl Judged {
     /// Gives a grant its first tokens, and commits.
     pub async fn redeem(self, app: &App, mut tx: Tx, nonce: Option<&str>) -> Result<Issued> {
         let Self { found: Found { user, mut session, .. }, grant, issuer } = self;
-        let is_alike = |it: &AppGrant| {
-            it.is_redeemed() && it.is_beside(&grant) && it.resource == grant.resource
-        };
         let others = grants::of_user(&mut tx, user.id, app.now()).await?.into_iter();
-        for unused in others.filter(is_alike).skip(MOST_ALIKE - 1).collect::<Vec<_>>() {
+        for unused in
+            others.filter(|it| it.is_like(&grant)).skip(MOST_ALIKE - 1).collect::<Vec<_>>()
+        {
             crate::store::sessions::revoke(&mut tx, user.id, Which::Session(unused.sid), app.now())
                 .await?;
         }

@@ -62,9 +62,12 @@ async fn is_proved(app: &App, caller: &Caller, client: &Client, sent: &[Secret])
     // A long secret cannot be guessed, so wrong ones need not lock the right one out.
     if secret.is_short {
         let guesses = limits::WRONG_SHORT_SECRETS.on(app, client.key()).from(caller);
-        match is_right {
-            true => guesses.check(&mut *app.db.read().await?).await?,
-            false => guesses.admit().await?,
+        guesses.check(&mut *app.db.read().await?).await?;
+        // Counted first, so that guesses sent together cannot all pass. A right one is rolled back.
+        let mut tx = app.db.begin().await?;
+        guesses.hit(&mut tx).await?;
+        if !is_right {
+            tx.commit().await?;
         }
     }
     Ok(is_right)

@@ -69,8 +69,7 @@ async fn refresh_token(
 ) -> Result<Option<Value>> {
     let offered = Offered::Refresh(token.clone());
     let Ok((sid, _)) = offered.read(app, caller.policy).await? else { return Ok(None) };
-    let Ok((tx, judged)) = grant::lock(app, asker, sid, None).await? else { return Ok(None) };
-    drop(tx);
+    let Ok(judged) = grant::look(app, asker, sid).await? else { return Ok(None) };
     Ok(sessions::refresher(app, caller.policy, &token).await?.ok().map(|_| {
         json!({
             "iss": app.site.public.as_str(),

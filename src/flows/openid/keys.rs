@@ -1,5 +1,5 @@
-//! The published keys. The RSA key is made when an app first needs it, so an installation with no
-//! such app publishes ES256 keys alone.
+//! The published keys. The RSA key is made for the first client, or when discovery first promises it.
+//! Until then an installation publishes ES256 keys alone.
 
 use serde_json::Value;
 

@@ -1,5 +1,5 @@
 //! An app asks for its user to be signed out. Any site can link here, so only an ID token of this
-//! very session spares the user a question.
+//! very session, from one of the operator's apps, spares the user a question.
 
 use super::authorization::clipped;
 use super::claims::Hint;
@@ -30,7 +30,11 @@ pub async fn judge(
     }
     let mut back = None;
     if let Some(uri) = sent.first("post_logout_redirect_uri") {
-        let Some(uri) = registered(app, id.unwrap_or_default(), uri).await? else {
+        let Some(id) = id else {
+            tracing::warn!("a logout has a post-logout URI, but no `id_token_hint` or `client_id`");
+            return Ok(DOUBTFUL);
+        };
+        let Some(uri) = registered(app, id, uri).await? else {
             return Ok(DOUBTFUL);
         };
         back = Some(uri.with_query(sent.first("state").map(|it| ("state", it.into())).as_slice()));
@@ -62,5 +66,6 @@ async fn is_of_session(
     let own = grants::of_user(&mut *app.db.read().await?, user.id, app.now()).await?;
     let is_inherited =
         own.iter().any(|it| it.login_sid == hint.sid && it.parent_sid == session.sid);
-    Ok(hint.sub == user.uuid && (hint.sid == session.sid || is_inherited))
+    let is_operators = apps::current(app).await?.client(&hint.aud).is_some();
+    Ok(is_operators && hint.sub == user.uuid && (hint.sid == session.sid || is_inherited))
 }

@@ -45,8 +45,8 @@ impl Kind {
 }
 
 impl Refusal {
-    pub const UNKNOWN_RESOURCE: Self =
-        Kind::InvalidTarget.because("The resource is not the url of one app on this server");
+    pub const UNKNOWN_RESOURCE: Self = Kind::InvalidTarget
+        .because("The resource is not the url of one app that takes this client");
     pub const GRANT_NOT_ALLOWED: Self =
         Kind::UnauthorizedClient.because("That grant type is not among this client's grants");
 }

@@ -3,7 +3,8 @@
 
 use std::time::Duration;
 
-use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde_json::{Map, Value};
 
 use super::refusal::{Kind, Refusal};
 use crate::config::{AppTerms, ClientSecret, List};
@@ -20,7 +21,6 @@ const KEPT_UNUSED: Duration = days(2);
 const KEPT_AFTER_USE: Duration = days(90);
 
 /// What is heeded of RFC 7591's metadata. Nothing in it is fetched or called.
-#[derive(Deserialize)]
 pub(super) struct Metadata {
     pub client_id: Option<String>,
     pub token_endpoint_auth_method: Option<String>,
@@ -32,18 +32,46 @@ pub(super) struct Metadata {
 
 impl Metadata {
     pub fn parse(json: &[u8]) -> Result<Self, Refusal> {
-        let unfit = "The metadata is not a JSON object, or a member is of a wrong type or unknown algorithm";
-        let object = serde_json::from_slice::<serde_json::Map<_, _>>(json);
-        let parsed = object.and_then(|object| serde_json::from_value(object.into()));
-        parsed.map_err(|_| Kind::InvalidClientMetadata.because(unfit))
+        fn member<T: DeserializeOwned>(
+            all: &Map<String, Value>,
+            name: &str,
+            why: &'static str,
+        ) -> Result<Option<T>, Refusal> {
+            let value = all.get(name).cloned().unwrap_or_default();
+            serde_json::from_value(value).map_err(|_| Kind::InvalidClientMetadata.because(why))
+        }
+        let all = serde_json::from_slice(json);
+        let all = all.map_err(|_| {
+            Kind::InvalidClientMetadata.because("The metadata is not a JSON object")
+        })?;
+        Ok(Self {
+            client_id: member(&all, "client_id", "The client_id is not text")?,
+            token_endpoint_auth_method: member(
+                &all,
+                "token_endpoint_auth_method",
+                "The token_endpoint_auth_method is not text",
+            )?,
+            client_name: member(&all, "client_name", "The client_name is not text")?,
+            redirect_uris: member(
+                &all,
+                "redirect_uris",
+                "The redirect_uris are not a list of texts",
+            )?,
+            grant_types: member(&all, "grant_types", "The grant_types are not a list of texts")?,
+            id_token_signed_response_alg: member(
+                &all,
+                "id_token_signed_response_alg",
+                "The id_token_signed_response_alg is RS256 or ES256",
+            )?,
+        })
     }
 
     pub fn terms(&self) -> Result<AppTerms, Refusal> {
         let invalid = |why| Kind::InvalidClientMetadata.because(why);
         let parse = |text: &String| {
-            text.parse::<RedirectUri>()
-                .ok()
-                .filter(|uri| uri.is_assured() || uri.is_on_own_device())
+            text.parse::<RedirectUri>().ok().filter(|uri| {
+                uri.is_assured() || (uri.is_on_own_device() && !uri.leads_to_a_browser())
+            })
         };
         let uris: Option<Vec<_>> = self.redirect_uris.iter().flatten().map(parse).collect();
         let uris = uris

@@ -121,6 +121,11 @@ impl Request {
         })
     }
 
+    /// What a user is asked about must be all that their yes grants.
+    pub fn narrow_to(&mut self, scopes: &Scopes) {
+        self.scopes = scopes.clone();
+    }
+
     pub fn seal(&self, app: &App) -> Result<String> {
         Ok(app.vault.seal_until(CONTEXT, self.asked_at + LIFE, self)?)
     }

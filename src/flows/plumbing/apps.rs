@@ -11,7 +11,8 @@ pub struct Protected {
     pub name: AppName,
     /// None for an app from the settings.
     pub id: Option<PublicId>,
-    /// What its grants know it by.
+    /// What its grants know it by. It is another once the app has been made again, or has another
+    /// client id, or has gained or lost its secret.
     pub key: String,
     pub terms: AppTerms,
     /// The session cookie cannot reach its host, so it is given a cookie of its own.
@@ -73,7 +74,9 @@ impl Apps {
         let all = stored.into_iter().map(|(name, id, terms)| {
             let is_out_of_reach = |url: &BaseUrl| !settings.session_reaches(site, url.url());
             let has_own_cookie = terms.url.as_ref().is_some_and(is_out_of_reach);
-            let key = id.map_or_else(|| format!("settings.{name}"), |id| id.to_string());
+            let own = id.map_or_else(|| name.to_string(), |id| id.to_string());
+            let kind = if terms.secret.is_some() { "confidential" } else { "public" };
+            let key = format!("{own} {kind} {}", terms.client_id(&name));
             Arc::new(Protected { name, id, key, terms, has_own_cookie })
         });
         Self { revision, all: all.collect() }
@@ -83,10 +86,12 @@ impl Apps {
         self.all.iter().find(|app| app.name.as_str() == name).cloned()
     }
 
-    /// One from the settings goes before a stored one with the same client id.
+    /// One from the settings goes before a stored one with the same client id. None may have
+    /// another's URL as its id, since its tokens would be for that app.
     pub fn client(&self, id: &str) -> Option<Arc<Protected>> {
         let found = self.all.iter().filter(|app| app.terms.is_client() && app.client_id() == id);
-        found.min_by_key(|app| app.id).cloned()
+        let found = found.min_by_key(|app| app.id)?;
+        self.resource(id).is_none_or(|app| app.name == found.name).then(|| found.clone())
     }
 
     /// The one app that has this `url`, but for the case of scheme and host, and a final slash.

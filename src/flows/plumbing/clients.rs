@@ -26,7 +26,7 @@ impl Client {
         }
     }
 
-    /// What grants know it by. Unlike its id, it does not pass to an app that is made again.
+    /// What its grants know it by.
     pub fn key(&self) -> &str {
         match self {
             Self::Operators(app) => &app.key,
@@ -94,7 +94,7 @@ impl Audience {
             Ok(Scope::OpenId) => true,
             Ok(Scope::Offline) if !self.client.may(GrantType::Refresh) => false,
             Ok(_) => lists(own, name).unwrap_or(true),
-            Err(_) => lists(opened, name).unwrap_or(false),
+            Err(_) => lists(opened, name).unwrap_or(false) && lists(own, name).unwrap_or(true),
         }))
     }
 }

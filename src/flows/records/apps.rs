@@ -14,7 +14,11 @@ const CONTEXT: &str = "client secret";
 
 /// The apps as they are now. While nothing changes, that costs one small read.
 pub async fn current(app: &App) -> Result<Arc<Apps>> {
-    read(app, &mut *app.db.read().await?).await
+    let apps = seen_by(app, &mut *app.db.read().await?).await?;
+    if !Arc::ptr_eq(&apps, &app.apps.get()) {
+        app.apps.set(Arc::clone(&apps));
+    }
+    Ok(apps)
 }
 
 /// The apps, no older than a revision that has just been read.
@@ -23,26 +27,16 @@ pub(in crate::flows) async fn as_of(app: &App, revision: Option<PublicId>) -> Re
     if known.revision == revision { Ok(known) } else { current(app).await }
 }
 
-/// The apps as a connection, or a transaction that has not changed them, sees them.
-pub(in crate::flows) async fn read(app: &App, conn: &mut Conn) -> Result<Arc<Apps>> {
+/// The apps as a connection sees them. They are not kept, since it may be changing them.
+pub(in crate::flows) async fn seen_by(app: &App, conn: &mut Conn) -> Result<Arc<Apps>> {
     let (known, revision) = (app.apps.get(), apps::revision(conn).await?);
     if known.revision == revision {
         return Ok(known);
     }
-    let read = Arc::new(load(app, conn, revision).await?);
-    app.apps.set(Arc::clone(&read));
-    Ok(read)
-}
-
-pub(in crate::flows) async fn load(
-    app: &App,
-    conn: &mut Conn,
-    revision: Option<PublicId>,
-) -> Result<Apps> {
     let stored = apps::all(conn).await?.into_iter().map(|Stored { name, id, terms }| {
         open(app, name.as_str(), &terms).map(|terms| (name, Some(id), terms))
     });
-    Ok(Apps::new(&app.settings, &app.site, revision, stored.collect::<Result<_>>()?))
+    Ok(Apps::new(&app.settings, &app.site, revision, stored.collect::<Result<_>>()?).into())
 }
 
 pub(in crate::flows) fn open(app: &App, name: &str, stored: &Terms) -> Result<AppTerms> {

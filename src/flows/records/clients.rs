@@ -26,10 +26,17 @@ pub async fn by_key(app: &App, known: &Apps, key: &str) -> Result<Option<Client>
     }
 }
 
-/// None if `resource` is no app's URL.
+/// None if `resource` is no app's URL, or that app does not take this client.
 pub fn audience(known: &Apps, client: Client, resource: Option<&str>) -> Option<Audience> {
     let Some(url) = resource else { return Some(Audience { client, resource: None }) };
-    Some(Audience { client, resource: Some(known.resource(url)?) })
+    let resource = known.resource(url)?;
+    let is_taken = match (&client, &resource.terms.clients) {
+        (Client::Operators(own), Some(listed)) => {
+            own.name == resource.name || listed.contains(&own.name)
+        }
+        _ => true,
+    };
+    is_taken.then_some(Audience { client, resource: Some(resource) })
 }
 
 async fn stranger(app: &App, id: &str) -> Result<Option<Client>> {

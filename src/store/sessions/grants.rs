@@ -45,6 +45,11 @@ impl AppGrant {
         self.scopes.has(Scope::Offline)
     }
 
+    /// Whether it has tokens that do what the other's would.
+    pub fn is_like(&self, other: &Self) -> bool {
+        self.is_redeemed() && self.is_beside(other) && self.resource == other.resource
+    }
+
     /// Whether the app cannot tell the two apart when it hears of a sign-out.
     pub fn is_beside(&self, other: &Self) -> bool {
         self.client_key == other.client_key && self.login_sid == other.login_sid
@@ -80,18 +85,16 @@ pub async fn of_user(conn: &mut Conn, user: UserId, now: Timestamp) -> Result<Ve
     sql!(text, user, now).all(conn).await
 }
 
-/// Ends a client's grants, and gives each user's UUID with the `sid` that the client was told.
-pub async fn revoke_all(
-    tx: &mut Tx,
-    key: &str,
+/// The users with a grant to this client or for this resource, in the order in which to lock them.
+pub async fn holders(
+    conn: &mut Conn,
+    key: Option<&str>,
+    resource: Option<&str>,
     now: Timestamp,
-) -> Result<Vec<(PublicId, PublicId)>> {
-    let text = "SELECT DISTINCT uuid, login_sid FROM sessions JOIN users ON users.id = user_id
-        WHERE client_key = $1 AND revoked_at IS NULL AND expires_at > $2";
-    let told = sql!(text, key, now).all(tx).await?;
-    let text = "UPDATE sessions SET revoked_at = $2, expires_at = $2, sealed_successor = NULL
-        WHERE client_key = $1 AND revoked_at IS NULL AND expires_at > $2";
-    sql!(text, key, now).run(tx).await.map(|()| told)
+) -> Result<Vec<UserId>> {
+    let text = "SELECT DISTINCT user_id FROM sessions WHERE client_key IS NOT NULL
+        AND (client_key = $1 OR resource = $2) AND expires_at > $3 ORDER BY user_id";
+    sql!(text, key, resource, now).values(conn).await
 }
 
 pub async fn hand_over(tx: &mut Tx, user: UserId, from: PublicId, to: PublicId) -> Result<()> {

@@ -83,8 +83,8 @@ pub async fn insert(
     sql!(
         "INSERT INTO sessions (sid, user_id, channel, device_id, device_name, address, started_at,
             proved_at, proved_by, two_step_at, last_active_at, expires_at, access_hash,
-            access_expires_at, refresh_hash, csrf_hash, two_step_by)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17)",
+            access_expires_at, refresh_hash, csrf_hash, two_step_by, doubted_at)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18)",
         session.sid,
         user,
         session.channel,
@@ -102,6 +102,7 @@ pub async fn insert(
         &hashes.refresh_hash,
         &hashes.csrf_hash,
         session.two_step_by,
+        session.doubted_at,
     )
     .run(tx)
     .await

@@ -42,9 +42,17 @@ async fn a_sign_out_posts_one_signed_logout_token() {
 #[tokio::test]
 async fn the_app_is_told_however_the_grant_ends() {
     let (stage, peer) = start().await;
-    for way in
-        ["sign-out", "everywhere", "device", "withdraw", "reset", "user deactivate", "user delete"]
-    {
+    for way in [
+        "sign-out",
+        "everywhere",
+        "password",
+        "theft",
+        "device",
+        "withdraw",
+        "reset",
+        "user deactivate",
+        "user delete",
+    ] {
         let browser = stage.signed_in_browser(ADA).await;
         let tokens = stage.wiki.sign_in(&browser, &[]).await;
         let sid = jwt::claims(&tokens.access())["sid"].as_str().unwrap().to_owned();
@@ -53,7 +61,15 @@ async fn the_app_is_told_however_the_grant_ends() {
             "everywhere" => drop(browser.submit("/account/devices/sign-out-all", &[]).await),
             "device" => drop(browser.submit("/account/devices/sign-out", &[("id", &sid)]).await),
             "withdraw" => {
-                drop(browser.submit("/account/withdraw", &[("id", "settings.wiki")]).await)
+                drop(browser.submit("/account/withdraw", &[("id", "wiki confidential wiki")]).await)
+            }
+            "password" => {
+                drop(browser.submit("/account/password", &[("password", PASSWORD)]).await)
+            }
+            "theft" => {
+                stage.userinfo(&stage.wiki.refreshed(&tokens).await).await;
+                stage.advance_after_mail(seconds(11)).await;
+                stage.wiki.refresh(&tokens, &[]).await;
             }
             "reset" => stage.reset_password(ADA, PASSWORD).await,
             "user delete" => drop(stage.json_of(&format!("{way} {ADA} --yes")).await),
@@ -117,10 +133,12 @@ async fn an_app_that_hangs_holds_up_neither_the_sign_out_nor_another_app() {
     let stage = Stage::with(&(slow.hearing_for("tool") + &quick.hearing_for("wiki"))).await;
     slow.hang();
     stage.grant(&[]).await;
+    // The later grant is told first.
     stage.tool.sign_in(&stage.browser, &[]).await;
 
     stage.browser.submit("/logout", &[]).await.assert_status(303);
 
     assert_eq!(jwt::claims(&slow.logout_token().await)["aud"], "tool");
     assert_eq!(jwt::claims(&quick.logout_token().await)["aud"], "wiki");
+    assert_eq!(stage.db.count(&format!("{QUEUED} AND last_error IS NOT NULL")).await, 0);
 }

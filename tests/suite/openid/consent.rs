@@ -133,3 +133,24 @@ async fn the_account_page_lists_what_was_granted_and_withdraws_it() {
     stage.userinfo(&wikis).await.assert_status(200);
     assert_eq!(stage.db.count("audit_events WHERE event = 'access_withdrawn'").await, 1);
 }
+
+#[tokio::test]
+async fn a_yes_grants_no_more_than_the_page_showed() {
+    let stage = Stage::with(OPEN_TO_STRANGERS).await;
+    let (agent, url) = (stage.stranger(LOOPBACK).await, "https://notes.example.org");
+    stage.json_of(&format!("app create notes --url {url} --scope read")).await;
+    let page = stage.browser.get(&agent.url(&[("scope", "read burn"), ("resource", url)])).await;
+    stage.json_of("app edit notes --scope read --scope burn").await;
+    assert_eq!(agent.finish(&stage.answer(&page, "yes").await).await.scope(), "read");
+}
+
+#[tokio::test]
+async fn a_stranger_cannot_sign_its_user_out_unasked() {
+    let stage = Stage::with(OPEN_TO_STRANGERS).await;
+    let hint = stage.allow(&stage.stranger(LOOPBACK).await, &[]).await.id();
+    stage
+        .browser
+        .get(&with_query("/oauth/logout", &[("id_token_hint", &hint)]))
+        .await
+        .assert_contains("This signs");
+}

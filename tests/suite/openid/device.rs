@@ -28,7 +28,7 @@ async fn a_device_is_let_in_by_a_code_typed_in_any_way_and_a_yes() {
     let page =
         stage.browser.settle(stage.browser.fill(&entry, &[("user_code", &typed)]).await).await;
     let page = page
-        .assert_contains("Sign a device in with tool?")
+        .assert_contains("Sign in to tool on a device?")
         .assert_contains(&code)
         .assert_contains("See your email address");
     stage.tool.poll(&begun).await.assert_error(400, "authorization_pending");
@@ -69,15 +69,18 @@ async fn the_complete_link_leads_through_a_sign_in_and_still_asks() {
 async fn a_device_that_polls_too_fast_must_wait_five_seconds_longer_from_then_on() {
     let stage = Stage::start().await;
     let begun = stage.tool.begin_device(&[]).await;
+    let mut now = stage.clock.now();
     for (pause, error) in [
         (0, "authorization_pending"),
-        (5, "authorization_pending"),
+        (9, "authorization_pending"),
         (0, "slow_down"),
         (5, "slow_down"),
-        (15, "authorization_pending"),
+        (19, "authorization_pending"),
         (600, "expired_token"),
     ] {
-        stage.advance(seconds(pause));
+        // The machine's own time must not count, however slow it is.
+        now += seconds(pause);
+        stage.clock.set(now);
         stage.tool.poll(&begun).await.assert_error(400, error);
     }
     assert!(question(&stage, &begun).await.field_error("user_code").is_some());

@@ -111,6 +111,7 @@ async fn an_app_that_asks_again_and_again_keeps_twenty_grants() {
         all.push(stage.grant(SILENT).await);
     }
     stage.assert_ended(&stage.wiki, &all[0]).await;
+    assert_eq!(stage.db.count("audit_events WHERE event = 'app_authorized'").await, 1);
     stage.userinfo(&all[1]).await.assert_status(200);
 }
 
@@ -192,4 +193,64 @@ async fn a_failing_database_is_never_an_invalid_grant() {
     }
     wiki.redeem(&code, &[]).await.assert_status(200);
     wiki.refreshed(&tokens).await;
+}
+
+#[tokio::test]
+async fn a_grant_for_a_resource_does_not_pass_to_the_next_app_at_its_url() {
+    let stage = Stage::start().await;
+    let url = "https://toy.example.org";
+    stage.json_of(&format!("app create toy --url {url}")).await;
+    for (change, next) in
+        [("delete toy", "hr"), ("edit hr --url https://hr.example.org", "payroll")]
+    {
+        let tokens = stage.grant(&[OFFLINE[0], ("resource", url)]).await;
+        stage.json_of(&format!("app {change}")).await;
+        stage.json_of(&format!("app create {next} --url {url}")).await;
+        stage.assert_ended(&stage.wiki, &tokens).await;
+    }
+}
+
+#[tokio::test]
+async fn a_secret_that_goes_missing_from_the_settings_frees_no_refresh_token() {
+    let mut stage = Stage::start().await;
+    let tokens = stage.grant(OFFLINE).await;
+    stage.configure(&settings("").replace("apps.wiki.secret", "# "));
+    stage.server.restart().await;
+    stage.assert_ended(&Party { secret: None, ..stage.wiki.clone() }, &tokens).await;
+}
+
+#[tokio::test]
+async fn a_shorter_refresh_lifetime_binds_the_grants_that_exist() {
+    let stage = Stage::start().await;
+    let blog = stage.create("blog", CALLBACK, "").await;
+    let tokens = blog.sign_in(&stage.browser, &[]).await;
+    stage.json_of("app edit blog --refresh-token-lifetime 5min").await;
+    stage.advance(minutes(5));
+    blog.refresh(&tokens, &[]).await.assert_error(400, "invalid_grant");
+}
+
+#[tokio::test]
+async fn a_refresh_token_from_two_refreshes_ago_is_theft_where_no_access_token_comes_back() {
+    let stage = Stage::start().await;
+    let first = stage.tool.sign_in(&stage.browser, &[]).await;
+    let third = stage.tool.refreshed(&stage.tool.refreshed(&first).await).await;
+    stage.advance(minutes(1));
+    stage.tool.refresh(&first, &[]).await.assert_error(400, "invalid_grant");
+    stage.assert_ended(&stage.tool, &third).await;
+}
+
+#[tokio::test]
+async fn a_failing_database_tells_a_device_or_a_machine_to_try_again() {
+    let stage = Stage::with("apps.api.grants = 'client_credentials'").await;
+    let (begun, code) =
+        (stage.tool.begin_device(&[]).await, stage.wiki.code(&stage.browser, &[]).await);
+    for (table, request) in [
+        ("handoffs", stage.tool.poll(&begun)),
+        ("handoffs", stage.wiki.redeem(&code, &[])),
+        ("signing_keys", stage.api.for_itself(&[])),
+    ] {
+        stage.db.execute(&format!("ALTER TABLE {table} RENAME TO gone_away")).await;
+        request.await.assert_error(503, "temporarily_unavailable");
+        stage.db.execute(&format!("ALTER TABLE gone_away RENAME TO {table}")).await;
+    }
 }

@@ -1,6 +1,7 @@
 //! An authorization request survives every way in.
 
 use super::*;
+use crate::factors::key::Key;
 use crate::factors::phone::Phone;
 
 const ASKED: Fields = &[("scope", "openid email"), ("prompt", "login")];
@@ -76,4 +77,25 @@ async fn requests_in_two_tabs_each_come_back_to_their_own_app() {
         stage.tool.finish(&browser.settle(browser.fill(&second, &typed).await).await).await;
     stage.wiki.finish(&browser.settle(browser.fill(&first, &typed).await).await).await;
     stage.userinfo(&earlier).await.assert_status(200);
+}
+
+#[tokio::test]
+async fn a_request_survives_a_passkey() {
+    let stage = Stage::start().await;
+    let (key, browser) =
+        (Key::registered(&stage, &stage.logged_in(ADA).await).await, &stage.browser);
+    let page = browser.open(&stage.wiki.url(ASKED)).await;
+    let answer = key.answer(&browser.get("/login/passkey/options").await.json());
+    let (credential, next) =
+        (answer["credential"].to_string(), &page.input("next").unwrap()["value"]);
+    let fields =
+        [("state", answer["state"].as_str().unwrap()), ("credential", &credential), ("next", next)];
+    assert_arrives(
+        &stage.wiki,
+        browser,
+        browser.submit("/login/passkey", &fields),
+        ADA,
+        json!(["pop", "mfa"]),
+    )
+    .await;
 }

@@ -115,13 +115,20 @@ async fn userinfo_takes_no_other_kind_of_token_and_no_forgery() {
 #[tokio::test]
 async fn an_access_token_passes_a_proxy_or_a_backend_for_its_own_app_alone() {
     let stage = Stage::with(&format!("service_keys = '{SERVICE_KEY}'")).await;
-    let (own, for_api) =
-        (stage.grant(&[]).await.access(), stage.grant(&[("resource", API)]).await.access());
-    for (token, opens) in [(own, "wiki"), (for_api, "api")] {
+    let token_for = async |scope, resource| {
+        stage.grant(&[("scope", scope), ("resource", resource)]).await.access()
+    };
+    let tokens = [
+        token_for("email", "").await,
+        token_for("email files:read", API).await,
+        token_for("email", API).await,
+    ];
+    for (token, opens) in tokens.into_iter().zip(["wiki", "api", "none"]) {
         for app in ["wiki", "api", "tool"] {
             let reply =
                 stage.anonymous().get(&format!("/forward-auth?app={app}")).bearer(&token).await;
             assert_eq!(reply.header("x-vestibule-email"), (app == opens).then_some(ADA));
+            assert_eq!(reply.header("x-vestibule-name"), (app == opens).then_some(""));
             let asked = stage.anonymous().submit("/introspect", &[("token", &token), ("app", app)]);
             assert_eq!(asked.bearer(SERVICE_KEY).await.json()["active"], app == opens);
         }
@@ -216,4 +223,23 @@ async fn the_endpoints_are_counted_in_the_metrics() {
     for route in ["authorize", "token", "userinfo"] {
         assert!(metrics.contains(&format!("route=\"/oauth/{route}\"")), "{route}");
     }
+}
+
+#[tokio::test]
+async fn a_resource_may_name_its_clients_and_a_client_its_scopes_there() {
+    let stage = Stage::with("apps.api.clients = 'tool'\napps.tool.scopes = 'files:read'").await;
+    let asked = [("scope", "files:read files:write"), ("resource", API)];
+    assert_eq!(stage.wiki.refusal(&stage.browser, &asked).await, "invalid_target");
+    assert_eq!(stage.tool.sign_in(&stage.browser, &asked).await.scope(), "files:read");
+}
+
+#[tokio::test]
+async fn a_client_whose_id_is_another_apps_url_gets_no_token() {
+    let stage = Stage::with(&format!(
+        "apps.sly = {{ client_id = '{API}', secret = '{SECRET}', grants = 'client_credentials' }}"
+    ))
+    .await;
+    let fields =
+        [("grant_type", "client_credentials"), ("client_id", API), ("client_secret", SECRET)];
+    stage.anonymous().submit("/oauth/token", &fields).await.assert_error(401, "invalid_client");
 }

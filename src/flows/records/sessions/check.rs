@@ -6,7 +6,7 @@ use super::claims::{self, Use};
 use super::credentials::{self, Grant};
 use super::standing::{self, Standing};
 use super::{Rejected, lifetime};
-use crate::domain::{Channel, PublicId, Secret, Timestamp, hours};
+use crate::domain::{Channel, PublicId, Scopes, Secret, Timestamp, hours};
 use crate::flows::Format;
 use crate::flows::prelude::*;
 use crate::store::sessions::{self, Found, Session, rotations};
@@ -44,6 +44,8 @@ pub struct Held {
     pub access_revision: Option<PublicId>,
     /// Set for a grant to an app.
     pub client_key: Option<String>,
+    /// Set where its holder may be told only so much of the user.
+    pub scopes: Option<Scopes>,
 }
 
 impl Held {
@@ -52,6 +54,7 @@ impl Held {
             (expiry.min(found.session.expires_at), found.access_revision);
         Self {
             client_key: found.client_key.take(),
+            scopes: None,
             principal: found.into(),
             expires_at,
             access_revision,

@@ -74,7 +74,7 @@ pub async fn settle(
         if grant.is_redeemed()
             && !kept.iter().any(|other| other.is_redeemed() && other.is_beside(grant))
             && let Some(own) =
-                apps::read(app, tx).await?.all.iter().find(|it| it.key == grant.client_key)
+                apps::seen_by(app, tx).await?.all.iter().find(|it| it.key == grant.client_key)
             && let Some(found) = users::find(tx, user).await?
         {
             tell(app, tx, own, found.user.uuid, grant.login_sid).await?;
@@ -83,10 +83,14 @@ pub async fn settle(
     Ok(ended)
 }
 
-/// Ends every user's grants to an app.
-pub async fn end_all_to(app: &App, tx: &mut Tx, client: &Protected) -> Result<()> {
-    for (user, sid) in grants::revoke_all(tx, &client.key, app.now()).await? {
-        tell(app, tx, client, user, sid).await?;
+/// Ends every user's grants to the client with this key, and those for the resource at this URL.
+pub async fn end_all(app: &App, tx: &mut Tx, key: Option<&str>, url: Option<&str>) -> Result<()> {
+    let is_one = |it: &AppGrant| {
+        Some(&*it.client_key) == key || (url.is_some() && it.resource.as_deref() == url)
+    };
+    for user in grants::holders(tx, key, url, app.now()).await? {
+        users::lock(tx, user).await?;
+        settle(app, tx, user, |grant| Fate::ends_if(is_one(grant))).await?;
     }
     Ok(())
 }

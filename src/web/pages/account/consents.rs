@@ -1,6 +1,9 @@
 //! What the user has granted to apps.
 
+use std::collections::BTreeSet;
+
 use super::parts::{Act, Section};
+use crate::domain::RedirectUri;
 use crate::flows::openid::consents::{self, Consent};
 use crate::web::pages::prelude::*;
 
@@ -9,8 +12,12 @@ pub fn Consents(consents: Vec<Consent>) -> impl IntoView {
     let row = |Consent { client, scopes, resources }| {
         let (title, id) = (client.title().to_owned(), client.key().to_owned());
         let name = t!("withdraw-from", app = title);
-        let first = client.terms().redirect_uris.first().filter(|_| client.is_stranger());
-        let badge = first.map(|uri| view! { " " <span class="badge">{uri.receiver()}</span> });
+        let uris = client.terms().redirect_uris.iter().filter(|_| client.is_stranger());
+        let receivers: BTreeSet<_> = uris.map(RedirectUri::receiver).collect();
+        let badge = receivers
+            .into_iter()
+            .map(|it| view! { " " <span class="badge">{it}</span> })
+            .collect_view();
         view! {
             <div class="row">
                 <div><strong>{title}</strong>{badge}<Permissions scopes resources /></div>

@@ -12,20 +12,20 @@ use crate::web::pages::problems::Stop;
 
 pub async fn begin(visit: Visit) -> Reply {
     match authorization::read(&visit.app, &visit.caller, &super::parameters(&visit)).await?? {
-        Ok(request) => proceed(visit, &request, None).await,
+        Ok(request) => proceed(visit, request, None).await,
         Err(refusal) => Ok(hand_back(&visit, refusal)),
     }
 }
 
 pub async fn resume(visit: Visit) -> Reply {
     let request = carried(&visit)?;
-    proceed(visit, &request, None).await
+    proceed(visit, request, None).await
 }
 
 pub async fn answer(visit: Visit) -> Reply {
     let answer = visit.principal().await?.and_then(|it| question::answer_of(&visit, &it));
     let request = carried(&visit)?;
-    proceed(visit, &request, answer).await
+    proceed(visit, request, answer).await
 }
 
 fn carried(visit: &Visit) -> Result<Request, Problems> {
@@ -33,10 +33,13 @@ fn carried(visit: &Visit) -> Result<Request, Problems> {
         .ok_or_else(|| Problems::general(t!("request-lapsed")))
 }
 
-async fn proceed(mut visit: Visit, request: &Request, answer: Option<Answer>) -> Reply {
+async fn proceed(mut visit: Visit, mut request: Request, answer: Option<Answer>) -> Reply {
     let principal = visit.principal().await?;
     let (app, caller) = (&visit.app, &visit.caller);
-    let step = authorization::advance(app, caller, request, principal.as_ref(), answer).await??;
+    let step = authorization::advance(app, caller, &request, principal.as_ref(), answer).await??;
+    if let Next::Consent(offer) = &step {
+        request.narrow_to(&offer.scopes);
+    }
     visit.head_for(request.path(app)?);
     Ok(match (step, principal) {
         (Next::Return(reply), _) => hand_back(&visit, reply),

@@ -3,6 +3,7 @@
 use axum::http::{HeaderMap, HeaderName, HeaderValue};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
+use crate::domain::{Scope, Scopes};
 use crate::flows::records::accounts::User;
 
 const COUNT: usize = 7;
@@ -19,16 +20,22 @@ pub const HEADERS: [HeaderName; COUNT] = [
 ];
 const ESCAPED: &AsciiSet = &CONTROLS.add(b'%');
 
-pub fn of(user: User, subscription: String) -> HeaderMap {
+/// A client could ask us itself, so its token tells no more here than its `scopes` do elsewhere.
+pub fn of(user: User, subscription: String, scopes: Option<&Scopes>) -> HeaderMap {
     let escaped = |text: &str| utf8_percent_encode(text, ESCAPED).to_string();
+    let under =
+        |scope, text| if scopes.is_none_or(|it| it.has(scope)) { text } else { String::new() };
     headers([
         user.uuid.to_string(),
-        escaped(user.email.as_str()),
-        escaped(&user.display_name),
-        user.groups.0,
-        user.organization_id.map(|id| id.to_string()).unwrap_or_default(),
-        escaped(&user.role.unwrap_or_default()),
-        escaped(&subscription),
+        under(Scope::Email, escaped(user.email.as_str())),
+        under(Scope::Profile, escaped(&user.display_name)),
+        under(Scope::Groups, user.groups.0),
+        under(
+            Scope::Organization,
+            user.organization_id.map(|id| id.to_string()).unwrap_or_default(),
+        ),
+        under(Scope::Organization, escaped(&user.role.unwrap_or_default())),
+        under(Scope::Subscription, escaped(&subscription)),
     ])
 }
 

@@ -52,7 +52,7 @@ pub async fn check(State(app): State<Arc<App>>, request: Request) -> Result<Resp
     let user = held.principal.user;
     match (verdict, ruling.target.as_deref()) {
         (Verdict::Yes { subscription }, _) if is_bearer || reply.is_from_own_origin() => {
-            Ok(identity::of(user, subscription).into_response())
+            Ok(identity::of(user, subscription, held.scopes.as_ref()).into_response())
         }
         _ if ruling.is_public => Ok(identity::of_nobody().into_response()),
         (Verdict::Yes { .. }, _) => Err(Fault::ForeignOrigin),
