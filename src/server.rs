@@ -22,7 +22,7 @@ use self::keep_alive::Timeouts;
 use crate::config::Settings;
 use crate::domain::Clock;
 use crate::flows::App;
-use crate::flows::admin::oversights;
+use crate::flows::admin::{authority, oversights};
 use crate::mail::Mailer;
 use crate::{jobs, web};
 
@@ -68,6 +68,10 @@ impl Server {
     /// The URL that people open, without a trailing slash.
     pub fn public_url(&self) -> &str {
         self.app.site.public.as_str()
+    }
+
+    pub(crate) async fn lacks_admin(&self) -> bool {
+        authority::is_vacant(&self.app).await.unwrap_or(false)
     }
 
     /// Takes no more connections, lets work in progress finish, and closes the database.

@@ -37,7 +37,7 @@ pub struct Member {
 pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
     let (verb, name, user) = match command {
         Command::List { name: None } => {
-            let all = groups::list(app).await?.into_iter();
+            let all = groups::list(app, i64::MAX).await?.into_iter();
             let all = all.map(|group| record! { "name": group.name, "members": group.members });
             out.table(all.collect(), "There are no groups.");
             return Ok(());

@@ -14,6 +14,7 @@ mod health;
 mod import;
 mod invitations;
 mod keys;
+mod mail;
 mod promotions;
 mod prompt;
 mod serve;
@@ -67,6 +68,9 @@ enum Command {
     ///
     /// An event with no channel was caused by a command like this one.
     Audit(audit::Command),
+    /// See the mail that has not left, and retry it
+    #[command(subcommand)]
+    Mail(mail::Command),
     /// Bring in users from another system, or from an export
     Import(import::Command),
     /// Write every user as JSON Lines that `import` reads back
@@ -77,7 +81,7 @@ enum Command {
     /// Review the sync with Stripe
     #[command(subcommand)]
     Billing(billing::Command),
-    /// Manage the keys that sign JWTs
+    /// Replace the keys that sign JWTs, or the master key
     #[command(subcommand)]
     Keys(keys::Command),
     /// Copy the SQLite database to a file, while the server runs
@@ -138,6 +142,7 @@ async fn dispatch(
         Command::App(command) => apps::run(&app(settings()?).await?, out, command).await,
         Command::Credits(command) => credits::run(&app(settings()?).await?, out, command).await,
         Command::Audit(command) => audit::run(&app(settings()?).await?, out, command).await,
+        Command::Mail(command) => mail::run(&app(settings()?).await?, out, command).await,
         Command::Import(command) => import::run(settings()?, out, command).await,
         Command::Export(command) => export::run(&app(settings()?).await?, command).await,
         Command::Promotion(command) => {

@@ -4,7 +4,7 @@ use anyhow::Result;
 use clap::{ArgGroup, Subcommand, value_parser};
 
 use super::output::{Output, Record};
-use super::values::{date, name};
+use super::values::name;
 use crate::domain::{Name, Percent, Timestamp};
 use crate::flows::Actor::Operator;
 use crate::flows::App;
@@ -34,7 +34,7 @@ pub enum Command {
         #[arg(long, value_name = "DAYS", value_parser = value_parser!(i64).range(1..=36500))]
         duration_days: Option<i64>,
         /// When it ends for everyone, like 2030-01-31 or 2030-01-31T12:00:00Z
-        #[arg(long, value_name = "DATE", value_parser = date)]
+        #[arg(long, value_name = "DATE")]
         valid_until: Option<Timestamp>,
     },
     /// Give a user a promotion

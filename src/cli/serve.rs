@@ -25,6 +25,11 @@ pub async fn run(settings: Settings, out: Output) -> Result<()> {
     if let Some(folder) = mail_folder.filter(|_| !out.json) {
         println!("No SMTP server is set: mail is printed here and saved in {}", folder.display());
     }
+    if !out.json && server.lacks_admin().await {
+        println!(
+            "There is no admin yet. Sign up, run `vestibule group add admins YOUR_ADDRESS`, and open {url}/admin"
+        );
+    }
     stop_requested.await;
     tracing::info!("shutting down");
     server.stop().await;

@@ -6,10 +6,12 @@ use clap::{Args, Subcommand, value_parser};
 use super::output::{Output, Record};
 use super::values::{name, user_type};
 use super::{invitations, prompt};
-use crate::domain::{Email, GroupName, Name, Timestamp, UserType};
+use crate::domain::{Email, GroupName, Metadata, Name, Timestamp, UserStatus, UserType};
 use crate::flows::Actor::Operator;
 use crate::flows::App;
-use crate::flows::admin::users;
+use crate::flows::admin::directory::{self, Filter, Query};
+use crate::flows::admin::user_edit::{self, Edit};
+use crate::flows::admin::{Page, groups, users};
 use crate::flows::records::accounts::User;
 use crate::flows::records::sessions::SignedInDevice;
 
@@ -23,6 +25,12 @@ pub enum Command {
         /// Only those who wait for approval
         #[arg(long)]
         waiting: bool,
+        /// Only those who are active, unverified, waiting or deactivated
+        #[arg(long, conflicts_with = "waiting")]
+        status: Option<UserStatus>,
+        /// Only the members of this group
+        #[arg(long, value_name = "NAME")]
+        group: Option<GroupName>,
         /// Start after the user with this id
         #[arg(long, value_name = "ID", default_value_t = 0)]
         after: i64,
@@ -52,6 +60,19 @@ pub enum Command {
         #[arg(long = "group", value_name = "NAME")]
         groups: Vec<GroupName>,
     },
+    /// Change a user's address, name or metadata
+    Edit {
+        #[command(flatten)]
+        who: Who,
+        /// You vouch for this address. The old one is told
+        #[arg(long, value_name = "ADDRESS")]
+        email: Option<Email>,
+        #[arg(long, value_parser = name)]
+        name: Option<Name>,
+        /// A JSON object of up to 8 KiB, in place of what is there
+        #[arg(long, value_name = "JSON", value_parser = str::parse::<Metadata>)]
+        metadata: Option<Metadata>,
+    },
     #[command(flatten)]
     Invitation(invitations::Command),
     /// Let in a user who waits for approval. To decline, delete or deactivate them
@@ -70,6 +91,10 @@ pub enum Command {
     },
     /// End every session of a user
     SignOut(Who),
+    /// Forget the wrong passwords and codes that hold a user back
+    Unlock(Who),
+    /// Mail a user a code and a link to choose a new password
+    SendReset(Who),
     /// Remove the authenticator, recovery codes and passkeys of a user who is locked out
     ResetMfa(Who),
     /// Delete a user and all that is theirs, for good
@@ -91,8 +116,28 @@ pub struct Who {
 pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
     let find = async |who: Who| anyhow::Ok(users::find(app, &who.user).await??);
     let (verb, user) = match command {
-        Command::List { search, waiting, after, limit } => {
-            return list(app, out, search.as_deref(), waiting, after, limit).await;
+        Command::List { search, waiting, status, group, after, limit } => {
+            let status = status.or(waiting.then_some(UserStatus::Waiting));
+            let (text, filter) =
+                (search.unwrap_or_default(), Filter { group, status, is_unindexed: false });
+            return list(
+                app,
+                out,
+                &Query { text, filter, is_newest_first: false, is_thorough: true },
+                after,
+                limit,
+            )
+            .await;
+        }
+        Command::Edit { who, email, name, metadata } => {
+            let edit = Edit { email, name, metadata, ..Edit::default() };
+            ("Saved", user_edit::apply(app, Operator, &find(who).await?, edit).await??)
+        }
+        Command::Unlock(who) => {
+            ("Unlocked", users::unlock(app, Operator, &find(who).await?).await??)
+        }
+        Command::SendReset(who) => {
+            ("Queued a reset for", users::send_reset(app, Operator, &find(who).await?).await??)
         }
         Command::Show(who) => return show(app, out, &find(who).await?).await,
         Command::Invitation(command) => return invitations::run(app, out, command).await,
@@ -107,10 +152,10 @@ pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
             ("Approved", users::approve(app, Operator, &find(who).await?).await??)
         }
         Command::Deactivate(who) => {
-            ("Deactivated", users::deactivate(app, Operator, &find(who).await?).await??)
+            ("Deactivated", user_edit::set_active(app, Operator, &find(who).await?, false).await??)
         }
         Command::Activate(who) => {
-            ("Activated", users::activate(app, Operator, &find(who).await?).await??)
+            ("Activated", user_edit::set_active(app, Operator, &find(who).await?, true).await??)
         }
         Command::SetType { who, user_type } => (
             "Set the type of",
@@ -140,18 +185,15 @@ pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
     Ok(())
 }
 
-async fn list(
-    app: &App,
-    out: Output,
-    search: Option<&str>,
-    waiting: bool,
-    after: i64,
-    limit: u32,
-) -> Result<()> {
-    let (found, has_more) = users::list(app, search, waiting, after, limit).await?;
-    out.table(found.iter().map(summary).collect(), "No users were found.");
-    if let Some(last) = found.last().filter(|_| has_more) {
-        eprintln!("There are more: add --after {}, or raise --limit.", last.id.0);
+async fn list(app: &App, out: Output, query: &Query, after: i64, limit: u32) -> Result<()> {
+    if let Some(group) = &query.filter.group {
+        groups::find(app, group).await??;
+    }
+    let Page { items, next } =
+        directory::find(app, query, Some(&after.to_string()), limit).await??.page;
+    out.table(items.iter().map(|it| summary(&it.user)).collect(), "No users were found.");
+    if let Some(next) = next {
+        eprintln!("There are more: add --after {next}, or raise --limit.");
     }
     Ok(())
 }
@@ -171,6 +213,7 @@ async fn show(app: &App, out: Output, user: &User) -> Result<()> {
         "organization": organization.map(|organization| &organization.name),
         "role": user.role,
         "subscription": profile.subscription_status,
+        "metadata": profile.metadata,
     };
     let sessions = profile.devices.iter().map(session).collect();
     out.one_with([summary(user), details].concat(), "sessions", sessions);

@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use anyhow::{Result, bail};
 use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
 use url::Url;
 
 use super::site::BaseUrl;
@@ -91,6 +92,16 @@ impl AppTerms {
     /// Whether it asks more of a user than a verified address.
     pub fn has_rules(&self) -> bool {
         self.groups.is_some() || self.require_two_step || self.require_subscription
+    }
+
+    /// Sets a field by its name in the settings. Null gives it its default.
+    pub fn set(&mut self, field: &str, value: Value) -> Result<(), String> {
+        let (mut all, defaults) = (json!(self), json!(Self::default()));
+        let default = defaults.get(field).ok_or("an app has no such field")?;
+        all[field] = if value.is_null() { default.clone() } else { value };
+        let changed = serde_json::from_value(all).map_err(|error| error.to_string())?;
+        *self = Self { secret: self.secret.take(), ..changed };
+        Ok(())
     }
 
     /// The field that cannot be right, and why.

@@ -71,6 +71,7 @@ impl Settings {
         }
         for (name, keys) in [
             ("service_keys", &*self.service_keys),
+            ("admin_keys", &*self.admin_keys),
             ("metrics_token", self.metrics_token.as_slice()),
         ] {
             ensure!(

@@ -8,6 +8,7 @@ use super::{FileLimit, files};
 /// `private_key` is not here: `private_key_file` is a setting in its own right.
 fn is_secret(table: &str, name: &str) -> bool {
     let anywhere = [
+        "admin_keys",
         "client_secret",
         "database_url",
         "metrics_token",
@@ -36,7 +37,7 @@ pub fn read_into(
             Some(_) => return Err(fault(format!("`{key}` is set too; remove one of the two"))),
         }
         let mut secret = read(&file).map_err(fault)?;
-        if *name == "service_keys" {
+        if name.ends_with("_keys") {
             secret = secret.replace('\n', ",");
         }
         members.insert((*name).into(), secret.into());

@@ -157,9 +157,7 @@ impl Site {
     pub fn base_for(&self, channel: Channel) -> &str {
         match channel {
             Channel::Cookie | Channel::Org => self.frontend.as_str(),
-            Channel::Pages | Channel::Token | Channel::Code | Channel::OpenId => {
-                self.public.as_str()
-            }
+            _ => self.public.as_str(),
         }
     }
 

@@ -10,6 +10,6 @@ mod vault;
 
 pub use foreign_hash::ForeignHash;
 pub use hasher::{Busy, Hasher};
-pub use master_key::{create_private_dir, master_key};
+pub use master_key::{Successor, create_private_dir, master_key, read_key};
 pub use password_hash::Verdict;
 pub use vault::Vault;

@@ -17,29 +17,39 @@ const SALT_LEN: usize = 24;
 pub struct Vault {
     root: hkdf::Prk,
     mac: hmac::Key,
+    /// The key of the hashes that must outlive a new master key. At first it is that of `mac`.
+    pub lasting_key: [u8; 32],
 }
 
 impl Vault {
     pub fn new(master: &Secret) -> Result<Self> {
         let root =
             hkdf::Salt::new(hkdf::HKDF_SHA256, b"vestibule").extract(master.expose().as_bytes());
-        let mac = root.expand(&[b"mac"], hmac::HMAC_SHA256).map_err(failed)?.into();
-        Ok(Self { root, mac })
+        let mut key = [0; 32];
+        root.expand(&[b"mac"], hmac::HMAC_SHA256)
+            .and_then(|it| it.fill(&mut key))
+            .map_err(failed)?;
+        Ok(Self { root, mac: hmac::Key::new(hmac::HMAC_SHA256, &key), lasting_key: key })
+    }
+
+    /// Tells this master key from any other, and nothing about it.
+    pub fn fingerprint(&self) -> Digest {
+        self.digest("fingerprint", &[])
     }
 
     pub fn tag(&self, context: &str, parts: &[&[u8]]) -> hmac::Tag {
-        let mut mac = hmac::Context::with_key(&self.mac);
-        for part in [context.as_bytes()].iter().chain(parts) {
-            mac.update(&(part.len() as u64).to_be_bytes());
-            mac.update(part);
-        }
-        mac.sign()
+        tag(&self.mac, context, parts.iter().copied())
     }
 
     /// A hash of values too short to withstand guessing without the key.
     pub fn digest(&self, context: &str, parts: &[&str]) -> Digest {
-        let parts: Vec<_> = parts.iter().map(|part| part.as_bytes()).collect();
-        Digest::encode(self.tag(context, &parts).as_ref())
+        Digest::encode(tag(&self.mac, context, parts.iter().map(|part| part.as_bytes())).as_ref())
+    }
+
+    /// The same, for a hash that lets no one in, and that could not be made again.
+    pub fn lasting_digest(&self, context: &str, parts: &[&str]) -> Digest {
+        let key = hmac::Key::new(hmac::HMAC_SHA256, &self.lasting_key);
+        Digest::encode(tag(&key, context, parts.iter().map(|part| part.as_bytes())).as_ref())
     }
 
     pub fn seal(&self, context: &str, value: &impl Serialize) -> Result<Sealed> {
@@ -85,6 +95,15 @@ impl Vault {
         let key: UnboundKey = self.root.expand(&info, &CHACHA20_POLY1305).map_err(failed)?.into();
         Ok((LessSafeKey::new(key), Nonce::assume_unique_for_key([0; NONCE_LEN])))
     }
+}
+
+fn tag<'a>(key: &hmac::Key, context: &'a str, parts: impl Iterator<Item = &'a [u8]>) -> hmac::Tag {
+    let mut mac = hmac::Context::with_key(key);
+    for part in [context.as_bytes()].into_iter().chain(parts) {
+        mac.update(&(part.len() as u64).to_be_bytes());
+        mac.update(part);
+    }
+    mac.sign()
 }
 
 fn failed<E>(_: E) -> anyhow::Error {

@@ -14,6 +14,10 @@ macro_rules! events {
 
         words! { EventKind { $($name = $word,)+ } }
 
+        impl EventKind {
+            pub const ALL: &[Self] = &[$(Self::$name,)+];
+        }
+
         impl Event<'_> {
             pub fn kind_and_detail(self) -> (EventKind, Option<String>) {
                 match self {
@@ -52,6 +56,10 @@ events! {
     Deleted = "deleted",
     Deactivated = "deactivated",
     Activated = "activated",
+    Renamed = "renamed",
+    MetadataChanged = "metadata_changed",
+    Unlocked = "unlocked",
+    ResetSent = "reset_sent",
     TypeChanged { to: UserType } = "type_changed" with to,
     CreditsGranted { amount: i64 } = "credits_granted" with amount,
     PromotionGranted { name: &'a str } = "promotion_granted" with name,
@@ -69,6 +77,8 @@ events! {
     AppAuthorized { client: &'a str } = "app_authorized" with client,
     AccessWithdrawn { client: &'a str } = "access_withdrawn" with client,
     KeyRotated { kid: &'a str } = "key_rotated" with kid,
+    MasterKeyRotated = "master_key_rotated",
+    MailRetried { id: i64 } = "mail_retried" with id,
 }
 
 words! {

@@ -44,14 +44,14 @@ macro_rules! handle {
 }
 
 handle!(GroupName, |text| check(text, "a group"));
-handle!(AppName, |text: &str| match text.parse::<Channel>() {
-    Ok(Channel::OpenId) | Err(_) => check(text, "an app"),
-    Ok(_) => Err(format!("`{text}` is the name of a built-in way in; give the app another")),
+handle!(AppName, |text: &str| match Channel::names_a_client(text) {
+    false => check(text, "an app"),
+    true => Err(format!("`{text}` is the name of a built-in way in; give the app another")),
 });
 handle!(ClientId, |text: &str| {
     // These are the `client_id` or the audience of the four APIs' tokens.
     let stem = text.trim_end_matches("/refresh").trim_end_matches("-api");
-    if stem.parse::<Channel>().is_ok_and(|channel| channel != Channel::OpenId) {
+    if Channel::names_a_client(stem) {
         Err(format!("`{text}` stands for a built-in way in; choose another client id"))
     } else if (1..=255).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_graphic()) {
         Ok(())

@@ -49,11 +49,17 @@ words! {
         Org = "org",
         /// An app that signs people in through OpenID Connect.
         OpenId = "openid",
+        Admin = "admin",
     }
 }
 
 impl Channel {
     pub const APIS: [Self; 4] = [Self::Token, Self::Cookie, Self::Code, Self::Org];
+
+    /// Whether its word is also a `client_id`, which no app may then have.
+    pub fn names_a_client(word: &str) -> bool {
+        word.parse().is_ok_and(|channel| channel == Self::Pages || Self::APIS.contains(&channel))
+    }
 }
 
 words! {
@@ -177,5 +183,15 @@ words! {
         #[default]
         Standard = "at+jwt",
         Plain = "JWT",
+    }
+}
+
+words! {
+    /// Whether a user can get in, or why not.
+    UserStatus {
+        Active = "active",
+        Unverified = "unverified",
+        Waiting = "waiting",
+        Deactivated = "deactivated",
     }
 }

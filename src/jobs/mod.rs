@@ -4,6 +4,7 @@ mod activity;
 mod first_key;
 mod mail_risks;
 mod queue;
+mod reckoning;
 mod sweeper;
 
 use std::sync::Arc;
@@ -25,6 +26,7 @@ pub fn spawn(app: &Arc<App>, mailer: Mailer, stop: &watch::Receiver<bool>) -> Jo
     }
     jobs.spawn(first_key::run(Arc::clone(app), Pace(stop.clone())));
     jobs.spawn(activity::run(Arc::clone(app), Pace(stop.clone())));
+    jobs.spawn(reckoning::run(Arc::clone(app), Pace(stop.clone())));
     jobs.spawn(sweeper::run(Arc::clone(app), Pace(stop.clone())));
     jobs
 }

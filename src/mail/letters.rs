@@ -132,7 +132,8 @@ impl Letter {
                 t!("mail-waiting"),
                 t!("mail-waiting-text", address = address, count = waiting),
                 t!("mail-waiting-closing"),
-            ),
+            )
+            .button(t!("open-console"), site, "/admin"),
             Self::Approved => Wording::new(
                 t!("mail-approved"),
                 t!("mail-approved-text"),

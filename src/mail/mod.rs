@@ -24,6 +24,11 @@ pub struct Mail {
 impl Mail {
     /// The context under which queued mail is sealed.
     pub const CONTEXT: &str = "mail";
+
+    /// It holds no code and no link.
+    pub fn subject(&self, brand: &str) -> String {
+        self.letter.wording("", brand).subject
+    }
 }
 
 /// Why a mail did not leave, in words for the operator.

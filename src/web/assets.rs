@@ -12,9 +12,11 @@ use ring::digest::{self, SHA256};
 use crate::config::{Brand, Colour, FileLimit};
 
 pub const STYLE: &str = "/assets/style.css";
+pub const CONSOLE_STYLE: &str = "/assets/console.css";
 pub const FORMS_SCRIPT: &str = "/assets/forms.js";
 pub const PASSKEYS_SCRIPT: &str = "/assets/passkeys.js";
 
+const CSS: &str = "text/css; charset=utf-8";
 const SCRIPT: &str = "text/javascript; charset=utf-8";
 /// The dark theme's card, as the style sheet has it.
 const DARK_CARD: Colour = Colour([0x18, 0x1b, 0x22]);
@@ -30,7 +32,8 @@ impl Assets {
     pub fn new(brand: &Brand) -> Result<Self> {
         let (logo_type, logo) = logo(brand)?;
         let files = vec![
-            (STYLE, "text/css; charset=utf-8", style(brand).into()),
+            (STYLE, CSS, style(brand).into()),
+            (CONSOLE_STYLE, CSS, compact(include_str!("../../style/console.css")).into()),
             (FORMS_SCRIPT, SCRIPT, compact(include_str!("../../public/forms.js")).into()),
             (PASSKEYS_SCRIPT, SCRIPT, compact(include_str!("../../public/passkeys.js")).into()),
             (Brand::LOGO_PATH, logo_type, logo),

@@ -85,7 +85,9 @@ fn operation(endpoint: &Endpoint, schemas: &mut Schemas) -> Value {
     }
     match about.request.map(|request| spell_out_fields(request(schemas))) {
         Some(query) if endpoint.method == Method::GET => {
-            let parameter = |(name, schema)| json!({ "name": name, "in": "query", "required": true, "schema": schema });
+            let is_required =
+                |name| query["required"].as_array().is_some_and(|all| all.contains(&json!(name)));
+            let parameter = |(name, schema)| json!({ "name": name, "in": "query", "required": is_required(name), "schema": schema });
             operation["parameters"] =
                 query["properties"].as_object().into_iter().flatten().map(parameter).collect();
         }
@@ -94,6 +96,14 @@ fn operation(endpoint: &Endpoint, schemas: &mut Schemas) -> Value {
             operation["requestBody"] = json!({ "required": is_needed, "content": content(body) });
         }
         None => {}
+    }
+    for name in
+        endpoint.path.split('/').filter_map(|part| part.strip_prefix('{')?.strip_suffix('}'))
+    {
+        let segment =
+            json!({ "name": name, "in": "path", "required": true, "schema": { "type": "string" } });
+        let others = operation["parameters"].as_array().into_iter().flatten().cloned();
+        operation["parameters"] = others.chain([segment]).collect();
     }
     operation
 }
@@ -148,6 +158,7 @@ fn api_name(channel: Channel) -> &'static str {
         Channel::Code => "Code API",
         Channel::Org => "Org API",
         Channel::OpenId => "OpenID Connect",
+        Channel::Admin => "Admin API",
         Channel::Pages => "Pages",
     }
 }

@@ -77,11 +77,6 @@ pub struct Terms {
 }
 
 impl Terms {
-    /// Whether they are about signing people in, as against only standing behind a proxy.
-    pub fn make_a_client(&self) -> bool {
-        !self.redirect_uris.is_empty() || !self.grants.is_empty()
-    }
-
     pub fn over(self, old: AppTerms) -> AppTerms {
         fn given<T>(items: Vec<T>) -> Option<List<T>> {
             (!items.is_empty()).then_some(List(items))
@@ -94,7 +89,7 @@ impl Terms {
             require_subscription: self.require_subscription.unwrap_or(old.require_subscription),
             public_paths: given(self.public_paths).unwrap_or(old.public_paths),
             client_id: self.client_id.or(old.client_id),
-            secret: old.secret.filter(|_| !self.public),
+            secret: old.secret,
             redirect_uris: given(self.redirect_uris).unwrap_or(old.redirect_uris),
             post_logout_redirect_uris: given(self.post_logout_redirect_uris)
                 .unwrap_or(old.post_logout_redirect_uris),

@@ -10,7 +10,8 @@ use crate::config::{AppTerms, ClientSecret, FileLimit};
 use crate::domain::{AppName, Secret};
 use crate::flows::Actor::Operator;
 use crate::flows::App;
-use crate::flows::admin::{apps, oversights};
+use crate::flows::admin::apps::{self, Secrecy};
+use crate::flows::admin::{oversights, trial, users};
 use crate::flows::plumbing::apps::Protected;
 use crate::flows::records::apps::current;
 use flags::{Drops, Terms};
@@ -36,6 +37,12 @@ pub enum Command {
         #[command(flatten)]
         drops: Drops,
     },
+    /// Tell whether a user would get in, and with which claims
+    Try {
+        name: AppName,
+        /// An address, id or UUID
+        user: String,
+    },
     /// Give an app a new client secret. The old one stops working at once
     RotateSecret { name: AppName },
     /// Delete an app, and end its grants. A proxy that names it is then refused
@@ -43,15 +50,7 @@ pub enum Command {
 }
 
 pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
-    let (fresh, mut is_used) = (apps::new_secret(), false);
-    // An app that becomes a client gets a secret, unless it is told to do with another or none.
-    let mut apply = |terms: Terms, chosen: Option<ClientSecret>, old: AppTerms| {
-        is_used = terms.make_a_client() && !old.is_client() && !terms.public && chosen.is_none();
-        let made = is_used.then(|| ClientSecret::of(&fresh));
-        let new = terms.over(old);
-        AppTerms { secret: chosen.or(made).or(new.secret.clone()), ..new }
-    };
-    let (verb, name) = match command {
+    let (verb, secret, name) = match command {
         Command::List => {
             let all = current(app).await?;
             let brief = |it: &Protected| if out.json { describe(app, it) } else { summary(it) };
@@ -67,39 +66,46 @@ pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
             out.done(&format!("Deleted app {name}"), record! { "name": name });
             return Ok(());
         }
+        Command::Try { name, user } => return try_user(app, out, &name, &user).await,
         Command::Create { name, terms } => {
-            let chosen = chosen_secret(&terms)?;
-            apps::create(app, Operator, &name, &apply(*terms, chosen, AppTerms::default()))
-                .await??;
-            ("Created", name)
+            let (secrecy, chosen) = secret_of(&terms)?;
+            let terms = AppTerms { secret: chosen, ..terms.over(AppTerms::default()) };
+            ("Created", apps::create(app, Operator, &name, terms, secrecy).await??, name)
         }
         Command::Edit { name, terms, drops } => {
-            let chosen = chosen_secret(&terms)?;
-            let change = |old| drops.applied_to(apply(*terms, chosen, old));
-            apps::edit(app, Operator, &name, change).await??;
-            ("Saved", name)
+            let (secrecy, chosen) = secret_of(&terms)?;
+            let change = |old: AppTerms| {
+                let secret = chosen.or(old.secret.clone());
+                Ok(AppTerms { secret, ..drops.applied_to(terms.over(old)) })
+            };
+            ("Saved", apps::edit(app, Operator, (&name, None), secrecy, change).await??, name)
         }
         Command::RotateSecret { name } => {
-            let change = |old| AppTerms { secret: Some(ClientSecret::of(&fresh)), ..old };
-            apps::edit(app, Operator, &name, change).await??;
-            is_used = true;
-            ("Saved", name)
+            ("Saved", apps::edit(app, Operator, (&name, None), Secrecy::Renewed, Ok).await??, name)
         }
     };
     let saved = apps::find(app, &name).await??;
-    report(app, out, verb, &saved, is_used.then_some(&fresh));
+    report(app, out, verb, &saved, secret.as_ref());
     for doubt in oversights::of_app(app, &saved).await? {
         eprintln!("warning: {}. {}", doubt.reading, doubt.remedy);
     }
     Ok(())
 }
 
-fn chosen_secret(terms: &Terms) -> Result<Option<ClientSecret>> {
-    let Some(path) = &terms.secret_file else { return Ok(None) };
+async fn try_user(app: &App, out: Output, name: &AppName, user: &str) -> Result<()> {
+    let tried =
+        trial::run(app, &apps::find(app, name).await??, users::find(app, user).await??).await?;
+    out.one(record! { "verdict": tried.word(), "claims": tried.claims() });
+    Ok(())
+}
+
+fn secret_of(terms: &Terms) -> Result<(Secrecy, Option<ClientSecret>)> {
+    let secrecy = if terms.public { Secrecy::Public } else { Secrecy::Unsaid };
+    let Some(path) = &terms.secret_file else { return Ok((secrecy, None)) };
     let bytes = FileLimit::KEY.read(path).context("cannot read the file of --secret-file")?;
     let text = String::from_utf8(bytes).ok().context("save the secret as UTF-8")?;
     ensure!(!text.trim().is_empty(), "the file of --secret-file is empty");
-    Ok(Some(ClientSecret::of(&Secret::new(text.trim_end_matches(['\r', '\n'])))))
+    Ok((secrecy, Some(ClientSecret::of(&Secret::new(text.trim_end_matches(['\r', '\n']))))))
 }
 
 fn report(app: &App, out: Output, verb: &str, saved: &Protected, secret: Option<&Secret>) {

@@ -2,10 +2,9 @@
 
 use crate::domain::{Email, Purpose, Secret, UserId};
 use crate::flows::prelude::*;
-use crate::flows::records::joining::{self, Welcome};
 use crate::flows::records::proofs::{self, Link, Note, Presented, Recipient, Sought};
 use crate::flows::records::sessions::{Confirmed, Lapsed};
-use crate::flows::records::{accounts, billing, contests, legacy};
+use crate::flows::records::{addresses, joining};
 use crate::store::accounts::proofs as stored;
 
 pub enum Refusal {
@@ -76,27 +75,11 @@ pub async fn confirm(
     if !joining::takes_address(app, &mut opened.tx, &email).await? {
         return Ok(Err(Refusal::ForeignDomain));
     }
-    let welcome = Welcome::to_address(app, &mut opened.tx, &email).await?;
-    match users::lock_by_email(&mut opened.tx, &email).await? {
-        Some(holder) if holder.is_verified() => return Ok(Err(Refusal::Taken)),
-        Some(holder) if !holder.is_active() => return Ok(Err(Refusal::Taken)),
-        // Nobody registered this one on a whim: it is a customer who has yet to come back.
-        Some(holder) if holder.legacy_user_id.is_some() => return Ok(Err(Refusal::Taken)),
-        // An unverified account owns nothing, not even its address.
-        Some(holder) => accounts::erase(app, &mut opened.tx, holder).await?,
-        None => {}
-    }
+    let welcome =
+        or_refuse!(addresses::vacate(app, &mut opened.tx, &email).await?.ok_or(Refusal::Taken));
     opened.spend(app).await?;
-
-    let tx = &mut opened.tx;
-    let old = std::mem::replace(&mut user.email, email);
-    user.updated_at = Some(app.now());
-    users::update(tx, &user).await?;
-    legacy::claim(app, tx, &mut user).await?;
-    welcome.extend(app, tx, caller.into(), &mut user).await?;
-    contests::settle(app, tx, &user.email).await?;
-    billing::queue_sync(app, tx, &user).await?;
-    stored::delete_all(tx, user.id, &user.email, Some(&opened.proof.link_hash)).await?;
-    Event::EmailChanged { from: &old }.emit(app, tx, caller, &user).await?;
+    let using = Some(&opened.proof.link_hash);
+    addresses::move_to(app, &mut opened.tx, caller.into(), &mut user, (email, welcome), using)
+        .await?;
     Ok(Ok(opened.tx.commit().await?))
 }

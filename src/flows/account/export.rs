@@ -32,6 +32,7 @@ async fn gather(app: &App, user: &User) -> Result<Value> {
     });
     let standing = billing::standing(app, user).await?;
     let imported = legacy::of_user(&mut *app.db.read().await?, user.id).await?;
+    let metadata = users::metadata(&mut *app.db.read().await?, user.id).await?;
     let devices = sessions::devices(app, user.id).await?;
     let activity = audit::recent(&mut *app.db.read().await?, user.id, i64::MAX).await?;
     Ok(json!({
@@ -44,6 +45,7 @@ async fn gather(app: &App, user: &User) -> Result<Value> {
             "loginName": user.login_name,
             "type": user.user_type,
             "groups": user.groups.iter().collect::<Value>(),
+            "metadata": metadata,
             "createdAt": user.created_at.to_iso_millis(),
             "verifiedAt": date(user.verified_at),
             "lastLoginAt": date(user.last_login_at),

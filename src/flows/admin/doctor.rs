@@ -88,7 +88,7 @@ pub async fn examine(
         join_all(providers.all().iter().map(provider)),
         stripe(&settings),
     );
-    exposure(&settings, &mailer)
+    exposure(&settings, Some(&mailer))
         .into_iter()
         .chain(storage)
         .chain(mail)
@@ -97,11 +97,33 @@ pub async fn examine(
         .collect()
 }
 
-fn exposure(settings: &Settings, mailer: &Mailer) -> Vec<Finding> {
+/// Every check, from inside the running server.
+pub async fn examine_running(app: &App) -> Vec<Finding> {
+    examine(Ok(app.settings.clone()), app.clock.clone(), None).await
+}
+
+/// What is amiss, as far as that shows without a call to another service.
+pub async fn glance(app: &App) -> Result<Vec<Finding>> {
+    let mut findings = exposure(&app.settings, None);
+    findings.extend(contents(app).await?);
+    findings.retain(|finding| finding.status != Status::Ok);
+    Ok(findings)
+}
+
+async fn contents(app: &App) -> Result<Vec<Finding>> {
+    let mut findings = vec![queued_mail(app).await?, queued_tasks(app).await?];
+    let doubts = oversights::all(app).await?.into_iter();
+    findings.extend(doubts.map(|doubt| Check("access").warning(doubt.reading, doubt.remedy)));
+    Ok(findings)
+}
+
+fn exposure(settings: &Settings, mailer: Option<&Mailer>) -> Vec<Finding> {
     let site = settings.site();
     let mut findings = vec![SETTINGS.ok(format!("valid, for {}", site.public.as_str()))];
-    let doubts =
-        settings.doubts.iter().chain(mailer.relay().into_iter().flat_map(|relay| relay.doubts()));
+    let doubts = settings
+        .doubts
+        .iter()
+        .chain(mailer.and_then(Mailer::relay).into_iter().flat_map(|relay| relay.doubts()));
     findings.extend(doubts.map(|doubt| SETTINGS.warning(&doubt.reading, doubt.remedy)));
     if !site.is_https() && !site.is_loopback() {
         findings.push(SETTINGS.warning(
@@ -132,10 +154,7 @@ async fn storage(settings: &Settings, clock: Clock) -> Vec<Finding> {
             "{} is up to date, and the master key fits",
             location::describe(settings)?
         ));
-        let mut findings = vec![database, queued_mail(&app).await?, queued_tasks(&app).await?];
-        let doubts = oversights::all(&app).await?.into_iter();
-        findings.extend(doubts.map(|doubt| Check("access").warning(doubt.reading, doubt.remedy)));
-        anyhow::Ok(findings)
+        anyhow::Ok([database].into_iter().chain(contents(&app).await?).collect())
     };
     looking.await.unwrap_or_else(|error| {
         let remedy = "Run this with the server's settings, folder and user. Queued mail and tasks \
@@ -156,7 +175,7 @@ async fn queued_mail(app: &App) -> Result<Finding> {
                 found.retrying, found.given_up
             ),
             "If the fault is in `smtp.url` or `smtp.from`, mend it and restart, which retries at \
-             once. Mail that was given up is not sent again: its user must ask anew.",
+             once. `vestibule mail retry`, or the console, sends again what was given up.",
         )
     } else if found.overdue > 0 {
         check.problem(

@@ -1,6 +1,7 @@
 //! What the operator does to groups.
 
 use super::Refusal;
+use super::authority::commit;
 use super::users::lock;
 use crate::domain::GroupName;
 use crate::flows::prelude::*;
@@ -8,16 +9,25 @@ use crate::flows::records::groups::{NotJoined, join, leave};
 pub use crate::store::access::groups::Group;
 use crate::store::access::{apps, groups};
 
-pub async fn list(app: &App) -> Result<Vec<Group>> {
-    Ok(groups::all(&mut *app.db.read().await?).await?)
+/// No group's members are counted beyond `most`.
+pub async fn list(app: &App, most: i64) -> Result<Vec<Group>> {
+    Ok(groups::all(&mut *app.db.read().await?, most).await?)
+}
+
+pub async fn names(app: &App) -> Result<Vec<GroupName>> {
+    let mut names = groups::names(&mut *app.db.read().await?).await?;
+    names.sort();
+    Ok(names)
+}
+
+pub async fn find(app: &App, group: &GroupName) -> Outcome<(), Refusal> {
+    let exists = names(app).await?.contains(group);
+    Ok(if exists { Ok(()) } else { Err(NotJoined::NoSuchGroup(group.clone()).into()) })
 }
 
 pub async fn members(app: &App, group: &GroupName) -> Outcome<Vec<User>, Refusal> {
-    let mut conn = app.db.read().await?;
-    if !groups::names(&mut conn).await?.contains(group) {
-        return Ok(Err(NotJoined::NoSuchGroup(group.clone()).into()));
-    }
-    Ok(Ok(groups::members(&mut conn, group).await?))
+    or_refuse!(find(app, group).await?);
+    Ok(Ok(groups::members(&mut *app.db.read().await?, group).await?))
 }
 
 pub async fn create(app: &App, by: Actor<'_>, group: &GroupName) -> Outcome<(), Refusal> {
@@ -30,7 +40,7 @@ pub async fn create(app: &App, by: Actor<'_>, group: &GroupName) -> Outcome<(), 
         return Ok(Err(Refusal::GroupExists(group.clone())));
     }
     Event::GroupCreated { group }.emit(app, &mut tx, by, None).await?;
-    Ok(Ok(tx.commit().await?))
+    commit(app, tx, by).await
 }
 
 /// Apps go on naming it, and so admit no one through it.
@@ -42,7 +52,7 @@ pub async fn delete(app: &App, by: Actor<'_>, group: &GroupName) -> Outcome<(), 
     or_refuse!(hold(&mut tx, group).await?);
     groups::delete(&mut tx, group).await?;
     Event::GroupDeleted { group }.emit(app, &mut tx, by, None).await?;
-    Ok(Ok(tx.commit().await?))
+    commit(app, tx, by).await
 }
 
 pub async fn add(
@@ -53,8 +63,7 @@ pub async fn add(
 ) -> Outcome<User, Refusal> {
     let (mut tx, mut user) = or_refuse!(lock(app, user.id).await?);
     or_refuse!(join(app, &mut tx, by, &mut user, (group, None)).await?);
-    tx.commit().await?;
-    Ok(Ok(user))
+    Ok(commit(app, tx, by).await?.map(|()| user))
 }
 
 pub async fn remove(
@@ -69,8 +78,7 @@ pub async fn remove(
         or_refuse!(hold(&mut tx, group).await?);
     }
     leave(app, &mut tx, by, &mut user, group).await?;
-    tx.commit().await?;
-    Ok(Ok(user))
+    Ok(commit(app, tx, by).await?.map(|()| user))
 }
 
 /// Locks a group, if it exists.

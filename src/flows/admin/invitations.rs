@@ -1,11 +1,16 @@
 //! Inviting someone, whatever the settings say of sign-up.
 
+use anyhow::Context;
+
 use super::Refusal;
+use super::authority::commit;
 use super::groups::hold;
 use crate::domain::{Channel, Email, GroupName, Purpose};
 use crate::flows::prelude::*;
+use crate::flows::records::invitations::Invitation;
 use crate::flows::records::proofs::{self, Note, Recipient};
 use crate::flows::records::{contests, invitations};
+use crate::store::access::groups;
 use crate::store::accounts::proofs::delete_open;
 
 /// Takes the place of any earlier invitation to the address.
@@ -14,7 +19,7 @@ pub async fn send(
     by: Actor<'_>,
     address: &Email,
     mut groups: Vec<GroupName>,
-) -> Outcome<(), Refusal> {
+) -> Outcome<Invitation, Refusal> {
     let mut tx = app.db.begin().await?;
     match users::lock_by_email(&mut tx, address).await? {
         Some(user) if !user.is_active() => return Ok(Err(Refusal::Deactivated(user.email))),
@@ -32,7 +37,20 @@ pub async fn send(
     let (to, note) = (Recipient::unproved(address, None), Note { groups, ..Note::default() });
     proofs::send_uncounted(app, &mut tx, Channel::Pages, Purpose::Invitation, to, &note).await?;
     Event::Invited { address }.emit(app, &mut tx, by, None).await?;
-    Ok(Ok(tx.commit().await?))
+    let sent =
+        invitations::of(app, &mut tx, address, None).await?.context("an invitation is missing")?;
+    Ok(commit(app, tx, by).await?.map(|()| sent))
+}
+
+/// Mails a new link, which promises what the last one did.
+pub async fn resend(app: &App, by: Actor<'_>, address: &Email) -> Outcome<Invitation, Refusal> {
+    let mut conn = app.db.read().await?;
+    let open = invitations::of(app, &mut conn, address, None).await?;
+    let mut open = or_refuse!(open.ok_or_else(|| Refusal::NotInvited(address.clone())));
+    let standing = groups::made_by(&mut conn, open.sent_at).await?;
+    drop(conn);
+    open.groups.retain(|group| standing.contains(group));
+    send(app, by, address, open.groups).await
 }
 
 pub async fn withdraw(app: &App, by: Actor<'_>, address: &Email) -> Outcome<(), Refusal> {
@@ -42,5 +60,5 @@ pub async fn withdraw(app: &App, by: Actor<'_>, address: &Email) -> Outcome<(), 
     }
     delete_open(&mut tx, address, Purpose::Invitation).await?;
     Event::InvitationWithdrawn { address }.emit(app, &mut tx, by, None).await?;
-    Ok(Ok(tx.commit().await?))
+    commit(app, tx, by).await
 }

@@ -1,5 +1,6 @@
 //! Rules of access that are valid, but probably not what the operator meant.
 
+use super::authority;
 use crate::config::{Doubt, SignUpMode};
 use crate::domain::{GrantType, GroupName};
 use crate::flows::plumbing::apps::{Apps, Protected};
@@ -24,9 +25,7 @@ pub async fn all(app: &App) -> Result<Vec<Doubt>> {
         let reading = format!("setting `{setting}` names the missing group `{group}`");
         doubts.push(Doubt { reading, remedy: MAKE_IT });
     }
-    if settings.sign_up.mode == SignUpMode::Approval
-        && groups::acting_admins(&mut *app.db.read().await?).await?.is_empty()
-    {
+    if settings.sign_up.mode == SignUpMode::Approval && authority::is_vacant(app).await? {
         let reading = "sign-ups wait for approval, but there is no admin to be told".into();
         doubts.push(Doubt { reading, remedy: "Run `vestibule group add admins USER`." });
     }

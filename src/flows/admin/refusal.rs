@@ -42,7 +42,19 @@ pub enum Refusal {
     #[error("the app `{0}` is in the settings; change `apps.{0}` there, and restart")]
     AppInSettings(AppName),
     #[error("the app's `{0}`: {1}")]
-    BadApp(&'static str, String),
+    BadApp(String, String),
+    #[error("someone else has changed this since you read it")]
+    ChangedMeanwhile,
+    #[error("that would leave no admin who can sign in")]
+    LastAdmin,
+    #[error("you are no longer signed in as an admin")]
+    NoLongerAdmin,
+    #[error("an unverified account may be a stranger's, so it cannot move to another address")]
+    MoveUnverified,
+    #[error("no mail with that id waits or has failed")]
+    NoSuchMail,
+    #[error("that is not the `next` of an earlier page")]
+    BadCursor,
     #[error("the amount must not be 0")]
     NoAmount,
     #[error("the balance would be too large")]
@@ -57,4 +69,12 @@ pub enum Refusal {
     PromotionEnded,
     #[error("that Shopify order was granted to another user")]
     OrderTaken,
+}
+
+impl Refusal {
+    /// For someone who is not at the command line, without the advice on what to type there.
+    pub fn cause(&self) -> String {
+        let text = self.to_string();
+        text.split("; `vestibule").next().unwrap_or_default().into()
+    }
 }

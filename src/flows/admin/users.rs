@@ -1,12 +1,17 @@
 //! What the operator does to users.
 
 use super::Refusal;
-use crate::domain::{AuthType, Email, GroupName, Name, Secret, UserId, UserType};
+use super::authority::commit;
+use crate::domain::{
+    AuthType, Channel, Email, GroupName, Metadata, Name, Purpose, Secret, UserId, UserType,
+};
 use crate::flows::plumbing::policy;
 use crate::flows::prelude::*;
 use crate::flows::records::factors::{authenticator, passkeys};
 use crate::flows::records::groups::join;
 use crate::flows::records::joining::Welcome;
+use crate::flows::records::passwords::throttle;
+use crate::flows::records::proofs::{self, Note};
 use crate::flows::records::{accounts, billing, legacy, organizations, sessions};
 use crate::store;
 use crate::store::accounts::identities;
@@ -37,23 +42,6 @@ pub(super) async fn lock(app: &App, user: UserId) -> Outcome<(Tx, User), Refusal
     Ok(users::lock(&mut tx, user).await?.map(|user| (tx, user)).ok_or(Refusal::UserGone))
 }
 
-/// A page of users, and whether there are more.
-pub async fn list(
-    app: &App,
-    search: Option<&str>,
-    only_waiting: bool,
-    after: i64,
-    limit: u32,
-) -> Result<(Vec<User>, bool)> {
-    let (search, one_more) = (search.unwrap_or_default(), i64::from(limit) + 1);
-    let mut found =
-        users::search(&mut *app.db.read().await?, search, only_waiting, UserId(after), one_more)
-            .await?;
-    let has_more = found.len() > limit as usize;
-    found.truncate(limit as usize);
-    Ok((found, has_more))
-}
-
 pub struct Profile {
     pub has_password: bool,
     pub has_two_step: bool,
@@ -62,6 +50,11 @@ pub struct Profile {
     pub organization: Option<Organization>,
     pub subscription_status: Option<String>,
     pub devices: Vec<SignedInDevice>,
+    pub metadata: Metadata,
+}
+
+pub async fn metadata(app: &App, user: &User) -> Result<Metadata> {
+    Ok(users::metadata(&mut *app.db.read().await?, user.id).await?)
 }
 
 pub async fn profile(app: &App, user: &User) -> Result<Profile> {
@@ -81,6 +74,7 @@ pub async fn profile(app: &App, user: &User) -> Result<Profile> {
         organization,
         subscription_status: subscription.map(|current| current.record.state.status),
         devices,
+        metadata: users::metadata(&mut conn, user.id).await?,
     })
 }
 
@@ -122,8 +116,7 @@ pub async fn create(
     for group in groups {
         or_refuse!(join(app, &mut tx, by, &mut user, (group, None)).await?);
     }
-    tx.commit().await?;
-    Ok(Ok(user))
+    Ok(commit(app, tx, by).await?.map(|()| user))
 }
 
 pub async fn approve(app: &App, by: Actor<'_>, user: &User) -> Outcome<User, Refusal> {
@@ -134,24 +127,6 @@ pub async fn approve(app: &App, by: Actor<'_>, user: &User) -> Outcome<User, Ref
         return Ok(Err(Refusal::Deactivated(user.email)));
     }
     save(app, by, tx, user, Event::Approved).await
-}
-
-pub async fn deactivate(app: &App, by: Actor<'_>, user: &User) -> Outcome<User, Refusal> {
-    let (mut tx, mut user) = or_refuse!(lock(app, user.id).await?);
-    if !user.is_active() {
-        return Ok(Ok(user));
-    }
-    sessions::end_everything(app, &mut tx, &user, None).await?;
-    user.deactivated_at = Some(app.now());
-    save(app, by, tx, user, Event::Deactivated).await
-}
-
-pub async fn activate(app: &App, by: Actor<'_>, user: &User) -> Outcome<User, Refusal> {
-    let (tx, mut user) = or_refuse!(lock(app, user.id).await?);
-    if user.deactivated_at.take().is_none() {
-        return Ok(Ok(user));
-    }
-    save(app, by, tx, user, Event::Activated).await
 }
 
 pub async fn set_type(
@@ -173,8 +148,30 @@ pub async fn sign_out(app: &App, by: Actor<'_>, user: &User) -> Outcome<u64, Ref
     let (mut tx, user) = or_refuse!(lock(app, user.id).await?);
     let ended = sessions::revoke(app, &mut tx, user.id, Which::All).await?;
     Event::SignedOutEverywhere.emit(app, &mut tx, by, &user).await?;
-    tx.commit().await?;
-    Ok(Ok(ended))
+    Ok(commit(app, tx, by).await?.map(|()| ended))
+}
+
+/// Forgets the wrong passwords and codes that hold an account back.
+pub async fn unlock(app: &App, by: Actor<'_>, user: &User) -> Outcome<User, Refusal> {
+    let (mut tx, user) = or_refuse!(lock(app, user.id).await?);
+    throttle::lift(app, &mut tx, &user).await?;
+    authenticator::forgive_guesses(app, &mut tx, &user).await?;
+    limits::WRONG_CODES.on(app, user.email.as_str()).clear(&mut tx).await?;
+    Event::Unlocked.emit(app, &mut tx, by, &user).await?;
+    Ok(commit(app, tx, by).await?.map(|()| user))
+}
+
+/// The code and the link go to the user alone. Strangers cannot use up this mail's allowance.
+pub async fn send_reset(app: &App, by: Actor<'_>, user: &User) -> Outcome<User, Refusal> {
+    let (mut tx, user) = or_refuse!(lock(app, user.id).await?);
+    if !user.is_active() {
+        return Ok(Err(Refusal::Deactivated(user.email)));
+    }
+    limits::MAILS.of(app, &user).hit(&mut tx).await?;
+    let (to, note) = ((&user).into(), Note::default());
+    proofs::send_uncounted(app, &mut tx, Channel::Pages, Purpose::Reset, to, &note).await?;
+    Event::ResetSent.emit(app, &mut tx, by, &user).await?;
+    Ok(commit(app, tx, by).await?.map(|()| user))
 }
 
 /// For someone who is locked out: removes their authenticator, recovery codes and passkeys.
@@ -194,7 +191,7 @@ pub async fn delete(app: &App, by: Actor<'_>, user: &User) -> Outcome<(), Refusa
     sessions::end_everything(app, &mut tx, &user, None).await?;
     Event::Deleted.emit(app, &mut tx, by, &user).await?;
     accounts::erase(app, &mut tx, user).await?;
-    Ok(Ok(tx.commit().await?))
+    commit(app, tx, by).await
 }
 
 async fn save(
@@ -207,6 +204,5 @@ async fn save(
     user.updated_at = Some(app.now());
     users::update(&mut tx, &user).await?;
     event.emit(app, &mut tx, by, &user).await?;
-    tx.commit().await?;
-    Ok(Ok(user))
+    Ok(commit(app, tx, by).await?.map(|()| user))
 }

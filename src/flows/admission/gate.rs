@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::config::AppTerms;
 use crate::flows::plumbing::apps::Protected;
 use crate::flows::plumbing::clients::Audience;
 use crate::flows::prelude::*;
@@ -31,7 +32,15 @@ pub async fn decide(
     principal: &Principal,
     target: Option<&Protected>,
 ) -> Result<Verdict> {
-    Ok(judge(app, principal, &billing::standing(app, &principal.user).await?, target))
+    decide_by(app, principal, target.map(|target| &target.terms)).await
+}
+
+pub async fn decide_by(
+    app: &App,
+    principal: &Principal,
+    terms: Option<&AppTerms>,
+) -> Result<Verdict> {
+    Ok(judge(app, principal, &billing::standing(app, &principal.user).await?, terms))
 }
 
 /// The same, for a client and the app that it wants tokens for. Also gives the app whose rule is
@@ -43,7 +52,7 @@ pub async fn decide_for<'a>(
 ) -> Result<(Verdict, Option<&'a Arc<Protected>>)> {
     let standing = billing::standing(app, &principal.user).await?;
     let each = audience.apps().map(Some).chain([None]);
-    let each = each.map(|it| (judge(app, principal, &standing, it.map(Arc::as_ref)), it));
+    let each = each.map(|it| (judge(app, principal, &standing, it.map(|it| &it.terms)), it));
     let sternest = each.min_by_key(|(verdict, _)| match verdict {
         Verdict::SignIn | Verdict::NotAllowed(_) => 0,
         Verdict::SecondStep => 1,
@@ -59,7 +68,7 @@ pub async fn open_to(
     standing: &Standing,
 ) -> Result<Vec<Arc<Protected>>> {
     let is_open = |target: &&Arc<Protected>| {
-        let verdict = judge(app, principal, standing, Some(target));
+        let verdict = judge(app, principal, standing, Some(&target.terms));
         target.terms.url.is_some() && matches!(verdict, Verdict::Yes { .. } | Verdict::SecondStep)
     };
     Ok(apps::current(app).await?.all.iter().filter(is_open).cloned().collect())
@@ -70,9 +79,9 @@ fn judge(
     app: &App,
     principal: &Principal,
     standing: &Standing,
-    target: Option<&Protected>,
+    terms: Option<&AppTerms>,
 ) -> Verdict {
-    let (Principal { user, session }, terms) = (principal, target.map(|target| &target.terms));
+    let Principal { user, session } = principal;
     if !user.is_admitted() {
         return Verdict::SignIn;
     }

@@ -7,7 +7,7 @@ pub use super::grant::Offer;
 use super::parameters::Parameters;
 use super::refusal::{Kind, Refusal};
 use super::request::{Back, Request};
-use super::{code, consents, documents};
+use super::{code, consents, documents, refused_uris};
 use crate::domain::{GrantType, RedirectUri};
 use crate::flows::admission::gate::{self, Lack, Verdict};
 use crate::flows::plumbing::apps::{Apps, Protected};
@@ -107,6 +107,9 @@ async fn trust(
     }
     let registered: Vec<_> = own.iter().map(RedirectUri::as_str).collect();
     tracing::warn!(client = id, sent = ?clipped(sent), ?registered, "the redirect URI is not registered");
+    if let Client::Operators(own) = &client {
+        refused_uris::note(app, own, clipped(sent)).await?;
+    }
     Ok(Err(Untrusted::RedirectUri))
 }
 

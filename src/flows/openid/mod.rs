@@ -5,7 +5,7 @@
 
 pub mod authorization;
 pub mod backchannel;
-mod claims;
+pub(super) mod claims;
 pub mod code;
 pub mod consents;
 pub mod device;
@@ -19,6 +19,7 @@ pub mod machine;
 mod parameters;
 pub mod refresh;
 mod refusal;
+pub mod refused_uris;
 pub mod registration;
 pub mod request;
 mod tokens;

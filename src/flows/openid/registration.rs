@@ -139,8 +139,7 @@ pub(super) async fn save(
 pub(super) async fn note_use(app: &App, tx: &mut Tx, client: &Client) -> Result<()> {
     if client.is_stranger() {
         // By whole days, so that its many users seldom write its one row.
-        let Timestamp(until) = app.now() + KEPT_AFTER_USE;
-        stored::keep_until(tx, client.key(), Timestamp(until - until % 86_400_000)).await?;
+        stored::keep_until(tx, client.key(), (app.now() + KEPT_AFTER_USE).start_of_day()).await?;
     }
     Ok(())
 }

@@ -26,7 +26,7 @@ pub struct App {
     pub(in crate::flows) lookups: Lookups,
     pub(in crate::flows) client_calls: ClientCalls,
     pub(super) signers: Signers,
-    pub(super) clock: Clock,
+    pub(in crate::flows) clock: Clock,
 }
 
 impl App {

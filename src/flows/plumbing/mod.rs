@@ -10,7 +10,7 @@ mod error;
 pub(super) mod events;
 mod handoffs;
 pub mod limits;
-mod opening;
+pub(super) mod opening;
 pub(super) mod policy;
 pub mod queue;
 mod relying_party;

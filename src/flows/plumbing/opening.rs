@@ -1,13 +1,13 @@
 //! Opens the database, and checks the master key against it.
 
-use anyhow::ensure;
+use anyhow::{Context, ensure};
 
 use super::activity::Activity;
 use super::apps::{Apps, LastKnown};
 use super::{App, relying_party, signing_keys};
 use crate::config::Settings;
-use crate::crypto::{Hasher, Vault, master_key};
-use crate::domain::{Algorithm, Clock, Digest};
+use crate::crypto::{Hasher, Successor, Vault, master_key};
+use crate::domain::{Algorithm, Clock, Sealed};
 use crate::providers::Providers;
 use crate::store::Database;
 use crate::store::plumbing::installation;
@@ -34,9 +34,7 @@ impl App {
         providers: Providers,
         db: Database,
     ) -> anyhow::Result<Self> {
-        let is_new = installation::key_fingerprint(&mut *db.read().await?).await?.is_none();
-        let vault = Vault::new(&master_key(&settings, is_new)?)?;
-        check_master_key(&db, &vault.digest("fingerprint", &[])).await?;
+        let vault = unlock(&settings, &db).await?;
         let site = settings.site();
         let app = Self {
             apps: LastKnown::new(Apps::new(&settings, &site, None, Vec::new())),
@@ -59,18 +57,34 @@ impl App {
     }
 }
 
-async fn check_master_key(db: &Database, ours: &Digest) -> anyhow::Result<()> {
+/// The name, and the context, under which the vault's lasting key is kept after a rotation.
+pub(in crate::flows) const LASTING_KEY: &str = "sealed_lasting_key";
+
+async fn unlock(settings: &Settings, db: &Database) -> anyhow::Result<Vault> {
     let mut known = installation::key_fingerprint(&mut *db.read().await?).await?;
+    let mut vault = Vault::new(&master_key(settings, known.is_none())?)?;
     if known.is_none() {
         let mut tx = db.begin().await?;
-        installation::offer_key_fingerprint(&mut tx, ours).await?;
+        installation::offer_key_fingerprint(&mut tx, &vault.fingerprint()).await?;
         known = installation::key_fingerprint(&mut tx).await?;
         tx.commit().await?;
     }
+    // A rotation was cut short after the database had changed.
+    if let Some(successor) = Successor::of(settings)
+        && let Some(next) = successor.read().map(|key| Vault::new(&key)).transpose()?
+        && known == Some(next.fingerprint())
+    {
+        successor.take_over().context("cannot put the new master key in place")?;
+        vault = next;
+    }
     ensure!(
-        known.as_ref() == Some(ours),
-        "the master key is not the one this database was created with. Put back the original \
-         `secret_key`, or the file secret.key in the data folder"
+        known == Some(vault.fingerprint()),
+        "the master key is not the one this database was created with, or last rotated to. Put back \
+         that `secret_key`, or the file secret.key in the data folder"
     );
-    Ok(())
+    if let Some(sealed) = installation::get(&mut *db.read().await?, LASTING_KEY).await? {
+        vault.lasting_key = vault.open(LASTING_KEY, &Sealed(sealed))?;
+    }
+    db.key_fingerprint.get_or_init(|| vault.fingerprint());
+    Ok(vault)
 }

@@ -6,6 +6,7 @@ use crate::config::Settings;
 use crate::domain::{Channel, NewPassword, Weakness};
 
 /// The terms of the pages or of one API.
+#[derive(Clone, Copy)]
 pub struct Policy {
     pub channel: Channel,
     pub access: Format,

@@ -56,5 +56,6 @@ pub(in crate::flows) async fn erase(app: &App, tx: &mut Tx, mut user: User) -> R
     if user.is_verified() {
         audit::forget_invited(tx, &user.email).await?;
     }
+    audit::outlive(tx, user.id, user.uuid).await?;
     Ok(users::delete(tx, user.id).await?)
 }

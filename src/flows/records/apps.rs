@@ -10,7 +10,7 @@ use crate::flows::plumbing::apps::Apps;
 use crate::flows::prelude::*;
 use crate::store::access::apps::{self, Stored, Terms};
 
-const CONTEXT: &str = "client secret";
+pub(in crate::flows) const CONTEXT: &str = "client secret";
 
 /// The apps as they are now. While nothing changes, that costs one small read.
 pub async fn current(app: &App) -> Result<Arc<Apps>> {

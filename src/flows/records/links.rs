@@ -8,7 +8,7 @@ use crate::providers::Profile;
 use crate::store::accounts::identities;
 pub use crate::store::accounts::identities::Identity;
 
-const GRANT_CONTEXT: &str = "provider grant";
+pub(in crate::flows) const GRANT_CONTEXT: &str = "provider grant";
 
 pub async fn list(app: &App, user: UserId) -> Result<Vec<Identity>> {
     Ok(identities::of_user(&mut *app.db.read().await?, user).await?)

@@ -1,6 +1,7 @@
 //! What we hold about a user, each kind with the rules that hold whoever changes it.
 
 pub mod accounts;
+pub(super) mod addresses;
 pub mod apps;
 pub mod billing;
 pub(super) mod clients;

@@ -38,10 +38,16 @@ pub async fn names(conn: &mut Conn) -> Result<Vec<GroupName>> {
     sql!("SELECT name FROM user_groups").values(conn).await
 }
 
-pub async fn all(conn: &mut Conn) -> Result<Vec<Group>> {
-    let text = "SELECT name, (SELECT COUNT(*) FROM memberships WHERE group_name = name) AS members
+pub async fn made_by(conn: &mut Conn, time: Timestamp) -> Result<Vec<GroupName>> {
+    sql!("SELECT name FROM user_groups WHERE created_at <= $1", time).values(conn).await
+}
+
+/// No group's members are counted beyond `most`.
+pub async fn all(conn: &mut Conn, most: i64) -> Result<Vec<Group>> {
+    let text = "SELECT name, (SELECT COUNT(*) FROM (SELECT 1 FROM memberships
+            WHERE group_name = name LIMIT $1) AS counted) AS members
         FROM user_groups ORDER BY name";
-    sql!(text).all(conn).await
+    sql!(text, most).all(conn).await
 }
 
 pub async fn members(conn: &mut Conn, name: &GroupName) -> Result<Vec<User>> {

@@ -2,6 +2,7 @@
 
 pub mod authenticators;
 pub mod credits;
+pub mod directory;
 pub mod identities;
 pub mod legacy;
 pub mod organizations;

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
 use crate::domain::{
-    AuthType, Channel, Email, Groups, LoginName, Name, PasswordHash, PublicId, Timestamp, UserId,
-    UserType,
+    AuthType, Channel, Email, Groups, LoginName, Metadata, Name, PasswordHash, PublicId, Timestamp,
+    UserId, UserStatus, UserType,
 };
 use crate::store::{Conn, Result, Tx};
 
@@ -62,6 +62,15 @@ impl User {
     /// Verified, active and not waiting for approval.
     pub fn is_admitted(&self) -> bool {
         self.is_verified() && self.is_active() && !self.is_waiting()
+    }
+
+    pub fn status(&self) -> UserStatus {
+        match self {
+            user if !user.is_active() => UserStatus::Deactivated,
+            user if !user.is_verified() => UserStatus::Unverified,
+            user if user.is_waiting() => UserStatus::Waiting,
+            _ => UserStatus::Active,
+        }
     }
 
     pub fn is_active(&self) -> bool {
@@ -157,7 +166,8 @@ pub async fn update(tx: &mut Tx, user: &User) -> Result<()> {
         "UPDATE users SET email = $2, display_name = $3, first_name = $4, last_name = $5,
             user_type = $6, auth_type = $7, organization_id = $8, role = $9, trial_starts_at = $10,
             trial_ends_at = $11, contested_at = $12, verified_at = $13, deactivated_at = $14,
-            updated_at = $15, waiting_since = $16
+            updated_at = $15, waiting_since = $16,
+            indexed_at = CASE WHEN email = $2 AND display_name = $3 THEN indexed_at END
          WHERE id = $1",
         user.id,
         &user.email,
@@ -214,33 +224,6 @@ pub async fn sign_up_channel(conn: &mut Conn, id: UserId) -> Result<Option<Chann
     sql!("SELECT sign_up_channel FROM users WHERE id = $1", id).value(conn).await
 }
 
-/// The users after `after` whose address or display name contains `text`.
-pub async fn search(
-    conn: &mut Conn,
-    text: &str,
-    only_waiting: bool,
-    after: UserId,
-    limit: i64,
-) -> Result<Vec<User>> {
-    let literal = text.replace('!', "!!").replace('%', "!%").replace('_', "!_");
-    sql!(
-        concat!(
-            "SELECT ",
-            user_columns!(),
-            " FROM users
-             WHERE id > $2 AND LOWER(email || ' ' || display_name) LIKE LOWER($1) ESCAPE '!'
-                AND ($4 = 0 OR waiting_since IS NOT NULL)
-             ORDER BY id LIMIT $3"
-        ),
-        format!("%{literal}%"),
-        after,
-        limit,
-        i64::from(only_waiting),
-    )
-    .all(conn)
-    .await
-}
-
 pub async fn count_waiting(conn: &mut Conn) -> Result<i64> {
     let text =
         "SELECT COUNT(*) FROM users WHERE waiting_since IS NOT NULL AND deactivated_at IS NULL";
@@ -292,6 +275,14 @@ pub async fn set_login_name(
         Err(sqlx::Error::Database(error)) if error.is_unique_violation() => Ok(false),
         other => other.map(|()| true),
     }
+}
+
+pub async fn metadata(conn: &mut Conn, id: UserId) -> Result<Metadata> {
+    Ok(sql!("SELECT metadata FROM users WHERE id = $1", id).value(conn).await?.unwrap_or_default())
+}
+
+pub async fn set_metadata(tx: &mut Tx, id: UserId, metadata: &Metadata) -> Result<()> {
+    sql!("UPDATE users SET metadata = $2 WHERE id = $1", id, metadata.if_any()).run(tx).await
 }
 
 pub async fn set_last_login(tx: &mut Tx, id: UserId, at: Option<Timestamp>) -> Result<()> {

@@ -1,6 +1,7 @@
 //! Opens the database, brings its schema up to date, and hands out connections.
 
 use std::ops::{Deref, DerefMut};
+use std::sync::OnceLock;
 use std::time::Duration;
 
 use anyhow::{Context, anyhow, bail, ensure};
@@ -14,6 +15,7 @@ use tokio::sync::watch;
 use super::location::{self, revival};
 use super::{Conn, Error, Result};
 use crate::config::Settings;
+use crate::domain::Digest;
 
 static SQLITE_MIGRATIONS: Migrator = sqlx::migrate!("migrations/sqlite");
 
@@ -28,6 +30,8 @@ pub struct Database {
     pub(in crate::store) is_sqlite: bool,
     /// Changes when a transaction that queued work commits.
     pub work_queued: watch::Sender<()>,
+    /// Of the master key that this process holds, once that is known.
+    pub key_fingerprint: OnceLock<Digest>,
 }
 
 impl Database {
@@ -88,7 +92,13 @@ impl Database {
         // SQLite takes one writer at a time; the pool makes the others queue fairly.
         let (readers, writers) =
             if is_sqlite { (pool(4, 5), pool(1, 30)) } else { (pool(8, 3), pool(8, 3)) };
-        Ok(Self { readers, writers, is_sqlite, work_queued: watch::Sender::default() })
+        Ok(Self {
+            readers,
+            writers,
+            is_sqlite,
+            work_queued: watch::Sender::default(),
+            key_fingerprint: OnceLock::new(),
+        })
     }
 
     async fn schema_version(&self) -> Result<Option<i64>> {
@@ -138,9 +148,22 @@ impl Database {
         let begin = if self.is_sqlite { "BEGIN IMMEDIATE" } else { "BEGIN" };
         Box::pin(async move {
             let begin = |conn| Transaction::begin(conn, Some(SqlStr::from_static(begin)));
-            let inner = revival::retry(&self.writers, begin).await?;
+            let mut inner = revival::retry(&self.writers, begin).await?;
+            self.check_key(&mut inner).await?;
             Ok(Tx { inner, work_queued: self.work_queued.clone(), has_work: false })
         })
+    }
+
+    /// Fails once the master key has been replaced: no one could open what we would seal.
+    pub async fn check_key(&self, conn: &mut Conn) -> Result<()> {
+        let Some(ours) = self.key_fingerprint.get() else { return Ok(()) };
+        let text = "SELECT name FROM installation WHERE name = 'key_fingerprint' AND value = $1";
+        match sql!(text, ours).finds(conn).await? {
+            true => Ok(()),
+            false => Err(Error::Configuration(
+                "the master key has been replaced; restart with the new one".into(),
+            )),
+        }
     }
 
     /// Runs `work` in a transaction of its own.

@@ -1,8 +1,8 @@
 //! The audit trail.
 
-use sqlx::FromRow;
+use sqlx::{AssertSqlSafe, FromRow};
 
-use crate::domain::{Channel, Email, EventKind, Timestamp, UserId};
+use crate::domain::{Channel, Email, EventKind, PublicId, Timestamp, UserId};
 use crate::store::{Conn, Result, Tx};
 
 #[derive(FromRow)]
@@ -10,6 +10,10 @@ pub struct Entry {
     pub user_id: Option<UserId>,
     pub event: EventKind,
     pub detail: Option<String>,
+    /// None for a visitor. Else an admin's UUID, `key:` and a key's name, or `cli`.
+    pub actor: Option<String>,
+    /// The UUID of the user whom it concerned, once they are deleted.
+    pub subject: Option<PublicId>,
     /// None for the operator's commands.
     pub channel: Option<Channel>,
     pub address: Option<String>,
@@ -19,8 +23,9 @@ pub struct Entry {
 
 pub async fn insert(tx: &mut Tx, entry: &Entry) -> Result<()> {
     sql!(
-        "INSERT INTO audit_events (user_id, event, detail, channel, address, device_name, created_at)
-         VALUES ($1, $2, $3, $4, $5, $6, $7)",
+        "INSERT INTO audit_events (user_id, event, detail, channel, address, device_name,
+            created_at, actor, subject)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
         entry.user_id,
         entry.event,
         &entry.detail,
@@ -28,21 +33,36 @@ pub async fn insert(tx: &mut Tx, entry: &Entry) -> Result<()> {
         &entry.address,
         &entry.device_name,
         entry.created_at,
+        &entry.actor,
+        entry.subject,
     )
     .run(tx)
     .await
 }
 
-/// A user's newest events.
+/// A user's newest events, as that user may see them: without the whereabouts of an admin.
 pub async fn recent(conn: &mut Conn, user: UserId, limit: i64) -> Result<Vec<Entry>> {
-    sql!("SELECT * FROM audit_events WHERE user_id = $1 ORDER BY id DESC LIMIT $2", user, limit)
-        .all(conn)
-        .await
+    let text = "SELECT * FROM audit_events WHERE user_id = $1 ORDER BY id DESC LIMIT $2";
+    let mut entries: Vec<Entry> = sql!(text, user, limit).all(conn).await?;
+    for entry in entries.iter_mut().filter(|entry| entry.actor.is_some()) {
+        (entry.address, entry.device_name) = (None, None);
+    }
+    Ok(entries)
 }
 
 /// Deletes a user's events, apart from the operator's.
 pub async fn delete_visits(tx: &mut Tx, user: UserId) -> Result<()> {
-    sql!("DELETE FROM audit_events WHERE user_id = $1 AND channel IS NOT NULL", user).run(tx).await
+    sql!("DELETE FROM audit_events WHERE user_id = $1 AND actor IS NULL", user).run(tx).await
+}
+
+/// Before a user is deleted: what was done to them, or by them as an admin, stays under their UUID
+/// alone.
+pub async fn outlive(tx: &mut Tx, user: UserId, uuid: PublicId) -> Result<()> {
+    let text = "UPDATE audit_events SET user_id = NULL, subject = $2
+        WHERE user_id = $1 AND actor IS NOT NULL";
+    sql!(text, user, uuid).run(tx).await?;
+    let text = "UPDATE audit_events SET address = NULL, device_name = NULL WHERE actor = $1";
+    sql!(text, uuid).run(tx).await
 }
 
 /// Takes an address out of the events of its invitations, which belong to no user.
@@ -51,26 +71,55 @@ pub async fn forget_invited(tx: &mut Tx, address: &Email) -> Result<()> {
     sql!(text, address).run(tx).await
 }
 
+#[derive(Clone, Default)]
 pub struct Filter {
     pub user: Option<UserId>,
+    /// A user who has been deleted.
+    pub subject: Option<PublicId>,
+    pub actor: Option<String>,
     pub event: Option<EventKind>,
     pub since: Option<Timestamp>,
-    pub limit: u32,
+    /// Only what is before this time and id.
+    pub before: Option<(Timestamp, i64)>,
 }
 
 #[derive(FromRow)]
 pub struct Listed {
+    pub id: i64,
     #[sqlx(flatten)]
     pub entry: Entry,
-    /// The user's address as it is now.
+    /// Of the user whom it concerns, deleted or not.
+    pub uuid: Option<PublicId>,
+    /// The user's address as it is now, and the admin's.
     pub email: Option<Email>,
+    pub actor_email: Option<Email>,
 }
 
 /// The newest events that pass a filter.
-pub async fn search(conn: &mut Conn, filter: &Filter) -> Result<Vec<Listed>> {
-    let text = "SELECT a.*, email FROM audit_events a LEFT JOIN users ON users.id = user_id
-        WHERE ($1 IS NULL OR user_id = $1) AND ($2 IS NULL OR event = $2)
-           AND ($3 IS NULL OR a.created_at >= $3)
-        ORDER BY a.id DESC LIMIT $4";
-    sql!(text, filter.user, filter.event, filter.since, i64::from(filter.limit)).all(conn).await
+pub async fn search(conn: &mut Conn, filter: &Filter, limit: i64) -> Result<Vec<Listed>> {
+    let Filter { user, subject, actor, event, since, before } = filter;
+    // An index serves only a condition that is spelled out. One user has few events, so theirs are
+    // read first, whatever else is asked: the `+ 0` keeps the indexes by time out of it.
+    let is_of_one = user.is_some() || subject.is_some();
+    let at = if is_of_one { "created_at + 0" } else { "created_at" };
+    let narrow = |column: &str| if is_of_one { format!("{column} || ''") } else { column.into() };
+    let conditions = [
+        user.map(|_| "user_id = $1".into()),
+        subject.map(|_| "subject = $2".into()),
+        actor.as_ref().map(|_| narrow("actor") + " = $3"),
+        event.map(|_| narrow("event") + " = $4"),
+        since.map(|_| format!("{at} >= $5")),
+        before.map(|_| format!("({at}, id) < ($6, $7)")),
+    ];
+    let conditions: String =
+        conditions.into_iter().flatten().map(|it| format!(" AND {it}")).collect();
+    let text = format!(
+        "SELECT a.*, COALESCE(u.uuid, a.subject) AS uuid, u.email, admin.email AS actor_email
+         FROM (SELECT * FROM audit_events WHERE 1 = 1{conditions}
+               ORDER BY {at} DESC, id DESC LIMIT $8) AS a
+         LEFT JOIN users u ON u.id = a.user_id LEFT JOIN users admin ON admin.uuid = a.actor
+         ORDER BY a.created_at DESC, a.id DESC"
+    );
+    let (time, id) = before.unzip();
+    sql!(AssertSqlSafe(text), user, subject, actor, event, since, time, id, limit).all(conn).await
 }

@@ -13,3 +13,13 @@ pub async fn offer_key_fingerprint(tx: &mut Tx, fingerprint: &Digest) -> Result<
         ON CONFLICT DO NOTHING";
     sql!(text, fingerprint).run(tx).await
 }
+
+pub async fn get(conn: &mut Conn, name: &'static str) -> Result<Option<String>> {
+    sql!("SELECT value FROM installation WHERE name = $1", name).value(conn).await
+}
+
+pub async fn set(tx: &mut Tx, name: &'static str, value: &str) -> Result<()> {
+    let text = "INSERT INTO installation (name, value) VALUES ($1, $2)
+        ON CONFLICT (name) DO UPDATE SET value = $2";
+    sql!(text, name, value).run(tx).await
+}

@@ -142,3 +142,30 @@ pub async fn stuck(conn: &mut Conn, attempts: i64, before: Timestamp) -> Result<
         WHERE name IS NOT NULL AND (attempts >= $1 OR created_at < $2) ORDER BY created_at";
     sql!(text, attempts, before).values(conn).await
 }
+
+#[derive(FromRow)]
+pub struct Unsent {
+    pub id: i64,
+    pub sealed_work: Sealed,
+    pub attempts: i64,
+    pub due_at: Timestamp,
+    pub last_error: Option<String>,
+    pub failed_at: Option<Timestamp>,
+    pub created_at: Timestamp,
+}
+
+/// The mail that waits or was given up, newest first.
+pub async fn unsent_mail(conn: &mut Conn, before: i64, limit: i64) -> Result<Vec<Unsent>> {
+    let text = "SELECT * FROM queue WHERE kind = 'mail' AND id < $1 ORDER BY id DESC LIMIT $2";
+    sql!(text, before, limit).all(conn).await
+}
+
+/// Makes a mail due, with all its time again if it was given up. False if there is none.
+pub async fn retry_mail(tx: &mut Tx, id: i64, now: Timestamp) -> Result<bool> {
+    tx.has_work = true;
+    let text = "UPDATE queue SET due_at = $2, failed_at = NULL,
+            created_at = CASE WHEN failed_at IS NULL THEN created_at ELSE $2 END,
+            leased_until = CASE WHEN failed_at IS NULL THEN leased_until ELSE 0 END
+        WHERE id = $1 AND kind = 'mail'";
+    sql!(text, id, now).changes(tx).await
+}

@@ -9,7 +9,9 @@ use sqlx::FromRow;
 
 use super::engine::batch::{self, Tuples};
 use super::{Conn, Result, Tx};
-use crate::domain::{AuthType, Email, PasswordHash, PublicId, Timestamp, UserId, UserType};
+use crate::domain::{
+    AuthType, Email, Metadata, PasswordHash, PublicId, Timestamp, UserId, UserType,
+};
 
 /// A row of `users`.
 #[derive(Clone, FromRow, Serialize, Deserialize)]
@@ -43,6 +45,8 @@ pub struct Account {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[sqlx(rename = "pending_since")]
     pub signed_up_at: Option<Timestamp>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub metadata: Option<Metadata>,
 }
 
 /// An account, and the columns that depend on what is here already or comes with it.
@@ -107,7 +111,7 @@ macro_rules! insert_users {
                 login_key, password_hash, user_type, auth_type, role, trial_starts_at,
                 trial_ends_at, legacy_user_id, exempt_from, exempt_until, billed_since,
                 contested_at, verified_at, deactivated_at, last_login_at, created_at, updated_at,
-                waiting_since, signed_up_at",
+                waiting_since, signed_up_at, metadata",
             $id,
             ") VALUES .. RETURNING uuid, id"
         )
@@ -141,7 +145,7 @@ fn bind(row: &mut Tuples, new: &NewAccount<'_>) {
     row.bind(user.exempt_from).bind(user.exempt_until).bind(new.billed_since);
     row.bind(user.contested_at).bind(user.verified_at).bind(user.deactivated_at);
     row.bind(user.last_login_at).bind(user.created_at).bind(user.updated_at);
-    row.bind(user.waiting_since).bind(user.signed_up_at);
+    row.bind(user.waiting_since).bind(user.signed_up_at).bind(&user.metadata);
     if let Some(id) = new.id {
         row.bind(id);
     }

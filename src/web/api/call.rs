@@ -21,6 +21,8 @@ pub struct Call {
     pub headers: HeaderMap,
     /// The public route, for a function that serves several.
     pub path: &'static str,
+    /// What stands for the `{names}` in that route, in their order.
+    pub segments: Vec<String>,
 }
 
 impl Call {

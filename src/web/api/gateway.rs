@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use axum::Router;
 use axum::body::{Body, Bytes};
-use axum::extract::Request;
+use axum::extract::{FromRequestParts, RawPathParams, Request};
 use axum::http::header::ALLOW;
 use axum::http::request::Parts;
 use axum::http::{Method, StatusCode, Uri};
@@ -94,7 +94,7 @@ async fn arguments(app: &App, request: &Parts, body: Body) -> Result<Bytes, Faul
 async fn call(
     app: &Arc<App>,
     endpoint: &Endpoint,
-    parts: Parts,
+    mut parts: Parts,
     arguments: Result<Bytes, Fault>,
 ) -> Result<Response, Fault> {
     if endpoint.uses_cookies && !parts.method.is_safe() {
@@ -108,7 +108,10 @@ async fn call(
         rule.admit(app, &caller).await?;
     }
 
+    let named =
+        RawPathParams::from_request_parts(&mut parts, &()).await.map_err(|_| Fault::NotFound)?;
     let call = Arc::new(Call {
+        segments: named.iter().map(|(_, value)| value.into()).collect(),
         app: Arc::clone(app),
         caller,
         headers: parts.headers,

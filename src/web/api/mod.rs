@@ -1,5 +1,6 @@
 //! The JSON APIs. Each folder holds one API's wire types, field rules and wording.
 
+mod admin;
 mod call;
 pub mod code;
 pub mod cookie;
@@ -42,6 +43,10 @@ mod prelude {
 
 /// The endpoints of every API that is turned on.
 pub fn endpoints(app: &App) -> Vec<Endpoint> {
+    [for_users(app), admin::endpoints(app)].concat()
+}
+
+fn for_users(app: &App) -> Vec<Endpoint> {
     let all = [
         token::endpoints(app),
         cookie::endpoints(),
@@ -53,11 +58,13 @@ pub fn endpoints(app: &App) -> Vec<Endpoint> {
 }
 
 pub fn routes(app: &Arc<App>) -> Router {
-    let router = gateway::routes(app, endpoints(app))
+    let router = gateway::routes(app, for_users(app))
         .route("/api/{*rest}", gateway::not_found::<token::Problem>())
         .route("/api/v1/{*rest}", gateway::not_found::<org::Problem>())
         .route("/auth/{name}", gateway::not_found::<cookie::Problem>())
         .route("/user/{*rest}", gateway::not_found::<cookie::Problem>());
     let router = org::access::guard(router, app);
-    if app.site.allowed.is_empty() { router } else { router.layer(origin::cors(&app.site)) }
+    let router =
+        if app.site.allowed.is_empty() { router } else { router.layer(origin::cors(&app.site)) };
+    router.merge(admin::routes(app))
 }

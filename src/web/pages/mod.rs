@@ -6,6 +6,7 @@
 mod account;
 mod arrival;
 mod components;
+mod console;
 mod entry;
 mod errors;
 mod invitation;
@@ -65,6 +66,7 @@ pub fn routes(app: &Arc<App>, assets: &Arc<Assets>) -> Router {
         .route("/login/second-step", form(second_step::show, second_step::submit))
         .merge(if app.has_passkeys() { passkey::routes() } else { Router::new() })
         .merge(account::routes(app))
+        .merge(console::routes())
         .merge(openid::routes())
         .merge(providers::routes())
         .merge(if app.settings.magic_links.enabled { magic_link::routes() } else { Router::new() })

@@ -34,6 +34,8 @@ notices! {
     SignedOutEverywhere "signed-out-everywhere" t!("notice-signed-out-everywhere"),
     DeviceSignedOut "device-signed-out" t!("notice-device-signed-out"),
     Withdrawn "withdrawn" t!("notice-withdrawn"),
+    Done "done" t!("notice-done"),
+    Mailed "mailed" t!("notice-mailed"),
     Saved "saved" t!("notice-saved"),
     EmailChanged "email-changed" t!("notice-email-changed"),
     Deleted "deleted" t!("notice-deleted"),

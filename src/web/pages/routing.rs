@@ -98,7 +98,7 @@ async fn post(mut visit: Visit, body: Body, show: &dyn Step, submit: &dyn Step) 
 async fn admit(visit: &Visit) -> Result<(), Fault> {
     let is_excused = match visit.section() {
         "logout" => true,
-        "account" | "device" | "oauth" => visit.principal().await?.is_some(),
+        "account" | "admin" | "device" | "oauth" => visit.principal().await?.is_some(),
         _ => false,
     };
     if !is_excused {

@@ -111,6 +111,7 @@ impl Reading {
             updated_at: None,
             waiting_since: None,
             signed_up_at: None,
+            metadata: None,
         };
         let grant = legacy::offer(&record).map(|offer| Grant { offer, applied_at: self.now });
         let promotions = grant.into_iter().collect();

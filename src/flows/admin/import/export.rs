@@ -24,7 +24,12 @@ pub(super) struct Line {
 /// The oldest format that holds all of a user. A release refuses a line of a newer one than it
 /// knows, and so loses nothing.
 pub(super) fn version(account: &Account, belongings: &Belongings) -> u32 {
-    if belongings.groups.is_empty() && account.waiting_since.is_none() { 1 } else { 2 }
+    if belongings.groups.is_empty() && account.waiting_since.is_none() && account.metadata.is_none()
+    {
+        1
+    } else {
+        2
+    }
 }
 
 /// Writes users in the order of their ids, and tells how many.

@@ -4,7 +4,7 @@
 mod notices;
 
 use super::{App, Caller, Result};
-use crate::domain::Event;
+use crate::domain::{Event, PublicId};
 use crate::store::Tx;
 use crate::store::accounts::users::User;
 use crate::store::plumbing::audit::{self, Entry};
@@ -16,6 +16,10 @@ pub enum Actor<'a> {
     Visitor(&'a Caller),
     /// Someone at the command line.
     Operator,
+    /// An admin in the console, and their session. `admin::authority` makes this one, and the next.
+    Admin { caller: &'a Caller, uuid: PublicId, sid: PublicId },
+    /// A program on the admin API, and the name of its key.
+    Key { caller: &'a Caller, name: [u8; 4] },
 }
 
 impl<'a> From<&'a Caller> for Actor<'a> {
@@ -42,16 +46,31 @@ impl Event<'_> {
 
     fn entry(self, app: &App, actor: Actor<'_>, user: Option<&User>) -> Entry {
         let (event, detail) = self.kind_and_detail();
-        let (channel, device) = match actor {
-            Actor::Visitor(caller) => (Some(caller.policy.channel), caller.device()),
-            Actor::Operator => Default::default(),
+        let (caller, actor) = match actor {
+            Actor::Visitor(caller) => (Some(caller), None),
+            Actor::Operator => (None, Some("cli".into())),
+            Actor::Admin { caller, uuid, .. } => (Some(caller), Some(uuid.to_string())),
+            Actor::Key { caller, name } => {
+                (Some(caller), Some(format!("key:{}", hex::encode(name))))
+            }
         };
-        // A user's entries are deleted with them, so this one names them in its detail instead.
-        let (user_id, detail) = match self {
-            Self::Deleted => (None, user.map(|user| user.uuid.to_string())),
-            _ => (user.map(|user| user.id), detail),
-        };
+        let channel = caller.map(|caller| caller.policy.channel);
+        let device = caller.map(Caller::device).unwrap_or_default();
+        // A user's entries are deleted with them, so this one has only their UUID.
+        let subject = user.filter(|_| matches!(self, Self::Deleted)).map(|user| user.uuid);
+        let user_id = user.filter(|_| subject.is_none()).map(|user| user.id);
+        let detail = subject.map(|uuid| uuid.to_string()).or(detail);
         let (address, device_name) = (device.address, device.device_name);
-        Entry { user_id, event, detail, channel, address, device_name, created_at: app.now() }
+        Entry {
+            user_id,
+            event,
+            detail,
+            actor,
+            subject,
+            channel,
+            address,
+            device_name,
+            created_at: app.now(),
+        }
     }
 }

@@ -51,7 +51,7 @@ pub async fn send(
             Letter::Linked(label(provider))
         }
         (Event::ProviderUnlinked { provider }, _) => Letter::Unlinked(label(provider)),
-        (Event::Deleted, Actor::Visitor(_)) if user.is_verified() => Letter::AccountDeleted,
+        (Event::Deleted, _) if user.is_verified() => Letter::AccountDeleted,
         _ => return Ok(()),
     };
     // An unverified address may be a stranger's, so it gets only a few of these.

@@ -7,7 +7,7 @@ use crate::domain::{Code, Digest, Obstacle, Sealed, Secret, UserId, random_bytes
 use crate::flows::prelude::*;
 use crate::store::accounts::authenticators;
 
-const SEED_CONTEXT: &str = "authenticator seed";
+pub(in crate::flows) const SEED_CONTEXT: &str = "authenticator seed";
 const RECOVERY_CODES: usize = 10;
 
 #[derive(Serialize, Deserialize)]
@@ -82,10 +82,15 @@ pub(in crate::flows) async fn issue_recovery_codes(
 /// Removes a locked user's authenticator, and the count of wrong guesses at it. False if there
 /// was none.
 pub(in crate::flows) async fn forget(app: &App, tx: &mut Tx, user: &User) -> Result<bool> {
+    forgive_guesses(app, tx, user).await?;
+    Ok(authenticators::delete(tx, user.id).await?)
+}
+
+pub(in crate::flows) async fn forgive_guesses(app: &App, tx: &mut Tx, user: &User) -> Result<()> {
     for counter in wrong_guesses(app, user) {
         counter.clear(tx).await?;
     }
-    Ok(authenticators::delete(tx, user.id).await?)
+    Ok(())
 }
 
 fn wrong_guesses<'a>(app: &'a App, user: &User) -> [limits::Counter<'a>; 2] {

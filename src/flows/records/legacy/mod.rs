@@ -95,7 +95,7 @@ impl<'a> Tombstone<'a> {
     }
 
     pub fn digest(&self, app: &App) -> Digest {
-        let digest = |kind: &str, name: &str| app.vault.digest("tombstone", &[kind, name]);
+        let digest = |kind: &str, name: &str| app.vault.lasting_digest("tombstone", &[kind, name]);
         match self {
             Self::Uuid(uuid) => digest("uuid", &uuid.to_string()),
             Self::Address(email) => digest("address", email.as_str()),

@@ -37,7 +37,7 @@ pub fn ago(span: Duration) -> Phrase {
     }
 }
 
-fn title(event: EventKind) -> Phrase {
+pub fn title(event: EventKind) -> Phrase {
     match event {
         EventKind::SignedUp => t!("event-signed-up"),
         EventKind::SignedIn => t!("event-signed-in"),
@@ -79,6 +79,12 @@ fn title(event: EventKind) -> Phrase {
         EventKind::AppDeleted => t!("event-app-deleted"),
         EventKind::AppAuthorized => t!("event-app-authorized"),
         EventKind::AccessWithdrawn => t!("event-access-withdrawn"),
+        EventKind::Renamed => t!("event-renamed"),
+        EventKind::MetadataChanged => t!("event-metadata-changed"),
+        EventKind::Unlocked => t!("event-unlocked"),
+        EventKind::ResetSent => t!("event-reset-sent"),
+        EventKind::MasterKeyRotated => t!("event-master-key-rotated"),
+        EventKind::MailRetried => t!("event-mail-retried"),
         EventKind::KeyRotated => t!("event-key-rotated"),
     }
 }

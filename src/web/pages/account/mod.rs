@@ -1,8 +1,8 @@
 //! The account page, and the pages for changing what it shows.
 
-mod activity;
+pub(super) mod activity;
 mod apps;
-mod billing;
+pub(super) mod billing;
 mod confirm;
 mod consents;
 mod data;
@@ -10,7 +10,7 @@ mod devices;
 mod email;
 mod links;
 mod overview;
-mod parts;
+pub(super) mod parts;
 mod passkeys;
 mod password;
 mod two_step;

@@ -9,6 +9,7 @@ use super::links::Links;
 use super::parts::{Act, Go, Row, Section};
 use super::passkeys::Passkeys;
 use super::two_step::TwoStep;
+use crate::domain::GroupName;
 use crate::flows::account::{self, Overview};
 use crate::flows::admission::gate;
 use crate::flows::openid::consents;
@@ -28,6 +29,10 @@ pub async fn show(mut visit: Visit) -> Reply {
     let recovery_codes = authenticator::status(&visit.app, user.id).await?;
     let passkeys = passkeys::list(&visit.app, user.id).await?;
     visit.prefill("name", &user.display_name);
+    let console = user
+        .groups
+        .has(&GroupName::admins())
+        .then(|| view! { <a class="button quiet" href="/admin">{t!("open-console")}</a> });
     let pending = pending_email.map(|email| email.to_string());
     Ok(visit.render(|| {
         view! {
@@ -38,6 +43,7 @@ pub async fn show(mut visit: Visit) -> Reply {
                         <button class="button quiet small">{t!("sign-out")}</button>
                     </form>
                 </div>
+                {console}
                 <Apps apps />
                 <Section title=t!("profile")>
                     <form method="post" action="/account" class="inline" novalidate>

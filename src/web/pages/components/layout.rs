@@ -31,9 +31,15 @@ pub fn Page(
     /// Lays the page out as a column of sections rather than one card.
     #[prop(optional)]
     wide: bool,
+    /// The console's menu, which also brings its style sheet.
+    #[prop(optional)]
+    menu: Option<AnyView>,
     children: Children,
 ) -> AnyView {
     let visit: Visit = expect_context();
+    let console_style = menu
+        .is_some()
+        .then(|| view! { <link rel="stylesheet" href=visit.assets.url(assets::CONSOLE_STYLE) /> });
     let brand = visit.app.settings.brand.name.clone();
     let tab = t!("window-title", title = title, brand = brand, failed = visit.problems.any());
     let logo = visit.assets.logo_url();
@@ -48,12 +54,14 @@ pub fn Page(
                 <title>{tab}</title>
                 <link rel="icon" href=logo.clone() />
                 <link rel="stylesheet" href=visit.assets.url(assets::STYLE) />
+                {console_style}
                 <script type="module" src=visit.assets.url(assets::FORMS_SCRIPT)></script>
             </head>
             <body>
                 <header class="brand">
                     <img src=logo alt="" height="32" />
                     {brand}
+                    {menu}
                 </header>
                 <main class=if wide { "wide" } else { "card" }>
                     <h1>{title}</h1>

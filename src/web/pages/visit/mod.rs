@@ -77,6 +77,10 @@ impl Visit {
         self.values.get(name).map_or("", String::as_str)
     }
 
+    pub fn values(&self) -> &HashMap<String, String> {
+        &self.values
+    }
+
     /// Sets where the visitor goes next, whatever the request said.
     pub fn head_for(&mut self, path: String) {
         Arc::make_mut(&mut self.values).insert("next".into(), path);

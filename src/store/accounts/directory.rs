@@ -1,0 +1,153 @@
+//! Finding users among many. Each statement is spelled for its filter, so that an index serves it.
+
+use sqlx::{AssertSqlSafe, FromRow};
+
+use super::users::{User, user_columns};
+use crate::domain::{Email, GroupName, Metadata, Timestamp, UserId, UserStatus};
+use crate::store::engine::batch;
+use crate::store::{Conn, Result, Tx};
+
+const COLUMNS: &str = concat!(user_columns!(), ", metadata");
+
+#[derive(Clone, Default)]
+pub struct Filter {
+    pub group: Option<GroupName>,
+    pub status: Option<UserStatus>,
+    /// Only those who are not in `user_words`.
+    pub is_unindexed: bool,
+}
+
+#[derive(FromRow)]
+pub struct Listed {
+    #[sqlx(flatten)]
+    pub user: User,
+    pub metadata: Option<Metadata>,
+}
+
+impl Filter {
+    /// What follows FROM, with the group as `$1`, and the column that holds the user's id.
+    fn source(&self) -> (String, &'static str) {
+        // Most users are active, so that says less of where to look than a group does.
+        let is_broad = !self.is_unindexed && self.status.is_none_or(|it| it == UserStatus::Active);
+        if self.group.is_some() && is_broad {
+            let members = "memberships m CROSS JOIN users WHERE id = m.user_id AND group_name = $1";
+            return (format!("{members} AND {}", self.status()), "m.user_id");
+        }
+        (format!("users WHERE {}", self.conditions()), "id")
+    }
+
+    fn conditions(&self) -> String {
+        let member =
+            " AND EXISTS (SELECT 1 FROM memberships m WHERE group_name = $1 AND m.user_id = id)";
+        let member = if self.group.is_some() { member } else { "" };
+        let unindexed = if self.is_unindexed { " AND indexed_at IS NULL" } else { "" };
+        format!("{}{member}{unindexed}", self.status())
+    }
+
+    fn status(&self) -> &'static str {
+        match self.status {
+            None => "1 = 1",
+            Some(UserStatus::Deactivated) => "deactivated_at IS NOT NULL",
+            Some(UserStatus::Unverified) => "verified_at IS NULL AND deactivated_at IS NULL",
+            Some(UserStatus::Waiting) => "waiting_since IS NOT NULL AND deactivated_at IS NULL",
+            Some(UserStatus::Active) => {
+                "verified_at IS NOT NULL AND waiting_since IS NULL AND deactivated_at IS NULL"
+            }
+        }
+    }
+}
+
+pub async fn has_more_than(conn: &mut Conn, filter: &Filter, count: i64) -> Result<bool> {
+    let (source, id) = filter.source();
+    let text = format!("SELECT {id} FROM {source} ORDER BY {id} LIMIT 1 OFFSET $2");
+    sql!(AssertSqlSafe(text), &filter.group, count).finds(conn).await
+}
+
+/// Reads users in the order of their ids until enough have `part` in their address or name.
+pub async fn scan(
+    conn: &mut Conn,
+    (filter, part): (&Filter, &str),
+    (after, is_newest_first): (Option<UserId>, bool),
+    limit: i64,
+) -> Result<Vec<Listed>> {
+    let ((source, id), is_sqlite) = (filter.source(), batch::is_sqlite(conn));
+    let holds = match is_sqlite {
+        _ if part.is_empty() => "",
+        true => " AND email || ' ' || display_name GLOB '*' || $2 || '*'",
+        false => " AND email || ' ' || display_name ~ $2",
+    };
+    let (beyond, order, start) =
+        if is_newest_first { ("<", "DESC", i64::MAX) } else { (">", "", 0) };
+    let text = format!(
+        "SELECT {COLUMNS} FROM {source}{holds} AND {id} {beyond} $3 ORDER BY {id} {order} LIMIT $4"
+    );
+    let after = after.unwrap_or(UserId(start));
+    sql!(AssertSqlSafe(text), &filter.group, in_any_case(part, is_sqlite), after, limit)
+        .all(conn)
+        .await
+}
+
+/// A pattern for GLOB or `~`. Neither database can be relied on to know the case of `É`.
+fn in_any_case(part: &str, is_sqlite: bool) -> String {
+    let piece = |c: char| match c {
+        _ if c.is_lowercase() || c.is_uppercase() => {
+            let one =
+                |other: String| if other.chars().count() == 1 { other } else { String::new() };
+            format!("[{c}{}{}]", one(c.to_lowercase().collect()), one(c.to_uppercase().collect()))
+        }
+        '*' | '?' | '[' if is_sqlite => format!("[{c}]"),
+        _ if c.is_ascii_punctuation() && !is_sqlite => format!("\\{c}"),
+        _ => c.into(),
+    };
+    part.chars().map(piece).collect()
+}
+
+#[derive(FromRow)]
+pub struct Hit {
+    pub word: String,
+    #[sqlx(flatten)]
+    pub listed: Listed,
+}
+
+/// The entries of `user_words` that begin with `start`, in their order.
+pub async fn by_word(
+    conn: &mut Conn,
+    (filter, start): (&Filter, &str),
+    (word, id): (&str, UserId),
+    limit: i64,
+) -> Result<Vec<Hit>> {
+    let text = format!(
+        "SELECT word, {COLUMNS} FROM user_words w CROSS JOIN users
+         WHERE id = w.user_id AND (word, w.user_id) > ($2, $3) AND word < $4
+           AND indexed_at IS NOT NULL AND {} ORDER BY word, w.user_id LIMIT $5",
+        filter.conditions()
+    );
+    let end = format!("{start}{}", char::MAX);
+    sql!(AssertSqlSafe(text), &filter.group, word.max(start), id, end, limit).all(conn).await
+}
+
+/// Locks some users whose words are missing or out of date, and drops those words.
+pub async fn take_unindexed(
+    tx: &mut Tx,
+    most: i64,
+    now: Timestamp,
+) -> Result<Vec<(UserId, Email, String)>> {
+    let text = "UPDATE users SET indexed_at = $2 WHERE indexed_at IS NULL
+        AND id IN (SELECT id FROM users WHERE indexed_at IS NULL ORDER BY id LIMIT $1)
+        RETURNING id, email, display_name";
+    let taken: Vec<(UserId, Email, String)> = sql!(text, most, now).all(tx).await?;
+    batch::run(tx, "DELETE FROM user_words WHERE user_id IN (..)", &taken, |row, it| {
+        _ = row.bind(it.0)
+    })
+    .await?;
+    Ok(taken)
+}
+
+pub async fn add_words(tx: &mut Tx, words: &[(String, UserId)]) -> Result<()> {
+    let template = "INSERT INTO user_words (word, user_id) VALUES ..";
+    batch::run(tx, template, words, |row, (word, id)| _ = row.bind(word).bind(id)).await
+}
+
+pub async fn has_words(conn: &mut Conn) -> Result<bool> {
+    sql!("SELECT user_id FROM user_words LIMIT 1").finds(conn).await
+}

@@ -1,0 +1,101 @@
+//! The admin API, under `/admin/api`: for backends that hold one of `admin_keys`.
+
+mod apps;
+mod groups;
+mod invitations;
+mod records;
+mod users;
+mod wire;
+
+use std::sync::Arc;
+
+use axum::Router;
+use axum::extract::{Request, State};
+use axum::http::Method;
+use axum::middleware::{Next, from_fn_with_state};
+use axum::response::Response;
+
+use super::gateway;
+use super::prelude::*;
+use crate::flows::App;
+use crate::flows::admin::authority::{self, POLICY};
+use crate::flows::plumbing::limits::ANONYMOUS_POSTS;
+use crate::web::layers::client;
+use wire::{Problem, Refused};
+
+pub fn endpoints(app: &App) -> Vec<Endpoint> {
+    macro_rules! table {
+        ($($method:ident $path:literal $kind:ident $function:ty, $summary:literal $(, $status:ident)?;)+) => {
+            vec![$(
+                Endpoint::$kind::<$function, _>($summary)
+                    .at(concat!("/admin/api/", $path))
+                    .by(Method::$method)
+                    .limit(Limit::None)
+                    .secured()
+                    $(.$status())?
+            ),+]
+        };
+    }
+    if app.settings.admin_keys.is_empty() {
+        return Vec::new();
+    }
+    table! {
+        GET "users" of users::ListUsers, "List and search users, oldest first";
+        POST "users" of users::CreateUser, "Create a verified user", created;
+        GET "users/{id}" bare users::ShowUser, "A user, by their UUID or address";
+        PATCH "users/{id}" of users::EditUser, "Change what is sent, and keep the rest";
+        DELETE "users/{id}" bare users::DeleteUser, "Delete a user for good", no_content;
+        GET "users/{id}/sessions" of users::ListSessions, "A user's sessions and grants";
+        DELETE "users/{id}/sessions" bare users::EndSessions, "Sign a user out everywhere", no_content;
+        POST "users/{id}/approve" bare users::Approve, "Let in a user who waits";
+        POST "users/{id}/unlock" bare users::Unlock, "Forget a user's wrong passwords and codes";
+        POST "users/{id}/reset-mfa" bare users::ResetMfa, "Remove a user's authenticator and passkeys";
+        POST "users/{id}/send-reset" bare users::SendReset, "Mail a user a password reset";
+        GET "groups" of groups::ListGroups, "List the groups";
+        POST "groups" of groups::CreateGroup, "Create a group", created;
+        DELETE "groups/{name}" bare groups::DeleteGroup, "Delete a group", no_content;
+        PUT "groups/{name}/members/{id}" bare groups::AddMember, "Put a user in a group", no_content;
+        DELETE "groups/{name}/members/{id}" bare groups::RemoveMember, "Take a user out of a group", no_content;
+        GET "apps" of apps::ListApps, "List the apps, with those from the settings";
+        POST "apps" of apps::CreateApp, "Create an app. Any secret is in this reply alone", created;
+        GET "apps/{name}" bare apps::ShowApp, "An app";
+        PATCH "apps/{name}" of apps::EditApp, "Change what is sent. Null gives a field its default";
+        DELETE "apps/{name}" bare apps::DeleteApp, "Delete an app, and end its grants", no_content;
+        POST "apps/{name}/rotate-secret" bare apps::RotateSecret, "Give an app a new secret";
+        GET "apps/{name}/try/{id}" bare apps::TryUser, "Whether a user would get in, and with which claims";
+        GET "invitations" of invitations::ListInvitations, "List the open invitations";
+        POST "invitations" of invitations::Invite, "Invite an address, in place of any earlier invitation", created;
+        DELETE "invitations/{email}" bare invitations::Uninvite, "Withdraw an invitation", no_content;
+        GET "events" of records::ListEvents, "List audit events, newest first";
+        GET "mail" of records::ListMail, "List the mail that waits or has failed, newest first";
+        POST "mail/{id}/retry" bare records::RetryMail, "Try a mail again now", no_content;
+    }
+}
+
+pub fn routes(app: &Arc<App>) -> Router {
+    gateway::routes(app, endpoints(app))
+        .route("/admin/api", gateway::not_found::<Problem>())
+        .route("/admin/api/{*rest}", gateway::not_found::<Problem>())
+        .layer(from_fn_with_state(Arc::clone(app), guard))
+}
+
+/// Stands before every route, so that nothing of a request is read without a key.
+async fn guard(
+    State(app): State<Arc<App>>,
+    request: Request,
+    next: Next,
+) -> Result<Response, Refused> {
+    if app.settings.admin_keys.is_empty() {
+        return Err(Fault::NotFound.into());
+    }
+    let (parts, body) = request.into_parts();
+    let caller = client::caller(&app, &POLICY, &parts);
+    if client::bearer(&parts.headers)
+        .and_then(|key| authority::holder_of(&app, &caller, &key))
+        .is_none()
+    {
+        ANONYMOUS_POSTS.admit(&app, &caller).await?;
+        return Err(Fault::Unauthenticated.into());
+    }
+    Ok(next.run(Request::from_parts(parts, body)).await)
+}

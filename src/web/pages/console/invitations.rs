@@ -1,0 +1,72 @@
+//! Invitations.
+
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
+
+use super::prelude::*;
+use crate::domain::Email;
+use crate::flows::admin::{Page as Part, groups, invitations};
+use crate::flows::records::invitations::{Invitation, all_open};
+
+const PATH: &str = "/admin/invitations";
+
+pub async fn show(desk: Desk) -> Reply {
+    let page =
+        Part::within(all_open(&desk.app).await?, desk.after(), PAGE, |it| it.email.to_string());
+    let pager = desk.pager(PATH, page.next, &[]);
+    let address = desk.entry(Entry::new("email", t!("email-address"), Kind::Line), "");
+    let hint = t!("console-invite-hint");
+    let groups = desk.group_boxes(&groups::names(&desk.app).await?, Some(hint), |_| false);
+    desk.screen(t!("console-invitations"), move || {
+        view! {
+            <form class="card" method="post" action=PATH novalidate>
+                {address}
+                {groups}
+                <div class="actions"><button class="button">{t!("console-invite")}</button></div>
+            </form>
+            {list(page.items.into_iter().map(row).collect(), t!("console-no-invitations"))}
+            {pager}
+        }
+    })
+}
+
+fn row(Invitation { email, groups, expires_at, .. }: Invitation) -> AnyView {
+    let path = format!("{PATH}/{}", utf8_percent_encode(email.as_str(), NON_ALPHANUMERIC));
+    let detail =
+        facts([joined(groups), Some(t!("console-until", time = words::moment(expires_at)).into())]);
+    let resend = press(
+        format!("{path}/resend"),
+        t!("console-resend"),
+        t!("console-resend-to", address = email),
+    );
+    let name = t!("console-withdraw-invitation", address = email);
+    view! {
+        <Row title=email.to_string() detail>
+            <div class="actions">{resend}<Go to=path + "/withdraw" label=t!("withdraw") name grave=true /></div>
+        </Row>
+    }
+    .into_any()
+}
+
+pub async fn send(desk: Desk) -> Reply {
+    let (by, email) = (desk.actor()?, desk.email()?);
+    invitations::send(&desk.app, by, &email, desk.ticked("groups"))
+        .await?
+        .map_err(beside_address_or_groups)?;
+    done(PATH, Notice::Mailed)
+}
+
+pub async fn resend(desk: Desk) -> Reply {
+    invitations::resend(&desk.app, desk.actor()?, &desk.named("address")?).await??;
+    done(PATH, Notice::Mailed)
+}
+
+pub async fn ask(desk: Desk) -> Reply {
+    let title = t!("console-withdraw-invitation", address = desk.named::<Email>("address")?);
+    let loss = t!("console-withdraw-loss");
+    desk.ask(Question::grave(title, loss, t!("withdraw")), PATH.into())
+}
+
+pub async fn withdraw(desk: Desk) -> Reply {
+    invitations::withdraw(&desk.app, desk.actor()?, &desk.named("address")?).await??;
+    done(PATH, Notice::Done)
+}

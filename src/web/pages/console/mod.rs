@@ -1,0 +1,89 @@
+//! The console, at `/admin`. Every route is in one table, and every step of it is given a [`Desk`],
+//! which only an admin's request can become.
+
+mod app;
+mod app_form;
+mod apps;
+mod chart;
+mod desk;
+mod events;
+mod fields;
+mod frame;
+mod groups;
+mod invitations;
+mod mail;
+mod overview;
+mod proxy_blocks;
+mod user;
+mod user_actions;
+mod user_form;
+mod users;
+
+use axum::Router;
+use axum::routing::MethodRouter;
+
+use super::problems::Reply;
+use super::routing::{self, Step};
+use super::visit::{Pages, Visit};
+use desk::Desk;
+
+/// What a screen's file needs.
+mod prelude {
+    pub use super::desk::Desk;
+    pub use super::fields::*;
+    pub use super::frame::*;
+    pub use crate::flows::admin::Refusal;
+    pub use crate::web::pages::account::activity::{ago, facts};
+    pub use crate::web::pages::account::parts::{Go, Row, Section};
+    pub use crate::web::pages::prelude::*;
+    pub use crate::web::pages::problems::Stop;
+}
+
+pub fn routes() -> Router<Pages> {
+    let table = [
+        ("/admin", page(overview::show)),
+        ("/admin/doctor", page(overview::show_doctor)),
+        ("/admin/users", page(users::show)),
+        ("/admin/users/{id}", page(user::show)),
+        ("/admin/users/{id}/edit", form(user_form::show, user_form::submit)),
+        ("/admin/users/{id}/{action}", form(user_actions::ask, user_actions::perform)),
+        ("/admin/groups", form(groups::show_all, groups::create)),
+        ("/admin/groups/{group}", form(groups::show, groups::add)),
+        ("/admin/groups/{group}/delete", form(groups::ask_delete, groups::delete)),
+        ("/admin/groups/{group}/remove/{id}", form(groups::ask_remove, groups::remove)),
+        ("/admin/invitations", form(invitations::show, invitations::send)),
+        ("/admin/invitations/{address}/resend", form(invitations::show, invitations::resend)),
+        ("/admin/invitations/{address}/withdraw", form(invitations::ask, invitations::withdraw)),
+        ("/admin/apps", page(apps::show)),
+        ("/admin/new-app", form(app_form::show_new, app_form::create)),
+        ("/admin/apps/{app_name}", page(app::show)),
+        ("/admin/apps/{app_name}/edit", form(app_form::show, app_form::save)),
+        ("/admin/apps/{app_name}/rotate-secret", form(app::ask_rotate, app::rotate)),
+        ("/admin/apps/{app_name}/delete", form(app::ask_delete, app::delete)),
+        ("/admin/events", page(events::show)),
+        ("/admin/events.csv", page(events::export)),
+        ("/admin/mail", page(mail::show)),
+        ("/admin/mail/{id}/retry", form(mail::show, mail::retry)),
+    ];
+    table.into_iter().fold(Router::new(), |router, (path, steps)| router.route(path, steps))
+}
+
+trait Work: Fn(Desk) -> Self::Doing + Copy + Send + Sync + 'static {
+    type Doing: Future<Output = Reply> + Send;
+}
+
+impl<F: Fn(Desk) -> R + Copy + Send + Sync + 'static, R: Future<Output = Reply> + Send> Work for F {
+    type Doing = R;
+}
+
+fn page(show: impl Work) -> MethodRouter<Pages> {
+    routing::page(guarded(show))
+}
+
+fn form(show: impl Work, submit: impl Work) -> MethodRouter<Pages> {
+    routing::form(guarded(show), guarded(submit))
+}
+
+fn guarded(work: impl Work) -> impl Step {
+    move |visit: Visit| async move { work(Desk::of(visit).await?).await }
+}
