@@ -22,7 +22,8 @@ use self::keep_alive::Timeouts;
 use crate::config::Settings;
 use crate::domain::Clock;
 use crate::flows::App;
-use crate::flows::admin::{authority, oversights};
+use crate::flows::admin::authority;
+use crate::flows::admin::upkeep::oversights;
 use crate::mail::Mailer;
 use crate::{jobs, web};
 

@@ -6,7 +6,7 @@ use clap::Args;
 use super::output::Output;
 use crate::config::Settings;
 use crate::domain::{Clock, Email};
-use crate::flows::admin::doctor::{self, Status};
+use crate::flows::admin::upkeep::doctor::{self, Status};
 use crate::web;
 
 #[derive(Args)]

@@ -8,8 +8,8 @@ use clap::Subcommand;
 use super::output::Output;
 use super::prompt;
 use crate::flows::Actor::Operator;
-use crate::flows::admin::master_key;
-use crate::flows::{App, admin};
+use crate::flows::App;
+use crate::flows::admin::upkeep::{keys, master_key};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -64,7 +64,7 @@ Earlier backups and exports still need the old key.",
 }
 
 async fn rotate(app: &App, out: Output) -> Result<()> {
-    let (kid, rsa_kid) = admin::keys::rotate(app, Operator).await?;
+    let (kid, rsa_kid) = keys::rotate(app, Operator).await?;
     let subject = match &rsa_kid {
         Some(rsa_kid) => format!("Keys {kid} (ES256) and {rsa_kid} (RS256) sign"),
         None => format!("Key {kid} signs"),

@@ -123,7 +123,7 @@ async fn run(cli: Cli) -> Result<()> {
     let load = || Settings::load(file).inspect(|settings| loaded = Some(settings.clone()));
     let done = dispatch(cli.command.unwrap_or(Command::Serve), file, load, out).await;
     match loaded {
-        Some(settings) => done.map_err(|error| admin::storage::explain(&settings, error)),
+        Some(settings) => done.map_err(|error| admin::upkeep::storage::explain(&settings, error)),
         None => done,
     }
 }

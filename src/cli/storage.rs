@@ -8,7 +8,7 @@ use clap::Args;
 use super::output::Output;
 use crate::config::Settings;
 use crate::domain::Clock;
-use crate::flows::admin::storage;
+use crate::flows::admin::upkeep::storage;
 
 #[derive(Args)]
 pub struct Backup {

@@ -71,7 +71,7 @@ class Credentials:
     def get(self, case, context):
         if "security" not in case.operation.definition.raw:
             return None
-        if case.path in ("/introspect", "/metrics"):
+        if case.path in ("/introspect", "/metrics") or case.path.startswith("/admin/"):
             return KEY, None
         api = case.operation.tags[0]
         # The run itself signs out, changes passwords and deletes users.

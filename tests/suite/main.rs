@@ -9,6 +9,7 @@ mod harness;
 
 mod access;
 mod across_apis;
+mod admin;
 mod billing;
 mod code_api;
 mod cookie_api;

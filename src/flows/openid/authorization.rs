@@ -7,12 +7,13 @@ pub use super::grant::Offer;
 use super::parameters::Parameters;
 use super::refusal::{Kind, Refusal};
 use super::request::{Back, Request};
-use super::{code, consents, documents, refused_uris};
+use super::{code, consents, documents};
 use crate::domain::{GrantType, RedirectUri};
 use crate::flows::admission::gate::{self, Lack, Verdict};
 use crate::flows::plumbing::apps::{Apps, Protected};
 use crate::flows::plumbing::clients::Client;
 use crate::flows::prelude::*;
+use crate::flows::records::refused_uris;
 use crate::flows::records::sessions::Principal;
 use crate::flows::records::{apps, clients};
 

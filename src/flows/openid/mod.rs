@@ -19,7 +19,6 @@ pub mod machine;
 mod parameters;
 pub mod refresh;
 mod refusal;
-pub mod refused_uris;
 pub mod registration;
 pub mod request;
 mod tokens;

@@ -15,4 +15,5 @@ pub mod links;
 pub mod organizations;
 pub mod passwords;
 pub mod proofs;
+pub mod refused_uris;
 pub mod sessions;

@@ -12,7 +12,7 @@ use prometheus_client::registry::{Registry, Unit};
 use serde_json::{Value, json};
 
 use crate::flows::App;
-use crate::flows::admin::health;
+use crate::flows::admin::upkeep::health;
 use crate::web::fault::Fault;
 use crate::web::layers::client;
 use crate::web::layers::metrics::Metrics;

@@ -18,7 +18,7 @@ use super::fault::Fault;
 use super::layers::body;
 use super::schemas::Schemas;
 use crate::flows::App;
-use crate::flows::admin::health;
+use crate::flows::admin::upkeep::health;
 use crate::flows::journeys::providers::trip::APPLE_RETURN_PATH;
 
 /// A route with its OpenAPI operation, so that neither can exist without the other.

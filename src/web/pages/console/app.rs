@@ -7,10 +7,11 @@ use super::proxy_blocks;
 use crate::domain::{AppName, RedirectUri, Secret};
 use crate::flows::admin::apps::{self, Secrecy};
 use crate::flows::admin::trial::{self, Trial};
-use crate::flows::admin::{oversights, users};
+use crate::flows::admin::upkeep::oversights;
+use crate::flows::admin::users;
 use crate::flows::admission::gate::Lack;
-use crate::flows::openid::refused_uris;
 use crate::flows::plumbing::apps::Protected;
+use crate::flows::records::refused_uris;
 
 pub fn path(name: &AppName) -> String {
     format!("/admin/apps/{name}")
@@ -119,7 +120,7 @@ async fn try_user(desk: &Desk, it: &Arc<Protected>) -> Result<AnyView, Stop> {
     }
     let field = Entry::new("try", t!("console-try"), Kind::Line).hint(t!("console-try-hint"));
     Ok(view! {
-        <form class="inline closing" action=path(&it.name) + "#try">
+        <form class="inline closing" action=format!("{}#try", path(&it.name))>
             {desk.entry(field, reference)}
             <button class="button quiet">{t!("console-check")}</button>
         </form>

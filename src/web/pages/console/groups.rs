@@ -62,7 +62,7 @@ pub async fn show(desk: Desk) -> Reply {
         Entry::new("user", t!("console-new-member"), Kind::Line).hint(t!("console-member-hint"));
     let (form, opens) = (desk.one_liner(member, t!("console-add")), opens(&desk, &group).await?);
     let delete = (group != GroupName::admins()).then(|| {
-        view! { <div class="actions"><a class="button quiet small grave" href=path(&group) + "/delete">{t!("console-delete-group")}</a></div> }
+        view! { <div class="actions"><a class="button quiet small grave" href=format!("{}/delete", path(&group))>{t!("console-delete-group")}</a></div> }
     });
     desk.screen(titled(&group), move || {
         view! {

@@ -41,7 +41,7 @@ fn row(Invitation { email, groups, expires_at, .. }: Invitation) -> AnyView {
     let name = t!("console-withdraw-invitation", address = email);
     view! {
         <Row title=email.to_string() detail>
-            <div class="actions">{resend}<Go to=path + "/withdraw" label=t!("withdraw") name grave=true /></div>
+            <div class="actions">{resend}<Go to=format!("{path}/withdraw") label=t!("withdraw") name grave=true /></div>
         </Row>
     }
     .into_any()

@@ -4,7 +4,7 @@ use super::chart::{charts, grouped};
 use super::prelude::*;
 use crate::domain::{UserStatus, minutes};
 use crate::flows::admin::directory::{self, Filter, Query};
-use crate::flows::admin::doctor::{self, Finding, Status};
+use crate::flows::admin::upkeep::doctor::{self, Finding, Status};
 use crate::flows::admin::{census, groups};
 use crate::flows::records::apps;
 

@@ -98,7 +98,8 @@ async fn the_json_log_has_request_ids_and_no_secrets() {
     for secret in secrets {
         assert!(!output.contains(&secret), "{secret} is in {output}");
     }
-    let log = output.lines().filter(|line| !line.starts_with("Vestibule is listening"));
+    let greeting = ["Vestibule is listening", "There is no admin yet"];
+    let log = output.lines().filter(|line| !greeting.iter().any(|it| line.starts_with(it)));
     let lines: Vec<Value> = log.map(|line| serde_json::from_str(line).expect(line)).collect();
     let id = failed.header("x-request-id").unwrap();
     let own: Vec<_> = lines.iter().filter(|line| line["span"]["request_id"] == id).collect();

@@ -6,6 +6,11 @@ use super::*;
 
 const COMMITTED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/openapi.json");
 
+/// The admin API is documented only where it is on.
+async fn with_every_api() -> TestServer {
+    TestServer::with(&format!("admin_keys = [{KEY:?}]")).await
+}
+
 async fn document(server: &TestServer) -> Value {
     server.anonymous().get("/openapi.json").await.assert_status(200).json()
 }
@@ -19,7 +24,7 @@ fn operations(document: &Value) -> impl Iterator<Item = (Method, &str, &Value)> 
 
 #[tokio::test]
 async fn the_committed_document_is_the_one_that_is_served() {
-    let served = document(&TestServer::start().await).await;
+    let served = document(&with_every_api().await).await;
     if std::env::var_os("UPDATE_OPENAPI").is_some() {
         std::fs::write(COMMITTED, format!("{served:#}\n")).unwrap();
     }
@@ -38,7 +43,7 @@ async fn every_documented_operation_is_a_live_route_that_is_guarded_as_it_says()
     // Stripe is never called: this only turns its webhook on.
     let stripe = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
     let server = TestServer::with(&format!(
-        "oauth.registration = true\n\
+        "oauth.registration = true\nadmin_keys = [{KEY:?}]\n\
          rate_limits.enabled = false\nmetrics_token = {KEY:?}\nstripe.secret_key = \"sk_test_x\"\n\
          stripe.webhook_secret = \"whsec_x\"\nstripe.api_url = \"http://{}\"",
         stripe.local_addr().unwrap()
@@ -58,7 +63,7 @@ async fn every_documented_operation_is_a_live_route_that_is_guarded_as_it_says()
 
 #[tokio::test]
 async fn operation_ids_are_unique_and_references_resolve() {
-    let document = document(&TestServer::start().await).await;
+    let document = document(&with_every_api().await).await;
 
     let mut ids = BTreeSet::new();
     for (_, path, about) in operations(&document) {
@@ -85,7 +90,7 @@ async fn an_api_that_is_off_is_not_documented() {
 
 #[tokio::test]
 async fn the_reference_page_lists_every_operation_under_each_of_its_apis() {
-    let server = TestServer::start().await;
+    let server = with_every_api().await;
     let page = server.anonymous().get("/reference").await.assert_status(200);
 
     for (method, path, about) in operations(&document(&server).await) {

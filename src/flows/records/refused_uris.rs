@@ -8,7 +8,7 @@ const LAST: Handoff<(String, Timestamp)> = Handoff::new("refused redirect URI", 
 /// Anyone can cause the write.
 const NOTES: limits::Rule = limits::Rule::new("refused_uris", 30, minutes(5)).always();
 
-pub(super) async fn note(app: &App, of: &Protected, sent: &str) -> Result<()> {
+pub async fn note(app: &App, of: &Protected, sent: &str) -> Result<()> {
     if limits::within_limit(NOTES.on(app, &of.key).admit().await)? {
         let refused = (sent.to_owned(), app.now());
         app.db.write(async |tx| LAST.put(app, tx, &of.key, None, &refused).await).await?;

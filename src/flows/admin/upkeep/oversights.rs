@@ -1,8 +1,8 @@
 //! Rules of access that are valid, but probably not what the operator meant.
 
-use super::authority;
 use crate::config::{Doubt, SignUpMode};
 use crate::domain::{GrantType, GroupName};
+use crate::flows::admin::authority;
 use crate::flows::plumbing::apps::{Apps, Protected};
 use crate::flows::prelude::*;
 use crate::flows::records::apps;
