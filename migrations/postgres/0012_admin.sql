@@ -24,4 +24,6 @@ DROP INDEX audit_events_by_time;
 CREATE INDEX audit_events_by_time ON audit_events (created_at, id);
 CREATE INDEX audit_events_by_kind ON audit_events (event, created_at, id);
 CREATE INDEX audit_events_by_actor ON audit_events (actor, created_at, id) WHERE actor IS NOT NULL;
+CREATE INDEX audit_events_by_actor_and_kind ON audit_events (actor, event, created_at, id)
+    WHERE actor IS NOT NULL;
 CREATE INDEX audit_events_by_subject ON audit_events (subject) WHERE subject IS NOT NULL;

@@ -62,7 +62,8 @@ pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
                 groups::add(app, Operator, &name, &users::find(app, &user).await??).await??;
             if !user.is_verified() {
                 eprintln!(
-                    "warning: {} is not verified. Anyone could have signed up with it",
+                    "warning: {} is not verified. Anyone could have signed up with it, so its password is \
+                     dropped unless whoever proves the address also types it",
                     user.email
                 );
             }

@@ -53,9 +53,9 @@ Earlier backups and exports still need the old key.",
     ensure!(yes || prompt::agrees("Replace it?")?, "nothing has changed; confirm with --yes");
     master_key::rotate(app, Operator, &key).await?;
     let file = app.settings.key_file();
-    let next = file
-        .as_ref()
-        .map_or("Set `secret_key` to the new one".into(), |it| format!("Back up {}", it.display()));
+    let next = file.as_ref().map_or("Set `secret_key` to the new one".into(), |it| {
+        format!("The old one is kept as {0}.until-TIME. Back up {0}", it.display())
+    });
     out.done(
         &format!("The master key is replaced. {next}, and restart every node."),
         record! { "keyFile": file, "sessionsEnded": lost.sessions },

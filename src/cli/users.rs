@@ -61,6 +61,7 @@ pub enum Command {
         groups: Vec<GroupName>,
     },
     /// Change a user's address, name or metadata
+    #[command(group = clap::ArgGroup::new("change").args(["email", "name", "metadata"]).multiple(true).required(true))]
     Edit {
         #[command(flatten)]
         who: Who,

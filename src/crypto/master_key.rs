@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 use tempfile::NamedTempFile;
 
 use crate::config::{FileLimit, Settings};
-use crate::domain::Secret;
+use crate::domain::{Secret, Timestamp};
 
 /// Makes a key only for a database that `is_new`: no new key could open any other.
 pub fn master_key(settings: &Settings, is_new: bool) -> Result<Secret> {
@@ -46,7 +46,12 @@ impl Successor {
         settings.key_file().map(Self)
     }
 
-    pub fn write(&self, key: &Secret) -> io::Result<()> {
+    /// The old key stays too, since earlier backups need it.
+    pub fn write(&self, key: &Secret, now: Timestamp) -> io::Result<()> {
+        let time = now.to_iso_millis().replace(['-', ':', '.'], "");
+        let kept = self.0.with_added_extension(format!("until-{time}"));
+        std::fs::copy(&self.0, &kept)?;
+        File::open(kept)?.sync_all()?;
         let draft = draft(self.folder(), key)?;
         #[cfg(unix)]
         {

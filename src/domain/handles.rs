@@ -65,8 +65,9 @@ fn check(text: &str, what: &str) -> Result<(), String> {
     if (1..=64).contains(&text.len()) && text.bytes().all(is_plain) {
         return Ok(());
     }
-    let text = text.escape_debug();
-    Err(format!("`{text}` cannot name {what}; use up to 64 lower-case letters, digits, - and _"))
+    let text =
+        if text.is_empty() { "an empty text".into() } else { format!("`{}`", text.escape_debug()) };
+    Err(format!("{text} cannot name {what}; use up to 64 lower-case letters, digits, - and _"))
 }
 
 impl GroupName {

@@ -5,6 +5,7 @@ use super::authority::commit;
 use super::users::lock;
 use crate::domain::GroupName;
 use crate::flows::prelude::*;
+use crate::flows::records::contests;
 use crate::flows::records::groups::{NotJoined, join, leave};
 pub use crate::store::access::groups::Group;
 use crate::store::access::{apps, groups};
@@ -62,8 +63,22 @@ pub async fn add(
     user: &User,
 ) -> Outcome<User, Refusal> {
     let (mut tx, mut user) = or_refuse!(lock(app, user.id).await?);
-    or_refuse!(join(app, &mut tx, by, &mut user, (group, None)).await?);
+    or_refuse!(admit(app, &mut tx, by, &mut user, group).await?);
     Ok(commit(app, tx, by).await?.map(|()| user))
+}
+
+/// An unverified account's password may be a stranger's, and must not come by the group.
+pub(super) async fn admit(
+    app: &App,
+    tx: &mut Tx,
+    by: Actor<'_>,
+    user: &mut User,
+    group: &GroupName,
+) -> Outcome<(), NotJoined> {
+    if !user.groups.has(group) {
+        contests::begin(app, tx, &user.email.clone(), Some(user)).await?;
+    }
+    join(app, tx, by, user, (group, None)).await
 }
 
 pub async fn remove(

@@ -10,7 +10,6 @@ use crate::flows::prelude::*;
 use crate::flows::records::invitations::Invitation;
 use crate::flows::records::proofs::{self, Note, Recipient};
 use crate::flows::records::{contests, invitations};
-use crate::store::access::groups;
 use crate::store::accounts::proofs::delete_open;
 
 /// Takes the place of any earlier invitation to the address.
@@ -42,15 +41,15 @@ pub async fn send(
     Ok(commit(app, tx, by).await?.map(|()| sent))
 }
 
+pub async fn find(app: &App, address: &Email) -> Outcome<Invitation, Refusal> {
+    Ok(invitations::open_to(app, address)
+        .await?
+        .ok_or_else(|| Refusal::NotInvited(address.clone())))
+}
+
 /// Mails a new link, which promises what the last one did.
 pub async fn resend(app: &App, by: Actor<'_>, address: &Email) -> Outcome<Invitation, Refusal> {
-    let mut conn = app.db.read().await?;
-    let open = invitations::of(app, &mut conn, address, None).await?;
-    let mut open = or_refuse!(open.ok_or_else(|| Refusal::NotInvited(address.clone())));
-    let standing = groups::made_by(&mut conn, open.sent_at).await?;
-    drop(conn);
-    open.groups.retain(|group| standing.contains(group));
-    send(app, by, address, open.groups).await
+    send(app, by, address, or_refuse!(find(app, address).await?).groups).await
 }
 
 pub async fn withdraw(app: &App, by: Actor<'_>, address: &Email) -> Outcome<(), Refusal> {

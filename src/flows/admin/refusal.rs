@@ -15,6 +15,8 @@ pub enum Refusal {
     WeakPassword(Weakness),
     #[error("{0} already has an account")]
     AddressTaken(Email),
+    #[error("{0} has an open invitation, which must be withdrawn first")]
+    AddressInvited(Email),
     #[error("{0} has no authenticator or passkey")]
     NoFactors(Email),
     #[error("{0} has no organization; a first sign-in to the Org API makes one")]

@@ -2,9 +2,11 @@
 
 use super::Refusal;
 use super::authority::commit;
+use super::groups::admit;
 use super::users::lock;
 use crate::domain::{Email, GroupName, Metadata, Name};
 use crate::flows::prelude::*;
+use crate::flows::records::joining::Welcome;
 use crate::flows::records::{addresses, groups, sessions};
 
 /// What is None stays as it is.
@@ -43,8 +45,14 @@ pub async fn apply(app: &App, by: Actor<'_>, user: &User, edit: Edit) -> Outcome
         if !user.is_verified() {
             return Ok(Err(Refusal::MoveUnverified));
         }
-        let welcome = addresses::vacate(app, &mut tx, &email).await?;
-        let welcome = or_refuse!(welcome.ok_or_else(|| Refusal::AddressTaken(email.clone())));
+        // A user who moves there would displace the one, and accept the other. Nobody asked for that.
+        if users::lock_by_email(&mut tx, &email).await?.is_some() {
+            return Ok(Err(Refusal::AddressTaken(email)));
+        }
+        let welcome = Welcome::to_address(app, &mut tx, &email).await?;
+        if welcome.is_invited() {
+            return Ok(Err(Refusal::AddressInvited(email)));
+        }
         addresses::move_to(app, &mut tx, by, &mut user, (email, welcome), None).await?;
     }
     let mut events = Vec::new();
@@ -86,7 +94,7 @@ async fn regroup(
     }
     // In one order, so that two edits lock them alike.
     for group in std::collections::BTreeSet::from_iter(wanted) {
-        or_refuse!(groups::join(app, tx, by, user, (group, None)).await?);
+        or_refuse!(admit(app, tx, by, user, group).await?);
     }
     Ok(Ok(()))
 }

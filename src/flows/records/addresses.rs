@@ -5,6 +5,7 @@ use super::{accounts, billing, contests, legacy};
 use crate::domain::{Digest, Email};
 use crate::flows::prelude::*;
 use crate::store::accounts::proofs;
+use crate::store::plumbing::audit;
 
 /// Frees an address for a move, and gives what awaits there. None if it is someone's.
 pub async fn vacate(app: &App, tx: &mut Tx, email: &Email) -> Result<Option<Welcome>> {
@@ -36,6 +37,8 @@ pub async fn move_to(
     welcome.extend(app, tx, by, user).await?;
     contests::settle(app, tx, &user.email).await?;
     billing::queue_sync(app, tx, user).await?;
+    // Deleting the user later could no longer find it.
+    audit::forget_invited(tx, &old).await?;
     proofs::delete_all(tx, user.id, &user.email, using).await?;
     Event::EmailChanged { from: &old }.emit(app, tx, by, &*user).await
 }

@@ -4,6 +4,7 @@ use serde::Deserialize;
 
 use crate::domain::{Digest, Email, GroupName, Purpose, Timestamp};
 use crate::flows::prelude::*;
+use crate::store::access::groups;
 use crate::store::accounts::proofs::{self, Proof};
 
 /// The context under which every proof's note is sealed.
@@ -26,6 +27,12 @@ impl Invitation {
         let Proof { email, created_at: sent_at, expires_at, .. } = proof;
         Ok(Self { email, groups, sent_at, expires_at })
     }
+
+    /// Without the groups that have been deleted since, which it will not give.
+    fn among(mut self, ages: &[(GroupName, Timestamp)]) -> Self {
+        self.groups.retain(|own| ages.iter().any(|(it, made)| it == own && *made <= self.sent_at));
+        self
+    }
 }
 
 /// The address's open invitation, or the one that is being spent as `using`.
@@ -40,7 +47,15 @@ pub(in crate::flows) async fn of(
     sent.into_iter().find(counts).map(|proof| Invitation::of(app, proof)).transpose()
 }
 
+pub async fn open_to(app: &App, email: &Email) -> Result<Option<Invitation>> {
+    let mut conn = app.db.read().await?;
+    let ages = groups::ages(&mut conn).await?;
+    Ok(of(app, &mut conn, email, None).await?.map(|it| it.among(&ages)))
+}
+
 pub async fn all_open(app: &App) -> Result<Vec<Invitation>> {
-    let open = proofs::all_open(&mut *app.db.read().await?, Purpose::Invitation, app.now()).await?;
-    open.into_iter().map(|proof| Invitation::of(app, proof)).collect()
+    let mut conn = app.db.read().await?;
+    let ages = groups::ages(&mut conn).await?;
+    let open = proofs::all_open(&mut conn, Purpose::Invitation, app.now()).await?;
+    open.into_iter().map(|proof| Ok(Invitation::of(app, proof)?.among(&ages))).collect()
 }

@@ -61,6 +61,10 @@ impl Welcome {
         Ok(Self { invitation, has_signed_up, must_wait: has_signed_up && !is_welcome })
     }
 
+    pub fn is_invited(&self) -> bool {
+        self.invitation.is_some()
+    }
+
     /// The locked user has proved the address.
     pub async fn extend(
         self,

@@ -38,8 +38,9 @@ pub async fn names(conn: &mut Conn) -> Result<Vec<GroupName>> {
     sql!("SELECT name FROM user_groups").values(conn).await
 }
 
-pub async fn made_by(conn: &mut Conn, time: Timestamp) -> Result<Vec<GroupName>> {
-    sql!("SELECT name FROM user_groups WHERE created_at <= $1", time).values(conn).await
+/// Each group, and when it was made.
+pub async fn ages(conn: &mut Conn) -> Result<Vec<(GroupName, Timestamp)>> {
+    sql!("SELECT name, created_at FROM user_groups").all(conn).await
 }
 
 /// No group's members are counted beyond `most`.

@@ -10,14 +10,23 @@ use crate::web::fault::Fault;
 
 /// Passes a request that is same-origin, from an allowed origin, or not from a browser at all.
 pub fn check(site: &Site, headers: &HeaderMap) -> Result<(), Fault> {
+    check_by(site, headers, |origin| site.allows(origin))
+}
+
+/// For what no app's origin may do, allowed or not.
+pub fn check_is_own(site: &Site, headers: &HeaderMap) -> Result<(), Fault> {
+    check_by(site, headers, |origin| origin == site.public.as_str())
+}
+
+fn check_by(site: &Site, headers: &HeaderMap, allows: impl Fn(&str) -> bool) -> Result<(), Fault> {
     let text = |name: &str| headers.get(name).map(|value| value.to_str().unwrap_or_default());
     let passes = match (text("sec-fetch-site"), text(ORIGIN.as_str())) {
         (Some("same-origin" | "none"), _) | (None, None) => true,
-        (Some(_), origin) => origin.is_some_and(|origin| site.allows(origin)),
+        (Some(_), origin) => origin.is_some_and(allows),
         // Over plain http a browser sends no fetch metadata, and may know us by another name.
         (None, Some(origin)) => {
             let host = origin.strip_prefix("http://").filter(|_| !site.is_https());
-            site.allows(origin) || host.is_some_and(|host| Some(host) == text(HOST.as_str()))
+            allows(origin) || host.is_some_and(|host| Some(host) == text(HOST.as_str()))
         }
     };
     if passes { Ok(()) } else { Err(Fault::ForeignOrigin) }

@@ -165,3 +165,35 @@ async fn invitations_are_listed_without_their_links_and_withdrawn() {
     let needless = office.api("POST invitations").json(json!({ "email": ADMIN }));
     needless.await.assert_code(409, "EMAIL_TAKEN");
 }
+
+#[tokio::test]
+async fn a_move_takes_neither_an_unverified_accounts_place_nor_an_invitations_groups() {
+    let office = Office::start().await;
+    let before = office.create("users", json!({ "email": ADA })).await;
+    office.unverified_user(BOB).await;
+    office.create("invitations", json!({ "email": NEW_ADDRESS, "groups": ["admins"] })).await;
+
+    for email in [BOB, NEW_ADDRESS] {
+        let moved = office.api(&format!("PATCH users/{ADA}")).json(json!({ "email": email }));
+        moved.await.assert_code(409, "EMAIL_TAKEN");
+    }
+
+    assert_eq!(office.read(&format!("users/{ADA}")).await, before);
+    office.read(&format!("users/{BOB}")).await;
+}
+
+#[tokio::test]
+async fn a_strangers_password_does_not_come_by_a_group() {
+    let office = Office::start().await;
+    for (email, route) in [(ADA, "PUT groups/admins/members"), (BOB, "PATCH users")] {
+        office.device().signup(email, PASSWORD).await;
+        let token = office.mail_to(email).await.token();
+        let joined = office.api(&format!("{route}/{email}")).json(json!({ "groups": ["admins"] }));
+        assert!(joined.await.status < 300);
+
+        office.browser().post("/auth/verifyEmail", json!({ "token": token })).await;
+
+        assert_eq!(office.read(&format!("users/{email}")).await["verified"], true);
+        office.anonymous().login(email, PASSWORD).await.assert_status(401);
+    }
+}

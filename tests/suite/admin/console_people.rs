@@ -116,3 +116,19 @@ async fn an_invitation_is_sent_again_with_its_groups_and_withdrawn() {
     office.agree(&page.link("Withdraw"), "stops working").await.assert_status(303);
     assert!(office.listed("invitations?", "email").await.is_empty());
 }
+
+#[tokio::test]
+async fn inviting_an_unverified_user_again_keeps_the_groups_that_still_stand() {
+    let office = Office::start().await;
+    office.unverified_user(ADA).await;
+    office.create("groups", json!({ "name": "team" })).await;
+    office.create("invitations", json!({ "email": ADA, "groups": ["admins", "team"] })).await;
+    office.api("DELETE groups/team").await.assert_status(204);
+    let promised = async || office.read("invitations").await["items"][0]["groups"].take();
+    assert_eq!(promised().await, json!(["admins"]));
+
+    let path = format!("/admin/users/{}/invite", office.id_of(ADA).await);
+    office.agree(&path, "mailed a link").await.assert_status(303);
+
+    assert_eq!(promised().await, json!(["admins"]));
+}

@@ -39,7 +39,8 @@ async fn events_are_found_by_time() {
 #[tokio::test]
 async fn what_admins_did_outlives_both_users_without_their_details() {
     let office = Office::start().await;
-    office.verified_user(ADA).await;
+    office.create("invitations", json!({ "email": ADA })).await;
+    office.create("users", json!({ "email": ADA })).await;
     let (ada, admin) = (office.id_of(ADA).await, office.id_of(ADMIN).await);
     let moved = json!({ "email": NEW_ADDRESS, "name": "Lovelace" });
     office.api(&format!("PATCH users/{ada}")).json(moved).await.assert_status(200);

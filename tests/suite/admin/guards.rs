@@ -124,13 +124,13 @@ async fn every_route_refuses_everyone_but_its_own_kind_of_admin() {
 
 #[tokio::test]
 async fn no_change_is_made_from_another_site_or_on_an_old_sign_in() {
-    let office = furnished("").await;
+    let office = furnished("allowed_origins = ['https://app.example.org']").await;
     let mut forms = routes(&office).await;
     forms.retain(|(method, path)| method == Method::POST && !path.starts_with("/admin/api/"));
     let events = office.db.count("audit_events").await;
 
     for (_, path) in &forms {
-        let forged = office.admin.submit(path, &[]).header("origin", "https://evil.example");
+        let forged = office.admin.submit(path, &[]).header("origin", "https://app.example.org");
         assert_eq!(forged.header("sec-fetch-site", "cross-site").await.status, 403, "{path}");
     }
     office.advance(hours(1));

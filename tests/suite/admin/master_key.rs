@@ -27,7 +27,8 @@ async fn restart(office: &mut Office) {
 async fn ways_in_and_apps_stay_and_all_that_the_old_key_could_forge_ends() {
     let mut office = Office::start().await;
     let (ada, bob) = (office.verified_user(ADA).await, office.verified_user(BOB).await);
-    let (passkey, phone) = (Key::registered(&office, &bob).await, Phone::enrol(&office, ADA).await);
+    let (mut passkey, phone) =
+        (Key::registered(&office, &bob).await, Phone::enrol(&office, ADA).await);
     let made = office.create("apps", json!({ "name": "wiki", "redirectUris": [CALLBACK] })).await;
     let wiki = Party::new(&office, "wiki", made["clientSecret"].as_str(), CALLBACK);
     let (grant, reset) =
@@ -48,6 +49,7 @@ async fn ways_in_and_apps_stay_and_all_that_the_old_key_could_forge_ends() {
     assert_ne!(office.anonymous().reset(ADMIN, &reset.code(), NEW_PASSWORD).await.status, 200);
     let wiki = Party { issuer: office.public_url(), ..wiki };
     wiki.sign_in(&office.signed_in_browser(ADMIN).await, &[]).await;
+    passkey.origin = office.public_url();
     passkey.sign_in(&office).await.assert_status(200);
     for (code, works) in [(phone.recovery_codes[0].clone(), false), (phone.code(&office), true)] {
         let token = office.anonymous().login(ADA, PASSWORD).await.string("/mfaToken");
@@ -101,6 +103,9 @@ async fn a_key_file_is_replaced_even_if_the_command_dies_after_the_commit() {
     assert!(office.run(&run).await.succeeded);
     let new = fs::read(&file).unwrap();
     assert_ne!(new, old);
+    let files = fs::read_dir(office.data_dir()).unwrap().map(|entry| entry.unwrap().path());
+    let kept = files.filter(|it| it.to_string_lossy().contains("secret.key.until-"));
+    assert_eq!(Vec::from_iter(kept.map(|it| fs::read(it).unwrap())), [&*old]);
 
     fs::rename(&file, file.with_extension("key.next")).unwrap();
     fs::write(&file, old).unwrap();

@@ -86,3 +86,15 @@ async fn what_was_typed_lasts_through_confirming() {
     let other = appoint(&office, BOB).await.get(confirmed.location()).await.assert_status(200);
     assert!(!other.text.contains("Our wiki"));
 }
+
+#[tokio::test]
+async fn a_form_that_is_too_long_to_keep_says_so() {
+    let office = Office::start().await;
+    office.advance(hours(1));
+
+    let sent = office.admin.submit("/admin/new-app", &[("scopes", &"a ".repeat(4000))]).await;
+    let confirmation = office.admin.follow(&sent).await;
+    let confirmed = office.admin.fill(&confirmation, &[("password", PASSWORD)]).await;
+
+    office.admin.follow(&confirmed).await.assert_contains("Nothing was saved");
+}

@@ -175,7 +175,7 @@ async fn queued_mail(app: &App) -> Result<Finding> {
                 found.retrying, found.given_up
             ),
             "If the fault is in `smtp.url` or `smtp.from`, mend it and restart, which retries at \
-             once. `vestibule mail retry`, or the console, sends again what was given up.",
+             once. What was given up can be retried in the console, or by `vestibule mail retry`.",
         )
     } else if found.overdue > 0 {
         check.problem(
@@ -221,8 +221,9 @@ async fn mail(mailer: &Mailer, to: Option<Email>, clock: &Clock) -> Vec<Finding>
             let sent = mailer.send(&mail, patience, std::future::pending()).await;
             sent.map(|()| format!("the SMTP server took a test mail for {}", mail.to))
         }
-        None => (mailer.probe(patience).await)
-            .map(|()| "the SMTP server answers; add --mail-to ADDRESS to send a test mail".into()),
+        None => (mailer.probe(patience).await).map(|()| {
+            "the SMTP server answers; `vestibule doctor --mail-to ADDRESS` sends a test mail".into()
+        }),
     };
     let outcome = tried.map_or_else(
         |error| check.problem(error, "Check `smtp.url`, and that `smtp.from` may send through it."),

@@ -54,7 +54,9 @@ pub async fn rotate(app: &App, by: Actor<'_>, key: &Secret) -> Result<()> {
     installation::set(&mut tx, "key_fingerprint", &new.fingerprint().0).await?;
     Event::MasterKeyRotated.emit(app, &mut tx, by, None).await?;
     if let Some(successor) = &successor {
-        successor.write(key).context("cannot write the new key, so nothing has changed")?;
+        successor
+            .write(key, app.now())
+            .context("cannot write the new key, so nothing has changed")?;
     }
     tx.commit().await?;
     let moved = successor.as_ref().map_or(Ok(()), Successor::take_over);

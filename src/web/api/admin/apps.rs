@@ -51,7 +51,7 @@ fn describe(call: &Call, it: &Protected, secret: Option<Secret>) -> App {
         ("source", json!(if it.id.is_some() { "database" } else { "settings" })),
         ("issuer", json!(call.app.site.public.as_str())),
         ("clientId", json!(it.client_id())),
-        ("public", json!(it.terms.secret.is_none())),
+        ("public", json!(it.terms.is_client().then(|| it.terms.secret.is_none()))),
     ];
     let about = about.into_iter().chain(secret.map(|it| ("clientSecret", json!(it))));
     let terms = fields(&it.terms).map(|(name, value)| (camel_case(&name), value));

@@ -44,7 +44,9 @@ impl From<Why> for Refused {
             Why::Group(NotJoined::NoSuchGroup(_)) => (missing, "GROUP_NOT_FOUND"),
             Why::NoSuchApp(_) => (missing, "APP_NOT_FOUND"),
             Why::NotInvited(_) | Why::NoSuchMail => (missing, "NOT_FOUND"),
-            Why::AddressTaken(_) | Why::NeedsNoInvitation(_) => (conflict, "EMAIL_TAKEN"),
+            Why::AddressTaken(_) | Why::AddressInvited(_) | Why::NeedsNoInvitation(_) => {
+                (conflict, "EMAIL_TAKEN")
+            }
             Why::GroupExists(_) | Why::AppExists(_) => (conflict, "NAME_TAKEN"),
             Why::ChangedMeanwhile => (conflict, "CHANGED_MEANWHILE"),
             Why::AppInSettings(_) => (conflict, "READ_ONLY"),

@@ -17,8 +17,15 @@ pub fn path(name: &AppName) -> String {
     format!("/admin/apps/{name}")
 }
 
-pub async fn named(desk: &Desk) -> Result<Arc<Protected>, Stop> {
+async fn named(desk: &Desk) -> Result<Arc<Protected>, Stop> {
     Ok(apps::find(&desk.app, &desk.named("app_name")?).await??)
+}
+
+/// One that is not in the settings.
+pub async fn changeable(desk: &Desk) -> Result<Arc<Protected>, Stop> {
+    let it = named(desk).await?;
+    it.id.ok_or_else(|| Refusal::AppInSettings(it.name.clone()))?;
+    Ok(it)
 }
 
 pub async fn show(desk: Desk) -> Reply {
@@ -58,7 +65,7 @@ async fn screen(desk: &Desk, it: Arc<Protected>, secret: Option<Secret>) -> Repl
             t!("console-open-to"),
             terms.groups.as_deref().and_then(joined).or(Some(t!("console-everyone").into())),
         ),
-        (t!("second-step"), needed(terms.require_two_step)),
+        (t!("console-second-step"), needed(terms.require_two_step)),
         (t!("subscription"), needed(terms.require_subscription)),
     ];
     let client = if terms.is_client() { Some(client(desk, &it, secret).await?) } else { None };
@@ -147,7 +154,7 @@ fn verdict(trial: &Trial) -> AnyView {
 }
 
 pub async fn ask_rotate(desk: Desk) -> Reply {
-    let it = named(&desk).await?;
+    let it = changeable(&desk).await?;
     let loss = match it.terms.secret {
         Some(_) => t!("console-rotate-loss"),
         None => t!("console-first-secret-loss"),
@@ -172,7 +179,7 @@ pub async fn rotate(desk: Desk) -> Reply {
 }
 
 pub async fn ask_delete(desk: Desk) -> Reply {
-    let it = named(&desk).await?;
+    let it = changeable(&desk).await?;
     let loss = t!("console-delete-app-loss");
     desk.ask(
         Question::grave(t!("console-delete-title", name = it.title()), loss, t!("console-delete")),

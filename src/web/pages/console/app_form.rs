@@ -51,8 +51,7 @@ pub async fn show_new(desk: Desk) -> Reply {
 
 pub async fn show(desk: Desk) -> Reply {
     desk.actor()?;
-    let it = app::named(&desk).await?;
-    it.id.ok_or_else(|| Refusal::AppInSettings(it.name.clone()))?;
+    let it = app::changeable(&desk).await?;
     let form = desk.editor(
         fields(&desk, &it.terms).await?,
         Some(apps::version(&desk.app, &it)),

@@ -16,6 +16,7 @@ use crate::flows::admin::{Refusal, users};
 use crate::flows::admission::gate::Verdict;
 use crate::flows::records::accounts::User;
 use crate::web::fault::Fault;
+use crate::web::layers::origin;
 use crate::web::pages::prelude::*;
 use crate::web::pages::problems::Stop;
 
@@ -47,7 +48,10 @@ impl Desk {
                 visit.app.now(),
                 visit.value("draft"),
             ),
-            false => Some(visit.values().clone()),
+            false => {
+                origin::check_is_own(&visit.app.site, &visit.request.headers)?;
+                Some(visit.values().clone())
+            }
         };
         let named = RawPathParams::from_request_parts(&mut (*visit.request).clone(), &()).await;
         let named = named.map_err(|_| Fault::NotFound)?;
@@ -65,9 +69,11 @@ impl Desk {
                 .typed
                 .as_ref()
                 .and_then(|it| app.vault.seal_until(&context, app.now() + hours(1), it).ok());
-            let draft =
-                sealed.filter(|it| it.len() <= LONGEST_DRAFT).map(|it| format!("?draft={it}"));
-            let back = format!("{}{}", self.request.uri.path(), draft.unwrap_or_default());
+            let query = match sealed.as_deref() {
+                Some(draft) if draft.len() > LONGEST_DRAFT => Notice::TypeAgain.param(),
+                draft => ("draft", draft.unwrap_or_default()),
+            };
+            let back = with_query(self.request.uri.path(), &[query]);
             to(&with_query("/account/confirm", &[("next", &back)])).into()
         })
     }
@@ -89,6 +95,15 @@ impl Desk {
     /// The user whom the path names.
     pub async fn user(&self) -> Result<User, Stop> {
         Ok(users::find(&self.app, &self.named::<String>("id")?).await??)
+    }
+
+    /// A parameter of the query, unless it is blank.
+    pub fn filter<T: FromStr<Err: ToString>>(
+        &self,
+        name: &'static str,
+    ) -> Result<Option<T>, Problems> {
+        let text = Some(self.value(name).trim()).filter(|it| !it.is_empty());
+        text.map(|it| it.parse().map_err(|why| Problems::at(name, sentence(why)))).transpose()
     }
 
     /// The `after` of the query.
@@ -142,14 +157,14 @@ pub fn done(path: &str, notice: Notice) -> Reply {
 
 /// A flow's reason, as a sentence.
 pub fn sentence(cause: impl ToString) -> Phrase {
-    let mut cause = cause.to_string().replace('`', "");
-    // An address keeps its case.
-    if !cause.split(' ').next().is_some_and(|word| word.contains(['@', '.', '/', ':']))
+    let mut cause = cause.to_string();
+    // An address keeps its case, as does what is quoted.
+    if !cause.split(' ').next().is_some_and(|word| word.contains(['@', '.', '/', ':', '`']))
         && let Some(first) = cause.get_mut(..1)
     {
         first.make_ascii_uppercase();
     }
-    t!("console-cause", cause = cause)
+    t!("console-cause", cause = cause.replace('`', ""))
 }
 
 /// For a form with one field that the refusal can be about.

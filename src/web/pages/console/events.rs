@@ -55,15 +55,8 @@ pub async fn show(mut desk: Desk) -> Reply {
 }
 
 async fn filter(desk: &Desk) -> Result<Result<Filter, Problems>, Stop> {
-    fn parsed<T: std::str::FromStr<Err: ToString>>(
-        desk: &Desk,
-        name: &'static str,
-    ) -> Result<Option<T>, Problems> {
-        let text = Some(desk.value(name).trim()).filter(|it| !it.is_empty());
-        text.map(|it| it.parse().map_err(|why| Problems::at(name, sentence(why)))).transpose()
-    }
-    let span = Problems::both(parsed(desk, "from"), parsed::<Timestamp>(desk, "to"));
-    let (event, (since, last_day)) = match Problems::both(parsed(desk, "kind"), span) {
+    let span = Problems::both(desk.filter("from"), desk.filter::<Timestamp>("to"));
+    let (event, (since, last_day)) = match Problems::both(desk.filter("kind"), span) {
         Ok(read) => read,
         Err(problems) => return Ok(Err(problems)),
     };
@@ -83,9 +76,10 @@ pub fn row(
 ) -> AnyView {
     let user = uuid.filter(|_| names_user).map(|uuid| match email {
         Some(email) => {
-            view! { " " <a href=format!("/admin/users/{uuid}")>{email.to_string()}</a> }.into_any()
+            view! { " · " <a href=format!("/admin/users/{uuid}")>{email.to_string()}</a> }
+                .into_any()
         }
-        None => view! { " " {t!("console-deleted-user", id = uuid)} }.into_any(),
+        None => view! { " · " {t!("console-deleted-user", id = uuid)} }.into_any(),
     });
     let actor = actor_email
         .map(|it| it.to_string())

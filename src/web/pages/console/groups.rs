@@ -97,6 +97,9 @@ pub async fn remove(desk: Desk) -> Reply {
 
 pub async fn ask_delete(desk: Desk) -> Reply {
     let group = existing(&desk).await?;
+    if group == GroupName::admins() {
+        return Err(Refusal::AdminsStay.into());
+    }
     let loss = t!("console-delete-group-loss", apps = opens(&desk, &group).await?);
     desk.ask(
         Question::grave(t!("console-delete-title", name = group), loss, t!("console-delete")),

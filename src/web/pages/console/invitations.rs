@@ -3,7 +3,6 @@
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
 use super::prelude::*;
-use crate::domain::Email;
 use crate::flows::admin::{Page as Part, groups, invitations};
 use crate::flows::records::invitations::{Invitation, all_open};
 
@@ -61,7 +60,8 @@ pub async fn resend(desk: Desk) -> Reply {
 }
 
 pub async fn ask(desk: Desk) -> Reply {
-    let title = t!("console-withdraw-invitation", address = desk.named::<Email>("address")?);
+    let open = invitations::find(&desk.app, &desk.named("address")?).await??;
+    let title = t!("console-withdraw-invitation", address = open.email);
     let loss = t!("console-withdraw-loss");
     desk.ask(Question::grave(title, loss, t!("withdraw")), PATH.into())
 }

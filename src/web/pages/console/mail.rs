@@ -26,7 +26,7 @@ fn row(Unsent { id, to, queued_at, attempts, due_at, error }: Unsent) -> AnyView
         t!("console-retry"),
         t!("console-retry-to", address = title),
     );
-    view! { <Row title badge detail=facts([subject, Some(tried.into()), error])>{retry}</Row> }
+    view! { <Row title badge detail=facts([subject, Some(tried.into()), error.map(|it| it.replace('`', ""))])>{retry}</Row> }
         .into_any()
 }
 

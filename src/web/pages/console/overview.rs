@@ -88,14 +88,21 @@ pub async fn show_doctor(desk: Desk) -> Reply {
 }
 
 fn finding(Finding { check, status, detail: said, remedy }: Finding) -> AnyView {
-    let badge = Some(match status {
+    let badge = match status {
         Status::Ok => t!("console-fine"),
         Status::Warning => t!("console-warning"),
         Status::Problem => t!("console-problem"),
-    });
+    };
     let mail = (check == "outbox" && status != Status::Ok).then(
         || view! { <Go to="/admin/mail" label=t!("console-mail") name=t!("console-see-mail") /> },
     );
     let detail = remedy.unwrap_or(&check).replace('`', "");
-    view! { <Row title=sentence(said) badge detail>{mail}</Row> }.into_any()
+    let badge = view! { <span class=if status == Status::Ok { "badge" } else { "badge amiss" }>{badge}</span> };
+    view! {
+        <div class="row">
+            <div><strong>{sentence(said)}</strong> " " {badge}<p class="hint">{detail}</p></div>
+            {mail}
+        </div>
+    }
+    .into_any()
 }

@@ -5,8 +5,9 @@ use crate::domain::UserStatus;
 use crate::flows::admin::directory::{self, Filter, Found, Query};
 use crate::flows::admin::groups;
 
-pub async fn show(desk: Desk) -> Reply {
-    let (group, status) = (desk.value("group").parse().ok(), desk.value("status").parse().ok());
+pub async fn show(mut desk: Desk) -> Reply {
+    let read = Problems::both(desk.filter("group"), desk.filter("status"));
+    let (group, status) = read.map_err(|problems| desk.complain(problems)).unwrap_or_default();
     if let Some(group) = &group {
         groups::find(&desk.app, group).await??;
     }
@@ -20,8 +21,9 @@ pub async fn show(desk: Desk) -> Reply {
     let Found { page, is_by_words } =
         directory::find(&desk.app, &query, desk.after(), PAGE).await??;
     let now = desk.app.now();
-    let rows =
-        page.items.iter().map(|it| user_entry(&it.user, time(now, it.user.created_at))).collect();
+    let made =
+        |at| view! { <span class="hint">{t!("console-created")} ": " {time(now, at)}</span> };
+    let rows = page.items.iter().map(|it| user_entry(&it.user, made(it.user.created_at))).collect();
     let pager = desk.pager("/admin/users", page.next, &["search", "group", "status"]);
 
     let groups =
