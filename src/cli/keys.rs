@@ -54,7 +54,7 @@ Earlier backups and exports still need the old key.",
     master_key::rotate(app, Operator, &key).await?;
     let file = app.settings.key_file();
     let next = file.as_ref().map_or("Set `secret_key` to the new one".into(), |it| {
-        format!("The old one is kept as {0}.until-TIME. Back up {0}", it.display())
+        format!("The old one is kept in the same folder. Back up {}", it.display())
     });
     out.done(
         &format!("The master key is replaced. {next}, and restart every node."),

@@ -50,8 +50,11 @@ impl Successor {
     pub fn write(&self, key: &Secret, now: Timestamp) -> io::Result<()> {
         let time = now.to_iso_millis().replace(['-', ':', '.'], "");
         let kept = self.0.with_added_extension(format!("until-{time}"));
-        std::fs::copy(&self.0, &kept)?;
-        File::open(kept)?.sync_all()?;
+        self.put(&kept, &Secret::new(std::fs::read_to_string(&self.0)?.trim()))?;
+        self.put(&self.path(), key)
+    }
+
+    fn put(&self, path: &Path, key: &Secret) -> io::Result<()> {
         let draft = draft(self.folder(), key)?;
         #[cfg(unix)]
         {
@@ -59,7 +62,7 @@ impl Successor {
             use std::os::unix::fs::{MetadataExt, fchown};
             fchown(&draft, Some(self.0.metadata()?.uid()), None)?;
         }
-        draft.persist(self.path())?;
+        draft.persist(path)?;
         sync(self.folder())
     }
 

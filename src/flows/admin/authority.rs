@@ -7,6 +7,10 @@ use crate::flows::admission::gate::{self, Verdict};
 use crate::flows::prelude::*;
 use crate::flows::records::sessions::{self, Confirmed, Principal, grants};
 use crate::store::access::groups;
+use crate::store::plumbing::installation;
+
+/// A row that is only ever locked last, and so can be part of no deadlock.
+const TURN: &str = "console_turn";
 
 /// The admin API starts no session, so this only names its channel.
 pub static POLICY: Policy = Policy { channel: Channel::Admin, refresh: None, ..grants::POLICY };
@@ -52,7 +56,7 @@ pub async fn is_vacant(app: &App) -> Result<bool> {
 /// leaves one. The lock orders two admins who remove each other.
 pub(super) async fn commit(app: &App, mut tx: Tx, by: Actor<'_>) -> Outcome<(), Refusal> {
     if let Actor::Admin { caller, sid, .. } = by {
-        groups::lock(&mut tx, &GroupName::admins()).await?;
+        installation::set(&mut tx, TURN, "").await?;
         // As it was before this change, which may be to the admin's own account.
         let found = sessions::live(app, app.lookups.find(sid).await?, Channel::Pages);
         let admin =

@@ -76,7 +76,7 @@ pub(super) async fn admit(
     group: &GroupName,
 ) -> Outcome<(), NotJoined> {
     if !user.groups.has(group) {
-        contests::begin(app, tx, &user.email.clone(), Some(user)).await?;
+        contests::begin_for(app, tx, user).await?;
     }
     join(app, tx, by, user, (group, None)).await
 }

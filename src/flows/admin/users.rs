@@ -113,7 +113,8 @@ pub async fn create(
     legacy::claim(app, &mut tx, &mut user).await?;
     Event::SignedUp.emit(app, &mut tx, by, &user).await?;
     Welcome::to_address(app, &mut tx, email).await?.extend(app, &mut tx, by, &mut user).await?;
-    for group in groups {
+    // In one order, so that two changes lock them alike.
+    for group in std::collections::BTreeSet::from_iter(groups) {
         or_refuse!(join(app, &mut tx, by, &mut user, (group, None)).await?);
     }
     Ok(commit(app, tx, by).await?.map(|()| user))

@@ -54,7 +54,7 @@ pub(in crate::flows) async fn erase(app: &App, tx: &mut Tx, mut user: User) -> R
         legacy::bury(app, tx, &user).await?;
     }
     if user.is_verified() {
-        audit::forget_invited(tx, &user.email).await?;
+        audit::adopt_invitations(tx, user.id, &user.email).await?;
     }
     audit::outlive(tx, user.id, user.uuid).await?;
     Ok(users::delete(tx, user.id).await?)

@@ -37,8 +37,7 @@ pub async fn move_to(
     welcome.extend(app, tx, by, user).await?;
     contests::settle(app, tx, &user.email).await?;
     billing::queue_sync(app, tx, user).await?;
-    // Deleting the user later could no longer find it.
-    audit::forget_invited(tx, &old).await?;
+    audit::adopt_invitations(tx, user.id, &old).await?;
     proofs::delete_all(tx, user.id, &user.email, using).await?;
     Event::EmailChanged { from: &old }.emit(app, tx, by, &*user).await
 }

@@ -24,6 +24,17 @@ pub async fn begin(app: &App, tx: &mut Tx, email: &Email, holder: Option<&mut Us
     CONTESTED.put(app, tx, email.as_str(), None, &()).await
 }
 
+/// For a locked account that is given something. A deactivated one is marked too: it keeps what it
+/// is given for longer than its address stays contested.
+pub async fn begin_for(app: &App, tx: &mut Tx, user: &mut User) -> Result<()> {
+    if user.is_verified() {
+        return Ok(());
+    }
+    user.contested_at = Some(app.now());
+    users::update(tx, user).await?;
+    begin(app, tx, &user.email, None).await
+}
+
 /// Leaves the contest of an account that is being deleted to its address.
 pub async fn outlive(app: &App, tx: &mut Tx, user: &User) -> Result<()> {
     if user.contested_at.is_some() { begin(app, tx, &user.email, None).await } else { Ok(()) }

@@ -65,10 +65,11 @@ pub async fn outlive(tx: &mut Tx, user: UserId, uuid: PublicId) -> Result<()> {
     sql!(text, uuid).run(tx).await
 }
 
-/// Takes an address out of the events of its invitations, which belong to no user.
-pub async fn forget_invited(tx: &mut Tx, address: &Email) -> Result<()> {
-    let text = "UPDATE audit_events SET detail = NULL WHERE user_id IS NULL AND detail = $1";
-    sql!(text, address).run(tx).await
+/// Before a user leaves an address: the events of its invitations name them in its place.
+pub async fn adopt_invitations(tx: &mut Tx, user: UserId, address: &Email) -> Result<()> {
+    let text = "UPDATE audit_events SET user_id = $1, detail = NULL
+        WHERE user_id IS NULL AND detail = $2";
+    sql!(text, user, address).run(tx).await
 }
 
 #[derive(Clone, Default)]

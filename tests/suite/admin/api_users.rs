@@ -197,3 +197,21 @@ async fn a_strangers_password_does_not_come_by_a_group() {
         office.anonymous().login(email, PASSWORD).await.assert_status(401);
     }
 }
+
+#[tokio::test]
+async fn nor_does_it_by_a_group_that_a_deactivated_account_was_given_long_ago() {
+    let office = Office::start().await;
+    office.device().signup(ADA, PASSWORD).await;
+    office.deactivate(ADA).await;
+    let change = json!({ "active": true, "groups": ["admins"] });
+    office.api(&format!("PATCH users/{ADA}")).json(change).await.assert_status(200);
+    office.all_mail_to(ADA).await;
+    office.advance(days(91));
+
+    office.anonymous().org("resend-verification", json!({ "email": ADA })).await.assert_status(200);
+    let token = office.mail_to(ADA).await.token();
+    office.anonymous().org("verify-email", json!({ "token": token })).await;
+
+    assert_eq!(office.read(&format!("users/{ADA}")).await["verified"], true);
+    office.anonymous().login(ADA, PASSWORD).await.assert_status(401);
+}

@@ -50,6 +50,7 @@ async fn what_admins_did_outlives_both_users_without_their_details() {
     office.create("users", json!({ "email": ADA })).await;
 
     assert_eq!(office.listed(&format!("events?user={ada}"), "actor").await[0], admin);
+    assert_eq!(office.listed("events?kind=invited", "userId").await, [&*ada]);
     assert_eq!(office.listed(&format!("events?actor={admin}"), "address").await, [""]);
     assert_eq!(office.listed(&format!("events?user={ADA}"), "kind").await.len(), 1);
     let kept = office.db.rows("SELECT * FROM audit_events").await.concat().concat();
