@@ -5,11 +5,14 @@ import re
 import subprocess
 import time
 from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from statistics import median
 
+from console import SCREENS, Installation
 from figures import Series, report
 from load import ADDRESS, Load, Request, Sample, request, send_and_close
 from servers import Peer, Server, Vestibule, proxied_check
@@ -160,6 +163,30 @@ class Bench:
         share = more.against(fewer)
         report("Session checks among 100,000 users and sessions", fewer)
         report("Among 1,000,000", f"{more}; {share:.0%} of that", "80%", share >= 0.8)
+
+    def console(self) -> None:
+        with ExitStack() as running:
+
+            def pair(postgres: bool) -> list[Installation]:
+                both = [Installation(self.folder, postgres, self.builds["default"], n) for n in (1000, 1_000_000)]
+                for each in both:
+                    running.enter_context(each).open_console()
+                return both
+
+            # Filling them takes most of the time.
+            with ThreadPoolExecutor() as pool:
+                pairs = list(pool.map(pair, [False, True]))
+            for name, (small, large) in zip(["SQLite", "PostgreSQL"], pairs):
+                for screen in SCREENS:
+                    times = [(small.render_ms(screen), large.render_ms(screen)) for _ in range(10 * self.rounds)]
+                    few, many = (median(own) for own in zip(*times))
+                    figure = f"{few:.2f} ms, then {many:.2f} ms; {many / few:.1f} times"
+                    report(f"Console, {name}: {screen}", figure, "3 times", many <= 3 * few)
+                quiet = partial(self._sample, large, large.checks(USERS, "cookie"))
+                alone, beside = self._in_turn(quiet, partial(large.while_browsing, quiet))
+                share = beside.against(alone)
+                report(f"Session checks among 1,000,000, {name}", alone)
+                report("The same beside an open console", f"{beside}; {share:.0%} of that", "90%", share >= 0.9)
 
     def _vestibule(self, postgres: bool = False, users: int = USERS, build: str = "default") -> Vestibule:
         return Vestibule(self.folder, postgres, self.builds[build], users)

@@ -68,12 +68,12 @@ class Server:
         self.process.terminate()
         self.process.wait()
 
-    def call(self, method: str, path: str, body: Any = None, form: bool = False) -> tuple[str, list[str]]:
+    def call(self, method: str, path: str, body: Any = None, form: bool = False, cookie: str = "") -> tuple[str, list[str]]:
         """A reply's body, and the cookies that it sets."""
         kind = "application/x-www-form-urlencoded" if form else "application/json"
         text = body if form or body is None else json.dumps(body)
         with closing(http.client.HTTPConnection("127.0.0.1", self.port)) as connection:
-            connection.request(method, path, text, {"Content-Type": kind})
+            connection.request(method, path, text, {"Content-Type": kind} | ({"Cookie": cookie} if cookie else {}))
             reply = connection.getresponse()
             if reply.status >= 400:
                 raise RuntimeError(f"{path} answered {reply.status}: {reply.read()!r}")
@@ -152,6 +152,10 @@ class Vestibule(Server):
             UPDATE users SET verified_at = created_at;"""
         )
 
+    def run(self, *arguments: str) -> None:
+        line = [*self.command, *arguments]
+        subprocess.run(line, cwd=self.folder, env=self.environment, check=True, capture_output=True)
+
     def execute(self, script: str) -> None:
         if self.database_url:
             psql(self.database_url, script)
@@ -191,8 +195,7 @@ class Vestibule(Server):
         commands = [["group", "create", name] for name in names]
         commands.append(["app", "create", "wiki", "--url", "http://localhost:8080", *rules])
         for command in commands:
-            line = [*self.command, *command]
-            subprocess.run(line, cwd=self.folder, env=self.environment, check=True, capture_output=True)
+            self.run(*command)
         for users, own in [(in_one, names[-1:]), (in_fifty, names)]:
             ids, groups = ", ".join(map(str, users)), ", ".join(f"'{name}'" for name in own)
             self.execute(
