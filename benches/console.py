@@ -96,13 +96,16 @@ class Installation(Vestibule):
                 CASE WHEN n % 101 = 0 THEN 'cli' END, 'pages', '192.0.2.' || n % 250, 'Firefox on Linux', {start} + n * {step}
             FROM numbers;"""
 
-    def open_console(self) -> None:
-        """Waits for the server's own index and count, and signs the admin in."""
+    def catch_up(self) -> None:
+        """Waits for the server's own index and count."""
         while self.users > 10_000 and self._has_unindexed():
             time.sleep(2)
         if self.database_url:
             # What autovacuum would have done over the year.
             self.execute("VACUUM ANALYZE")
+
+    def open_console(self) -> None:
+        """Some screens need a recent sign-in, so this comes just before them."""
         [self.cookie] = self.log_in(1, "cookie")
 
     def _has_unindexed(self) -> bool:

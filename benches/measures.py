@@ -170,13 +170,15 @@ class Bench:
             def pair(postgres: bool) -> list[Installation]:
                 both = [Installation(self.folder, postgres, self.builds["default"], n) for n in (1000, 1_000_000)]
                 for each in both:
-                    running.enter_context(each).open_console()
+                    running.enter_context(each).catch_up()
                 return both
 
             # Filling them takes most of the time.
             with ThreadPoolExecutor() as pool:
                 pairs = list(pool.map(pair, [False, True]))
             for name, (small, large) in zip(["SQLite", "PostgreSQL"], pairs):
+                small.open_console()
+                large.open_console()
                 for screen in SCREENS:
                     times = [(small.render_ms(screen), large.render_ms(screen)) for _ in range(10 * self.rounds)]
                     few, many = (median(own) for own in zip(*times))
