@@ -8,6 +8,8 @@ use crate::flows::admin::{census, directory};
 use crate::flows::{App, Result};
 
 pub async fn run(app: Arc<App>, mut pace: Pace) {
+    // Each job that starts at once opens a connection of its own, and this one can wait.
+    pace.rest(Duration::from_secs(1)).await;
     while !pace.is_stopping() {
         let mut stop = pace.clone();
         tokio::select! {

@@ -7,7 +7,7 @@ use crate::harness::*;
 
 #[tokio::test]
 #[ignore = "needs PostgreSQL: scripts/test postgres"]
-async fn nodes_start_together_and_serve_through_a_stock_pgbouncer() {
+async fn nodes_start_together_and_serve_through_pgbouncer() {
     let mut postgres = Postgres::create().await;
     let url = postgres.pooled("session").await;
     let installation = Arc::new(Installation::new(&settings_for(&url)).await);
