@@ -25,6 +25,11 @@ impl RedirectUri {
         self == sent || (self.is_loopback() && self.without_port() == sent.without_port())
     }
 
+    /// Whether any of a client's registered URIs admits this one.
+    pub fn is_among(&self, registered: &[Self]) -> bool {
+        registered.iter().any(|own| own.admits(self))
+    }
+
     pub fn is_loopback(&self) -> bool {
         self.without_port().is_some()
     }

@@ -103,7 +103,7 @@ async fn trust(
         return Ok(Err(Untrusted::Client));
     };
     let own = &client.terms().redirect_uris;
-    if let Some(uri) = sent.parse().ok().filter(|uri| own.iter().any(|own| own.admits(uri))) {
+    if let Some(uri) = sent.parse::<RedirectUri>().ok().filter(|uri| uri.is_among(own)) {
         return Ok(Ok((client, uri)));
     }
     let registered: Vec<_> = own.iter().map(RedirectUri::as_str).collect();

@@ -75,7 +75,7 @@ impl Code {
         if sent.get("redirect_uri")? != Some(self.redirect_uri.as_str()) {
             return refuse("The redirect_uri is not that of the authorization request");
         }
-        if !asker.client.terms().redirect_uris.iter().any(|own| own.admits(&self.redirect_uri)) {
+        if !self.redirect_uri.is_among(&asker.client.terms().redirect_uris) {
             return refuse("The redirect_uri is not registered for this client");
         }
         match (&self.challenge, sent.get("code_verifier")?) {

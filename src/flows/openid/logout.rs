@@ -49,7 +49,7 @@ pub async fn judge(
 async fn registered(app: &App, id: &str, sent: &str) -> Result<Option<RedirectUri>> {
     let client = clients::by_id(app, &*apps::current(app).await?, id).await?;
     let own = client.as_ref().map_or(&[][..], |client| &client.terms().post_logout_redirect_uris);
-    let uri = sent.parse().ok().filter(|uri| own.iter().any(|own| own.admits(uri)));
+    let uri = sent.parse::<RedirectUri>().ok().filter(|uri| uri.is_among(own));
     if uri.is_none() {
         let registered: Vec<_> = own.iter().map(RedirectUri::as_str).collect();
         let (client, sent) = (clipped(id), clipped(sent));

@@ -89,7 +89,7 @@ async fn client(desk: &Desk, it: &Protected, secret: Option<Secret>) -> Result<A
         (None, None) => view! { <p class="hint" role="note">{t!("console-no-secret")}</p> },
     };
     let is_still_refused = |(sent, _): &(String, _)| {
-        !sent.parse().is_ok_and(|sent| uris.iter().any(|own| own.admits(&sent)))
+        !sent.parse::<RedirectUri>().is_ok_and(|sent| sent.is_among(uris))
     };
     let refused =
         refused_uris::last(&desk.app, it).await?.filter(is_still_refused).map(|(sent, at)| {
