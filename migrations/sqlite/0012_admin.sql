@@ -5,10 +5,13 @@ CREATE INDEX users_deactivated ON users (id) WHERE deactivated_at IS NOT NULL;
 
 -- A user's address and name in lower case, from the start of each word on. It is filled only where
 -- there are too many users to read them all, and counts only while `indexed_at` is set.
+-- Each word stands under every filter that finds its user, and '' is any group or status.
 CREATE TABLE user_words (
+    in_group TEXT COLLATE BINARY NOT NULL,
+    in_status TEXT COLLATE BINARY NOT NULL,
     word TEXT COLLATE BINARY NOT NULL,
     user_id BIGINT NOT NULL REFERENCES users ON DELETE CASCADE,
-    PRIMARY KEY (word, user_id)
+    PRIMARY KEY (in_group, in_status, word, user_id)
 ) WITHOUT ROWID;
 CREATE INDEX user_words_by_user ON user_words (user_id);
 ALTER TABLE users ADD COLUMN indexed_at BIGINT;

@@ -11,7 +11,7 @@ use crate::flows::Actor::Operator;
 use crate::flows::App;
 use crate::flows::admin::directory::{self, Filter, Query};
 use crate::flows::admin::user_edit::{self, Edit};
-use crate::flows::admin::{Page, groups, users};
+use crate::flows::admin::{Page, users};
 use crate::flows::records::accounts::User;
 use crate::flows::records::sessions::SignedInDevice;
 
@@ -187,9 +187,6 @@ pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
 }
 
 async fn list(app: &App, out: Output, query: &Query, after: i64, limit: u32) -> Result<()> {
-    if let Some(group) = &query.filter.group {
-        groups::find(app, group).await??;
-    }
     let Page { items, next } =
         directory::find(app, query, Some(&after.to_string()), limit).await??.page;
     out.table(items.iter().map(|it| summary(&it.user)).collect(), "No users were found.");

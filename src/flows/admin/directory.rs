@@ -8,8 +8,8 @@ use std::collections::BTreeSet;
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD as BASE64;
 
-use super::{Page, Refusal};
-use crate::domain::{Email, UserId};
+use super::{Page, Refusal, groups};
+use crate::domain::UserId;
 use crate::flows::prelude::*;
 use crate::store::accounts::directory::{self, Hit};
 pub use crate::store::accounts::directory::{Filter, Listed};
@@ -41,13 +41,15 @@ pub async fn find(
     after: Option<&str>,
     limit: u32,
 ) -> Outcome<Found, Refusal> {
+    if let Some(group) = &query.filter.group {
+        or_refuse!(groups::find(app, group).await?);
+    }
     let (id, word) = or_refuse!(after.map(read_cursor).transpose()).unzip();
     let (word, text) = (word.flatten(), query.text.trim().replace(char::is_control, " "));
     let (mut conn, one_more) = (app.db.read().await?, i64::from(limit) + 1);
-    let unindexed = Filter { is_unindexed: true, ..Filter::default() };
     let is_by_words = !(text.is_empty() || query.is_thorough)
-        && directory::has_more_than(&mut conn, &query.filter, FEW).await?
-        && !directory::has_more_than(&mut conn, &unindexed, FEW).await?;
+        && census::has_users_beyond(&mut conn, FEW).await?
+        && !directory::has_unindexed_beyond(&mut conn, FEW).await?;
 
     // Those whom the index has yet to take in come first.
     let mut found: Vec<(Option<String>, Listed)> = Vec::new();
@@ -66,11 +68,7 @@ pub async fn find(
     let mut page = Page::of(found, limit, |(word, listed)| cursor(listed.user.id, word.as_deref()));
     // A user with two such words is listed at the first.
     page.items.retain(|(word, Listed { user, .. })| {
-        word.is_none()
-            || *word
-                == words(&user.email, &user.display_name)
-                    .into_iter()
-                    .find(|it| it.starts_with(&start))
+        word.is_none() || *word == words(user).into_iter().find(|it| it.starts_with(&start))
     });
     Ok(Ok(Found { page: page.map(|(_, listed)| listed), is_by_words }))
 }
@@ -88,7 +86,7 @@ fn read_cursor(text: &str) -> Result<(UserId, Option<String>), Refusal> {
 }
 
 /// Each runs from the start of a word to the end, so that several words are one range of the index.
-fn words(email: &Email, name: &str) -> BTreeSet<String> {
+fn words(User { email, display_name: name, .. }: &User) -> BTreeSet<String> {
     let tails = |text: &str, end: usize| {
         let is_start = |(at, c): &(usize, char)| {
             *at < end && c.is_alphanumeric() && !text[..*at].ends_with(char::is_alphanumeric)
@@ -104,17 +102,14 @@ fn words(email: &Email, name: &str) -> BTreeSet<String> {
 /// Takes some users into the index, and tells whether there may be more.
 pub async fn index_some(app: &App) -> Result<bool> {
     let mut conn = app.db.read().await?;
-    let unindexed = Filter { is_unindexed: true, ..Filter::default() };
-    let is_due = directory::has_more_than(&mut conn, &unindexed, 0).await?
+    let is_due = directory::has_unindexed_beyond(&mut conn, 0).await?
         && (census::has_users_beyond(&mut conn, UNINDEXED).await?
             || directory::has_words(&mut conn).await?);
     drop(conn);
     if is_due {
         let mut tx = app.db.begin().await?;
         let taken = directory::take_unindexed(&mut tx, 200, app.now()).await?;
-        let all = taken
-            .iter()
-            .flat_map(|(id, email, name)| words(email, name).into_iter().map(|it| (it, *id)));
+        let all = taken.iter().flat_map(|user| words(user).into_iter().map(move |it| (it, user)));
         directory::add_words(&mut tx, &Vec::from_iter(all)).await?;
         tx.commit().await?;
     }

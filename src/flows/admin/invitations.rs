@@ -24,7 +24,7 @@ pub async fn send(
         Some(user) if !user.is_active() => return Ok(Err(Refusal::Deactivated(user.email))),
         Some(user) if user.is_verified() => return Ok(Err(Refusal::NeedsNoInvitation(user.email))),
         // Its password may be a stranger's, and must not come by the invitation's groups.
-        Some(mut user) => contests::begin(app, &mut tx, address, Some(&mut user)).await?,
+        Some(mut user) => contests::begin_for(app, &mut tx, &mut user).await?,
         None => {}
     }
     groups.sort();
@@ -50,6 +50,12 @@ pub async fn find(app: &App, address: &Email) -> Outcome<Invitation, Refusal> {
 /// Mails a new link, which promises what the last one did.
 pub async fn resend(app: &App, by: Actor<'_>, address: &Email) -> Outcome<Invitation, Refusal> {
     send(app, by, address, or_refuse!(find(app, address).await?).groups).await
+}
+
+/// [`resend`], or a first invitation that promises no groups.
+pub async fn renew(app: &App, by: Actor<'_>, address: &Email) -> Outcome<Invitation, Refusal> {
+    let promised = invitations::open_to(app, address).await?.map(|open| open.groups);
+    send(app, by, address, promised.unwrap_or_default()).await
 }
 
 pub async fn withdraw(app: &App, by: Actor<'_>, address: &Email) -> Outcome<(), Refusal> {

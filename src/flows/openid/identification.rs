@@ -35,11 +35,24 @@ impl Identified {
     }
 }
 
-pub async fn identify(
+/// Does `work` for the client that is calling, and counts a wrong credential against its address.
+pub async fn serve<T>(
     app: &App,
     caller: &Caller,
     claimed: &Claimed,
-) -> Outcome<Identified, Refusal> {
+    work: impl AsyncFnOnce(Identified) -> Outcome<T, Refusal>,
+) -> Outcome<T, Refusal> {
+    let done = match identify(app, caller, claimed).await? {
+        Ok(asker) => work(asker).await?,
+        Err(refusal) => Err(refusal),
+    };
+    if let Err(Refusal { kind: Kind::InvalidClient | Kind::InvalidGrant, .. }) = done {
+        limits::OAUTH_REFUSALS.admit(app, caller).await?;
+    }
+    Ok(done)
+}
+
+async fn identify(app: &App, caller: &Caller, claimed: &Claimed) -> Outcome<Identified, Refusal> {
     let known = apps::current(app).await?;
     for id in &claimed.ids {
         let Some(client) = clients::by_id(app, &known, id).await? else { continue };

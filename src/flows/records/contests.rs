@@ -14,14 +14,11 @@ const CONTESTED: Handoff<()> = Handoff::new("contested address", days(90));
 /// `holder` is the locked account that has the address, if any does.
 pub async fn begin(app: &App, tx: &mut Tx, email: &Email, holder: Option<&mut User>) -> Result<()> {
     match holder {
-        Some(holder) if holder.is_verified() => return Ok(()),
-        Some(holder) if holder.is_active() => {
-            holder.contested_at = Some(app.now());
-            users::update(tx, holder).await?;
+        Some(holder) if holder.is_verified() || holder.is_active() => {
+            begin_for(app, tx, holder).await
         }
-        _ => {}
+        _ => CONTESTED.put(app, tx, email.as_str(), None, &()).await,
     }
-    CONTESTED.put(app, tx, email.as_str(), None, &()).await
 }
 
 /// For a locked account that is given something. A deactivated one is marked too: it keeps what it
@@ -32,7 +29,7 @@ pub async fn begin_for(app: &App, tx: &mut Tx, user: &mut User) -> Result<()> {
     }
     user.contested_at = Some(app.now());
     users::update(tx, user).await?;
-    begin(app, tx, &user.email, None).await
+    CONTESTED.put(app, tx, user.email.as_str(), None, &()).await
 }
 
 /// Leaves the contest of an account that is being deleted to its address.

@@ -31,6 +31,7 @@ pub async fn delete(tx: &mut Tx, name: &GroupName) -> Result<()> {
         SET group_names = TRIM(REPLACE(',' || group_names || ',', ',' || $1 || ',', ','), ',')
         WHERE id IN (SELECT user_id FROM memberships WHERE group_name = $1)";
     sql!(text, name).run(tx).await?;
+    sql!("DELETE FROM user_words WHERE in_group = $1", name).run(tx).await?;
     sql!("DELETE FROM user_groups WHERE name = $1", name).run(tx).await
 }
 
@@ -83,5 +84,6 @@ pub async fn remove(tx: &mut Tx, user: UserId, own: &mut Groups, name: &GroupNam
 }
 
 pub(in crate::store) async fn set_names(tx: &mut Tx, user: UserId, own: &Groups) -> Result<()> {
-    sql!("UPDATE users SET group_names = $2 WHERE id = $1", user, own).run(tx).await
+    let text = "UPDATE users SET group_names = $2, indexed_at = NULL WHERE id = $1";
+    sql!(text, user, own).run(tx).await
 }

@@ -1,9 +1,11 @@
 //! Finding users among many. Each statement is spelled for its filter, so that an index serves it.
 
+use std::iter::once;
+
 use sqlx::{AssertSqlSafe, FromRow};
 
 use super::users::{User, user_columns};
-use crate::domain::{Email, GroupName, Metadata, Timestamp, UserId, UserStatus};
+use crate::domain::{GroupName, Metadata, Timestamp, UserId, UserStatus};
 use crate::store::engine::batch;
 use crate::store::{Conn, Result, Tx};
 
@@ -24,24 +26,31 @@ pub struct Listed {
     pub metadata: Option<Metadata>,
 }
 
+/// Most users are active, so that status says nothing of where to look.
+fn narrow(status: Option<UserStatus>) -> Option<UserStatus> {
+    status.filter(|it| *it != UserStatus::Active)
+}
+
 impl Filter {
     /// What follows FROM, with the group as `$1`, and the column that holds the user's id.
     fn source(&self) -> (String, &'static str) {
-        // Most users are active, so that says less of where to look than a group does.
-        let is_broad = !self.is_unindexed && self.status.is_none_or(|it| it == UserStatus::Active);
-        if self.group.is_some() && is_broad {
+        let all = self.conditions();
+        if self.is_unindexed {
+            // The CASE keeps the planner from the other indexes, which are far larger.
+            (format!("users WHERE indexed_at IS NULL AND CASE WHEN {all} THEN 1 END = 1"), "id")
+        } else if self.group.is_some() && narrow(self.status).is_none() {
             let members = "memberships m CROSS JOIN users WHERE id = m.user_id AND group_name = $1";
-            return (format!("{members} AND {}", self.status()), "m.user_id");
+            (format!("{members} AND {}", self.status()), "m.user_id")
+        } else {
+            (format!("users WHERE {all}"), "id")
         }
-        (format!("users WHERE {}", self.conditions()), "id")
     }
 
     fn conditions(&self) -> String {
         let member =
             " AND EXISTS (SELECT 1 FROM memberships m WHERE group_name = $1 AND m.user_id = id)";
         let member = if self.group.is_some() { member } else { "" };
-        let unindexed = if self.is_unindexed { " AND indexed_at IS NULL" } else { "" };
-        format!("{}{member}{unindexed}", self.status())
+        format!("{}{member}", self.status())
     }
 
     fn status(&self) -> &'static str {
@@ -57,10 +66,9 @@ impl Filter {
     }
 }
 
-pub async fn has_more_than(conn: &mut Conn, filter: &Filter, count: i64) -> Result<bool> {
-    let (source, id) = filter.source();
-    let text = format!("SELECT {id} FROM {source} ORDER BY {id} LIMIT 1 OFFSET $2");
-    sql!(AssertSqlSafe(text), &filter.group, count).finds(conn).await
+pub async fn has_unindexed_beyond(conn: &mut Conn, count: i64) -> Result<bool> {
+    let text = "SELECT id FROM users WHERE indexed_at IS NULL ORDER BY id LIMIT 1 OFFSET $1";
+    sql!(text, count).finds(conn).await
 }
 
 /// Reads users in the order of their ids until enough have `part` in their address or name.
@@ -118,34 +126,46 @@ pub async fn by_word(
 ) -> Result<Vec<Hit>> {
     let text = format!(
         "SELECT word, {COLUMNS} FROM user_words w CROSS JOIN users
-         WHERE id = w.user_id AND (word, w.user_id) > ($2, $3) AND word < $4
+         WHERE id = w.user_id AND in_group = COALESCE($1, '') AND in_status = $6
+           AND (word, w.user_id) > ($2, $3) AND word < $4
            AND indexed_at IS NOT NULL AND {} ORDER BY word, w.user_id LIMIT $5",
         filter.conditions()
     );
     let end = format!("{start}{}", char::MAX);
-    sql!(AssertSqlSafe(text), &filter.group, word.max(start), id, end, limit).all(conn).await
+    let status = narrow(filter.status).map_or("", UserStatus::as_str);
+    sql!(AssertSqlSafe(text), &filter.group, word.max(start), id, end, limit, status)
+        .all(conn)
+        .await
 }
 
 /// Locks some users whose words are missing or out of date, and drops those words.
-pub async fn take_unindexed(
-    tx: &mut Tx,
-    most: i64,
-    now: Timestamp,
-) -> Result<Vec<(UserId, Email, String)>> {
-    let text = "UPDATE users SET indexed_at = $2 WHERE indexed_at IS NULL
-        AND id IN (SELECT id FROM users WHERE indexed_at IS NULL ORDER BY id LIMIT $1)
-        RETURNING id, email, display_name";
-    let taken: Vec<(UserId, Email, String)> = sql!(text, most, now).all(tx).await?;
-    batch::run(tx, "DELETE FROM user_words WHERE user_id IN (..)", &taken, |row, it| {
-        _ = row.bind(it.0)
-    })
-    .await?;
+pub async fn take_unindexed(tx: &mut Tx, most: i64, now: Timestamp) -> Result<Vec<User>> {
+    let text = concat!(
+        "UPDATE users SET indexed_at = $2 WHERE indexed_at IS NULL
+         AND id IN (SELECT id FROM users WHERE indexed_at IS NULL ORDER BY id LIMIT $1) RETURNING ",
+        user_columns!()
+    );
+    let taken: Vec<User> = sql!(text, most, now).all(tx).await?;
+    let template = "DELETE FROM user_words WHERE user_id IN (..)";
+    batch::run(tx, template, &taken, |row, user| _ = row.bind(user.id)).await?;
     Ok(taken)
 }
 
-pub async fn add_words(tx: &mut Tx, words: &[(String, UserId)]) -> Result<()> {
-    let template = "INSERT INTO user_words (word, user_id) VALUES ..";
-    batch::run(tx, template, words, |row, (word, id)| _ = row.bind(word).bind(id)).await
+/// Enters each word under every filter that finds its user.
+pub async fn add_words(tx: &mut Tx, words: &[(String, &User)]) -> Result<()> {
+    let mut rows = Vec::new();
+    for (word, user) in words {
+        let statuses = once("").chain(narrow(Some(user.status())).map(UserStatus::as_str));
+        for status in statuses {
+            let groups = once("").chain(user.groups.iter());
+            rows.extend(groups.map(|group| (group, status, word, user.id)));
+        }
+    }
+    let template = "INSERT INTO user_words (in_group, in_status, word, user_id) VALUES ..";
+    batch::run(tx, template, &rows, |row, (group, status, word, id)| {
+        row.bind(*group).bind(*status).bind(*word).bind(id);
+    })
+    .await
 }
 
 pub async fn has_words(conn: &mut Conn) -> Result<bool> {

@@ -167,7 +167,10 @@ pub async fn update(tx: &mut Tx, user: &User) -> Result<()> {
             user_type = $6, auth_type = $7, organization_id = $8, role = $9, trial_starts_at = $10,
             trial_ends_at = $11, contested_at = $12, verified_at = $13, deactivated_at = $14,
             updated_at = $15, waiting_since = $16,
-            indexed_at = CASE WHEN email = $2 AND display_name = $3 THEN indexed_at END
+            indexed_at = CASE WHEN email = $2 AND display_name = $3
+                AND COALESCE(verified_at, 0) = COALESCE($13, 0)
+                AND COALESCE(deactivated_at, 0) = COALESCE($14, 0)
+                AND COALESCE(waiting_since, 0) = COALESCE($16, 0) THEN indexed_at END
          WHERE id = $1",
         user.id,
         &user.email,

@@ -50,6 +50,29 @@ async fn among_many_a_search_goes_by_words_and_follows_changes() {
     let second = office.page(&first.link("Next page")).await;
     assert!(first.text.contains("user100@") && !second.text.contains("user100@"));
 
+    office.create("groups", json!({ "name": "staff" })).await;
+    let change = json!({ "groups": ["staff"], "active": false });
+    office.api(&format!("PATCH users/{BOB}")).json(change).await.assert_status(200);
+    for is_indexed in [false, true] {
+        if is_indexed {
+            office.server.restart().await;
+            office.db.wait_for_none("users WHERE indexed_at IS NULL").await;
+        }
+        for (filter, expected) in [
+            ("group=staff", &[BOB][..]),
+            ("status=deactivated", &[BOB]),
+            ("group=staff&status=deactivated", &[BOB]),
+            ("group=staff&status=active", &[]),
+            ("group=admins", &[]),
+        ] {
+            let found = office.listed(&format!("users?search=king&{filter}"), "email").await;
+            assert_eq!(found, expected, "{filter}");
+        }
+    }
+    office.api("DELETE groups/staff").await.assert_status(204);
+    office.create("groups", json!({ "name": "staff" })).await;
+    assert!(office.listed("users?search=king&group=staff", "email").await.is_empty());
+
     office
         .api(&format!("PATCH users/{BOB}"))
         .json(json!({ "name": "Bob Queen" }))

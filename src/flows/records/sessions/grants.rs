@@ -66,6 +66,10 @@ pub async fn settle(
 ) -> Result<u64> {
     let all = grants::of_user(tx, user, app.now()).await?;
     let (kept, concerned): (Vec<_>, Vec<_>) = all.iter().partition(|it| fate(it) == Fate::Stays);
+    if concerned.is_empty() {
+        return Ok(0);
+    }
+    let (known, found) = (apps::seen_by(app, tx).await?, users::find(tx, user).await?);
     let mut ended = 0;
     for grant in concerned {
         if fate(grant) == Fate::Ends {
@@ -73,9 +77,8 @@ pub async fn settle(
         }
         if grant.is_redeemed()
             && !kept.iter().any(|other| other.is_redeemed() && other.is_beside(grant))
-            && let Some(own) =
-                apps::seen_by(app, tx).await?.all.iter().find(|it| it.key == grant.client_key)
-            && let Some(found) = users::find(tx, user).await?
+            && let Some(own) = known.all.iter().find(|it| it.key == grant.client_key)
+            && let Some(found) = &found
         {
             tell(app, tx, own, found.user.uuid, grant.login_sid).await?;
         }

@@ -6,7 +6,7 @@ use super::wire::{Page, Paging, Refused, Sent, about_groups, bad, shape};
 use crate::domain::{Metadata, Name, Timestamp};
 use crate::flows::admin::directory::{self, Filter, Listed, Query};
 use crate::flows::admin::user_edit::{self, Edit};
-use crate::flows::admin::{self, groups, users};
+use crate::flows::admin::{self, users};
 use crate::flows::records::accounts;
 use crate::flows::records::sessions::{self, SignedInDevice};
 use crate::web::api::prelude::*;
@@ -71,9 +71,6 @@ pub async fn list_users(#[server(flatten)] sent: Sent<Search>) -> Result<Page<Us
         status: sent.parsed("status")?,
         ..Filter::default()
     };
-    if let Some(group) = &filter.group {
-        groups::find(&call.app, group).await??;
-    }
     let query =
         Query { text: sent.parsed("search")?.unwrap_or_default(), filter, ..Query::default() };
     let (after, limit) = sent.paging()?;

@@ -111,10 +111,7 @@ pub async fn perform(desk: Desk) -> Reply {
     let (app, by) = (&desk.app, desk.actor()?);
     match action {
         Action::Approve => users::approve(app, by, &user).await?.map(drop),
-        Action::Invite => {
-            let promised = invitations::find(app, &user.email).await?.map(|open| open.groups);
-            invitations::send(app, by, &user.email, promised.unwrap_or_default()).await?.map(drop)
-        }
+        Action::Invite => invitations::renew(app, by, &user.email).await?.map(drop),
         Action::Activate => user_edit::set_active(app, by, &user, true).await?.map(drop),
         Action::SendReset => users::send_reset(app, by, &user).await?.map(drop),
         Action::Unlock => users::unlock(app, by, &user).await?.map(drop),

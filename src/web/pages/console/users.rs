@@ -8,9 +8,6 @@ use crate::flows::admin::groups;
 pub async fn show(mut desk: Desk) -> Reply {
     let read = Problems::both(desk.filter("group"), desk.filter("status"));
     let (group, status) = read.map_err(|problems| desk.complain(problems)).unwrap_or_default();
-    if let Some(group) = &group {
-        groups::find(&desk.app, group).await??;
-    }
     let filter = Filter { group, status, ..Filter::default() };
     let query = Query {
         text: desk.value("search").into(),

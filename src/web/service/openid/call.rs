@@ -13,7 +13,6 @@ use serde_json::json;
 use crate::domain::Secret;
 use crate::flows::openid::identification::{self, Claimed};
 use crate::flows::openid::{self, Identified, Kind, Parameters, Refusal};
-use crate::flows::plumbing::limits::OAUTH_REFUSALS;
 use crate::flows::{self, App, Caller};
 use crate::web::fault::Fault;
 use crate::web::layers::{body, client};
@@ -48,21 +47,11 @@ impl FromRequest<Arc<App>> for Call {
 }
 
 impl Call {
-    /// Does `work` for the client that is calling, and counts a wrong credential against its
-    /// address.
     pub async fn as_client<T>(
         &self,
         work: impl AsyncFnOnce(Identified) -> flows::Result<Result<T, Refusal>>,
     ) -> Result<T, Failure> {
-        let done = match identification::identify(&self.app, &self.caller, &self.claimed()?).await?
-        {
-            Ok(asker) => work(asker).await?,
-            Err(refusal) => Err(refusal),
-        };
-        if let Err(Refusal { kind: Kind::InvalidClient | Kind::InvalidGrant, .. }) = done {
-            OAUTH_REFUSALS.admit(&self.app, &self.caller).await?;
-        }
-        Ok(done?)
+        Ok(identification::serve(&self.app, &self.caller, &self.claimed()?, work).await??)
     }
 
     /// From the header or the body, or from both if they agree.

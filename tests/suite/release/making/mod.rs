@@ -61,7 +61,7 @@ async fn live(scene: &mut Scene) -> Value {
     scene.json_of(&format!("group add staff {REGULAR}")).await;
     scene.json_of("app create wiki --url https://wiki.example.org --group staff").await;
     // The server begins this index by itself only beyond 10,000 users, and goes on from any word.
-    scene.db.execute("INSERT INTO user_words SELECT email, id FROM users").await;
+    scene.db.execute("INSERT INTO user_words SELECT '', '', email, id FROM users").await;
     scene.json_of(&format!("user edit {REGULAR} --metadata {{\"plan\":\"gold\"}}")).await;
     held["grants"] = grants::make(scene).await;
     held["refreshed"] = sessions::refresh(scene).await;
