@@ -61,16 +61,35 @@ pub async fn find(
     }
     let start = text.trim_start_matches(|c: char| !c.is_alphanumeric()).to_lowercase();
     if (is_by_words || word.is_some()) && !start.is_empty() {
-        let from = word.as_deref().zip(id).unwrap_or(("", UserId(0)));
-        let hits = directory::by_word(&mut conn, (&query.filter, &start), from, one_more).await?;
-        found.extend(hits.into_iter().map(|Hit { word, listed }| (Some(word), listed)));
+        let from = word.zip(id).unwrap_or((String::new(), UserId(0)));
+        found.extend(by_word(&mut conn, (&query.filter, &start), from, limit as usize + 1).await?);
     }
-    let mut page = Page::of(found, limit, |(word, listed)| cursor(listed.user.id, word.as_deref()));
-    // A user with two such words is listed at the first.
-    page.items.retain(|(word, Listed { user, .. })| {
-        word.is_none() || *word == words(user).into_iter().find(|it| it.starts_with(&start))
-    });
+    let page = Page::of(found, limit, |(word, listed)| cursor(listed.user.id, word.as_deref()));
     Ok(Ok(Found { page: page.map(|(_, listed)| listed), is_by_words }))
+}
+
+/// Reads the index until it has `count` users, each with the first of their words that fits.
+async fn by_word(
+    conn: &mut Conn,
+    (filter, start): (&Filter, &str),
+    mut from: (String, UserId),
+    count: usize,
+) -> Result<Vec<(Option<String>, Listed)>> {
+    let (mut found, mut has_more) = (Vec::new(), true);
+    while has_more && found.len() < count {
+        let hits =
+            directory::by_word(conn, (filter, start), (&from.0, from.1), count as i64).await?;
+        has_more = hits.len() == count;
+        for Hit { word, indexed_at, listed } in hits {
+            from = (word.clone(), listed.user.id);
+            let first = words(&listed.user).into_iter().find(|it| it.starts_with(start));
+            if indexed_at.is_some() && filter.admits(&listed.user) && first.as_ref() == Some(&word)
+            {
+                found.push((Some(word), listed));
+            }
+        }
+    }
+    Ok(found)
 }
 
 fn cursor(id: UserId, word: Option<&str>) -> String {

@@ -46,8 +46,10 @@ pub async fn ages(conn: &mut Conn) -> Result<Vec<(GroupName, Timestamp)>> {
 
 /// No group's members are counted beyond `most`.
 pub async fn all(conn: &mut Conn, most: i64) -> Result<Vec<Group>> {
+    // With `=`, PostgreSQL takes every group to be large, and reads the whole table for a small one.
     let text = "SELECT name, (SELECT COUNT(*) FROM (SELECT 1 FROM memberships
-            WHERE group_name = name LIMIT $1) AS counted) AS members
+            WHERE group_name BETWEEN name AND name ORDER BY group_name, user_id LIMIT $1
+        ) AS counted) AS members
         FROM user_groups ORDER BY name";
     sql!(text, most).all(conn).await
 }

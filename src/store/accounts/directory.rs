@@ -32,6 +32,11 @@ fn narrow(status: Option<UserStatus>) -> Option<UserStatus> {
 }
 
 impl Filter {
+    pub fn admits(&self, user: &User) -> bool {
+        self.group.as_ref().is_none_or(|group| user.groups.has(group))
+            && self.status.is_none_or(|status| status == user.status())
+    }
+
     /// What follows FROM, with the group as `$1`, and the column that holds the user's id.
     fn source(&self) -> (String, &'static str) {
         let all = self.conditions();
@@ -113,11 +118,14 @@ fn in_any_case(part: &str, is_sqlite: bool) -> String {
 #[derive(FromRow)]
 pub struct Hit {
     pub word: String,
+    /// None where the entry may be out of date.
+    pub indexed_at: Option<Timestamp>,
     #[sqlx(flatten)]
     pub listed: Listed,
 }
 
-/// The entries of `user_words` that begin with `start`, in their order.
+/// The entries of `user_words` that begin with `start`, in their order. Some may not pass the
+/// filter: a condition on the user would lead PostgreSQL away from the index.
 pub async fn by_word(
     conn: &mut Conn,
     (filter, start): (&Filter, &str),
@@ -125,17 +133,15 @@ pub async fn by_word(
     limit: i64,
 ) -> Result<Vec<Hit>> {
     let text = format!(
-        "SELECT word, {COLUMNS} FROM user_words w CROSS JOIN users
-         WHERE id = w.user_id AND in_group = COALESCE($1, '') AND in_status = $6
-           AND (word, w.user_id) > ($2, $3) AND word < $4
-           AND indexed_at IS NOT NULL AND {} ORDER BY word, w.user_id LIMIT $5",
-        filter.conditions()
+        "SELECT word, indexed_at, {COLUMNS} FROM (
+            SELECT word, user_id FROM user_words WHERE in_group = $1 AND in_status = $6
+                AND (word, user_id) > ($2, $3) AND word < $4 ORDER BY word, user_id LIMIT $5
+         ) w CROSS JOIN users WHERE id = w.user_id ORDER BY word, w.user_id"
     );
+    let group = filter.group.as_ref().map_or("", GroupName::as_str);
     let end = format!("{start}{}", char::MAX);
     let status = narrow(filter.status).map_or("", UserStatus::as_str);
-    sql!(AssertSqlSafe(text), &filter.group, word.max(start), id, end, limit, status)
-        .all(conn)
-        .await
+    sql!(AssertSqlSafe(text), group, word.max(start), id, end, limit, status).all(conn).await
 }
 
 /// Locks some users whose words are missing or out of date, and drops those words.
