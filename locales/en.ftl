@@ -338,6 +338,7 @@ event-app-authorized = Signed in to an app
 event-access-withdrawn = An app’s access withdrawn
 event-renamed = Name changed
 event-metadata-changed = Metadata changed
+event-updated-by-import = Updated from the previous sign-in system
 event-unlocked = Account unlocked
 event-reset-sent = Password reset mailed
 event-master-key-rotated = Master key replaced

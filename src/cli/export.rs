@@ -1,11 +1,11 @@
 //! `vestibule export`
 
 use std::fs::{self, File, OpenOptions};
-use std::io::{self, BufWriter};
+use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use clap::Args;
+use clap::{Args, ValueEnum};
 
 use crate::flows::App;
 use crate::flows::admin::import;
@@ -14,21 +14,41 @@ use crate::flows::admin::import;
 pub struct Command {
     /// A new file to write [default: standard output]
     file: Option<PathBuf>,
+    #[arg(long, default_value = "jsonl")]
+    format: Format,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    /// Everything, with password hashes, for `vestibule import`
+    Jsonl,
+    /// No secrets, for a spreadsheet
+    Csv,
+}
+
+impl Format {
+    async fn write(self, app: &App, out: impl Write) -> Result<u64> {
+        let out = &mut BufWriter::new(out);
+        Ok(match self {
+            Self::Jsonl => import::export(app, out).await?,
+            Self::Csv => import::export_csv(app, out).await?,
+        })
+    }
 }
 
 pub async fn run(app: &App, command: Command) -> Result<()> {
     let count = match command.file.filter(|path| path != Path::new("-")) {
-        Some(path) => to_file(app, &path).await?,
-        None => import::export(app, &mut BufWriter::new(io::stdout())).await?,
+        Some(path) => to_file(app, &path, command.format).await?,
+        None => command.format.write(app, io::stdout()).await?,
     };
     eprintln!("Exported: {count}");
     Ok(())
 }
 
-async fn to_file(app: &App, path: &Path) -> Result<u64> {
+async fn to_file(app: &App, path: &Path, format: Format) -> Result<u64> {
     let file = create_private(path).with_context(|| format!("cannot create {}", path.display()))?;
     let write = async {
-        let count = import::export(app, &mut BufWriter::new(&file)).await?;
+        let count = format.write(app, &file).await?;
         file.sync_all()?;
         Ok(count)
     };
@@ -36,7 +56,7 @@ async fn to_file(app: &App, path: &Path) -> Result<u64> {
     write.await.inspect_err(|_| drop(fs::remove_file(path)))
 }
 
-/// The file will hold password hashes.
+/// The file may hold password hashes.
 fn create_private(path: &Path) -> io::Result<File> {
     let mut options = OpenOptions::new();
     #[cfg(unix)]

@@ -5,7 +5,7 @@ use base64::Engine;
 use base64::prelude::BASE64_STANDARD_NO_PAD as BASE64;
 use subtle::ConstantTimeEq;
 
-use super::ForeignHash;
+use super::foreign_hash::{ForeignHash, Match};
 use super::kernel::{Kernel, prefix};
 use crate::domain::{Password, PasswordHash, random_bytes};
 
@@ -43,10 +43,22 @@ pub fn check(
     if let Some(foreign) = stored.filter(|_| own.is_none()) {
         let foreign: ForeignHash =
             foreign.0.parse().context("a stored password hash is unusable")?;
-        is_right = foreign.matches(typed.as_bytes())?
-            || (typed != normalized && foreign.matches(normalized.as_bytes())?);
+        let found = match foreign.matches(typed)? {
+            Match::No if typed != normalized => foreign.matches(&normalized)?,
+            found => found,
+        };
+        // Our hash could take only one of the two forms, so the imported one stays.
+        if found == Match::Trimmed {
+            return Ok(Verdict::Right);
+        }
+        is_right = found == Match::Exact;
     }
     Ok(if is_right { Verdict::Upgrade(hash(password, kernel)?) } else { Verdict::Wrong })
+}
+
+/// Whether it was made with our own settings.
+pub fn is_own_hash(hash: &PasswordHash) -> bool {
+    parse(hash).is_some()
 }
 
 /// The salt and output of a hash made with our own settings.

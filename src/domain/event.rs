@@ -58,6 +58,7 @@ events! {
     Activated = "activated",
     Renamed = "renamed",
     MetadataChanged = "metadata_changed",
+    UpdatedByImport { parts: &'a str } = "updated_by_import" with parts,
     Unlocked = "unlocked",
     ResetSent = "reset_sent",
     TypeChanged { to: UserType } = "type_changed" with to,

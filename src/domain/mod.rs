@@ -17,6 +17,7 @@ mod scopes;
 mod secret;
 mod spreadsheet;
 mod time;
+mod totp_key;
 mod user_code;
 
 pub use code::Code;
@@ -36,4 +37,5 @@ pub use scopes::{Scope, ScopeName, Scopes};
 pub use secret::{Digest, Sealed, Secret, random_bytes};
 pub use spreadsheet::as_text_cell;
 pub use time::{Clock, Timestamp, days, hours, minutes};
+pub use totp_key::TotpKey;
 pub use user_code::UserCode;

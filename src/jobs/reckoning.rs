@@ -22,10 +22,13 @@ pub async fn run(app: Arc<App>, mut pace: Pace) {
 
 async fn catch_up(app: &App) -> Result<()> {
     census::store_if_due(app).await?;
-    let mut began = Instant::now();
+    let (mut began, arrivals) = (Instant::now(), directory::Arrivals::count(app).await?);
     while directory::index_some(app).await? {
         // SQLite's one writer is left to the requests for half of the time.
         tokio::time::sleep(began.elapsed()).await;
+        if arrivals.is_flood(app).await? {
+            break;
+        }
         began = Instant::now();
     }
     Ok(())

@@ -49,9 +49,18 @@ columns! {
     UserType "user_type" "usertype",
     CreatedAt "created_at" "createdat" | "created" | "datejoined",
     Group "group" "group" | "groupname",
+    Groups "groups" "groups",
     Discount "discount_percent" "discountpercent" | "discountpercentage" | "discount",
     ExemptFrom "exempt_from" "exemptfrom",
     ExemptUntil "exempt_until" "exemptuntil",
+}
+
+impl Column {
+    /// Also by the names that only a system's reader knows, where a header must be found first.
+    pub(super) fn in_header(name: &str) -> Option<Self> {
+        let is_address = matches!(&*letters(name), "useremail" | "primaryemailaddress");
+        Self::named(name).or(is_address.then_some(Self::Email))
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -43,6 +43,11 @@ pub fn parse(text: &str, order: Option<DateOrder>) -> Result<Timestamp, &'static
             _ => Err(NOT_A_DATE),
         };
     }
+    if text.contains("e+") {
+        return Err(
+            "was rounded by a spreadsheet; import the original file, or use --ignore-column",
+        );
+    }
     let (day, rest) = day(text, PLAIN_DAYS).map_or_else(|| ordered_day(text, order), Ok)?;
     let (time, zone) = time(rest.trim_start_matches([' ', ',', 't'])).ok_or(NOT_A_DATE)?;
     let offset = offset(zone.trim()).ok_or("has a time zone that is not an offset like +01:00")?;

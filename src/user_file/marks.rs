@@ -46,6 +46,23 @@ impl Cells {
         doubt.filter(|_| longest.is_none()).map_or(Ok(longest), Err)
     }
 
+    /// The columns that could bar the user, each as [`Cells::spelling`] has it.
+    pub fn bar_columns(&self) -> Vec<String> {
+        use Sign::*;
+        let cannot =
+            |sign| matches!(sign, SecondStep | CredentialType | Verified { .. } | LockoutEnabled);
+        self.marks
+            .iter()
+            .filter(|mark| !cannot(mark.sign))
+            .map(|mark| letters(&mark.name))
+            .collect()
+    }
+
+    /// A column's name, however the file spells it.
+    pub fn spelling(column: &str) -> String {
+        letters(column)
+    }
+
     /// The name of a column that gives the user a second step. Its value may be a secret.
     pub fn second_step(&self) -> Option<&str> {
         let is_factor = |mark: &&Mark| Words("otp totp hotp webauthn").has(&letters(&mark.text));

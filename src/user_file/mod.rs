@@ -1,35 +1,61 @@
-//! Reads a file of users as people save it: CSV, JSON or JSON Lines, one row at a time.
+//! Reads a file of users as people save it, one row at a time.
+//!
+//! A container, such as CSV or JSON, cuts the file into items. If they come from a system that we
+//! know, its reader takes what is peculiar to it. The rest is read by the names of our own columns.
 
 mod cells;
 mod columns;
+mod containers;
+#[cfg(test)]
+mod damage_tests;
 mod dates;
-mod header;
-mod json;
-mod layout;
 mod marks;
 mod nested;
 mod node;
-mod object;
+mod record;
 mod signs;
-mod swallowed;
-mod table;
-mod text;
-mod tidy;
+mod systems;
 mod words;
 
+use std::collections::VecDeque;
 use std::fmt;
-use std::io::Read;
+use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
-pub use cells::Cells;
+pub use cells::{Cells, Identity, Loss};
 pub use columns::Column;
 use columns::Names;
+pub use containers::Input;
+use containers::{Container, Item};
 pub use dates::DateOrder;
 use encoding_rs::Encoding;
 pub use marks::Bar;
+use record::{Reader, Record, Stop};
+use systems::Setup;
+pub use systems::{SYSTEMS, System};
 
 /// No user comes near this size, and it bounds the memory that a damaged file can take.
 const MAX_ROW_BYTES: usize = 4 << 20;
+/// The system is told from so many items, in case the first are damaged.
+const TELLING_ITEMS: usize = 10;
+
+#[derive(Default)]
+pub struct Options {
+    /// None has it told from the content.
+    pub format: Option<Format>,
+    /// For a file that does not mark its own.
+    pub encoding: Option<&'static Encoding>,
+    pub unwanted_columns: Vec<String>,
+    pub sheet: Option<String>,
+    pub password_hashes: Option<PathBuf>,
+    pub hash_config: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Format {
+    OwnColumns,
+    Of(&'static System),
+}
 
 pub struct Row {
     pub place: Place,
@@ -63,46 +89,84 @@ impl fmt::Display for Place {
 }
 
 pub struct UserFile {
-    format: Format,
+    container: Container,
+    /// What was read to tell the system.
+    ahead: VecDeque<Result<Option<Item>>>,
     names: Names,
-}
-
-enum Format {
-    Table(Box<table::Table>),
-    Json(json::Objects),
+    source: Option<(&'static System, Box<dyn Reader>)>,
 }
 
 impl UserFile {
-    /// The format is told from the content. `encoding` is for a file that does not mark its own.
-    pub fn open(
-        source: impl Read + 'static,
-        encoding: Option<&'static Encoding>,
-        unwanted_columns: &[String],
-    ) -> Result<Self> {
-        let (head, text) = text::decode(source, encoding)?;
-        ensure!(!head.trim().is_empty(), "the file is empty");
-        let mut names = Names::without(unwanted_columns);
-        let format = match layout::Layout::of(&head) {
-            Some((layout, users)) => {
-                let above = &head[..head.len() - users.len()];
-                Format::Json(json::Objects::open(layout, above, text, &mut names)?)
-            }
-            None => Format::Table(Box::new(table::Table::open(&head, text, &mut names)?)),
-        };
-        Ok(Self { format, names })
+    pub fn open(input: Input, options: &Options) -> Result<Self> {
+        let mut names = Names::without(&options.unwanted_columns);
+        let named = if let Some(Format::Of(system)) = options.format { Some(system) } else { None };
+        let mut container = Container::open(input, options, &systems::hints(named), &mut names)?;
+        let mut ahead = VecDeque::new();
+        while ahead.len() < TELLING_ITEMS
+            && ahead.back().is_none_or(|last| matches!(last, Ok(Some(_))))
+        {
+            ahead.push_back(container.next_item(&mut names));
+        }
+        let items = ahead.iter().flatten().flatten().flat_map(|item| &item.content);
+        let first: Vec<_> = items.map(|fields| &fields.members).collect();
+        let told = || System::recognise(container.kind, &first);
+        let system = if options.format.is_some() { named } else { told() };
+        for (file, flag, owner) in [
+            (&options.password_hashes, "--password-hashes", "auth0"),
+            (&options.hash_config, "--hash-config", "firebase"),
+        ] {
+            ensure!(
+                file.is_none() || system.is_some_and(|system| system.name == owner),
+                "{flag} is for an export from {owner}, and this is not read as one; if it is \
+                 one, add --format {owner}"
+            );
+        }
+        let setup = Setup { options, first: &first, again: container.again.as_ref() };
+        let source =
+            system.map(|system| anyhow::Ok((system, (system.open)(&setup)?))).transpose()?;
+        Ok(Self { container, ahead, names, source })
+    }
+
+    pub fn system(&self) -> Option<&'static System> {
+        self.source.as_ref().map(|(system, _)| *system)
+    }
+
+    /// Such as `Keycloak (JSON)`.
+    pub fn description(&self) -> String {
+        let kind = self.container.kind.title();
+        self.system().map_or_else(|| kind.into(), |system| format!("{} ({kind})", system.title))
     }
 
     /// An error means that nothing further can be read.
     pub fn next_row(&mut self) -> Result<Option<Row>> {
-        match &mut self.format {
-            Format::Table(table) => table.next_row(&mut self.names),
-            Format::Json(objects) => objects.next_row(&mut self.names),
+        loop {
+            let next = self.ahead.pop_front();
+            let next = next.unwrap_or_else(|| self.container.next_item(&mut self.names))?;
+            let Some(Item { place, content }) = next else { return Ok(None) };
+            let reader = self.source.as_mut().map(|(_, reader)| reader);
+            let read = content.map_err(Stop::Refused);
+            let content =
+                match read.and_then(|fields| Record::read(fields, reader, &mut self.names)) {
+                    Ok(content) => Ok(content),
+                    Err(Stop::Refused(why)) => Err(why),
+                    Err(Stop::NoUser) => continue,
+                    Err(Stop::Fatal(why)) => anyhow::bail!("{place}: {why}"),
+                };
+            return Ok(Some(Row { place, content }));
         }
     }
 
     /// The columns met so far that mean nothing to us.
     pub fn ignored_columns(&self) -> Vec<&str> {
         self.names.ignored()
+    }
+
+    /// What the operator should know of the file as a whole, once it has been read.
+    pub fn notes(&self) -> Vec<String> {
+        let own = self.source.iter().flat_map(|(system, reader)| {
+            system.lacks.map(str::to_owned).into_iter().chain(reader.notes())
+        });
+        own.chain(self.container.notes.clone()).collect()
     }
 }
 

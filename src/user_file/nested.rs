@@ -21,7 +21,7 @@ impl<'a> Search<'a> {
     }
 
     /// Notes a cell, which may itself hold JSON.
-    pub fn text(&mut self, path: &str, sign: Option<Sign>, text: &str) {
+    fn text(&mut self, path: &str, sign: Option<Sign>, text: &str) {
         let may_nest = text.starts_with(['{', '[']);
         match (may_nest.then(|| serde_json::from_str::<Node>(text)), sign) {
             (Some(Ok(inner)), _) => _ = self.node(path, &inner),
@@ -45,9 +45,9 @@ impl<'a> Search<'a> {
                 false
             }
             Node::List(items) => items.iter().filter(|item| self.item(path, item)).count() > 0,
-            Node::Object(members) => self.members(path, members),
+            Node::Object(members) => self.members(path, &members.0),
         };
-        let is_unread = !found_inside && matches!(node, Node::Object(all) if !all.is_empty());
+        let is_unread = !found_inside && matches!(node, Node::Object(all) if !all.0.is_empty());
         match sign {
             Some(sign) if sign.is_decisive() => {
                 if is_unread {

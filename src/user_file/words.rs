@@ -37,6 +37,14 @@ pub fn letters(name: &str) -> String {
     name.chars().filter(|c| c.is_alphanumeric()).collect::<String>().to_lowercase()
 }
 
+/// Whether two names have the same [`letters`].
+pub fn is_spelled(name: &str, like: &str) -> bool {
+    fn plain(name: &str) -> impl Iterator<Item = char> {
+        name.chars().filter(|c| c.is_alphanumeric()).map(|c| c.to_ascii_lowercase())
+    }
+    plain(name).eq(plain(like))
+}
+
 /// In lower case, cut at punctuation and where a capital starts a word.
 pub fn words(name: &str) -> Vec<String> {
     let chars: Vec<_> = name.chars().collect();

@@ -58,7 +58,7 @@ async fn gather(app: &App, user: &User) -> Result<Value> {
         "promotions": standing.promotions.iter().map(|grant| &*grant.promotion.offer.name).collect::<Value>(),
         "twoStepSignIn": authenticator::status(app, user.id).await?.is_some(),
         "passkeys": passkeys::list(app, user.id).await?.into_iter().map(|passkey| passkey.name).collect::<Value>(),
-        "legacyRecord": imported.as_ref().map(legacy_record),
+        "legacyRecord": imported.map(|filed| legacy_record(&filed.record)),
         "devices": devices.iter().map(device).collect::<Value>(),
         "activity": activity.iter().map(event).collect::<Value>(),
     }))

@@ -14,6 +14,7 @@ use crate::flows::prelude::*;
 use crate::store::accounts::directory::{self, Hit};
 pub use crate::store::accounts::directory::{Filter, Listed};
 use crate::store::plumbing::census;
+use crate::store::transfer;
 
 /// Up to so many users, there is no index.
 const UNINDEXED: i64 = 10_000;
@@ -116,6 +117,20 @@ fn words(User { email, display_name: name, .. }: &User) -> BTreeSet<String> {
     // Nobody looks for `com`.
     let (email, end) = (email.as_str(), email.as_str().rfind('.').unwrap_or_default());
     tails(email, end).into_iter().chain(tails(name, name.len())).collect()
+}
+
+/// The users who have come since a moment.
+pub struct Arrivals(UserId);
+
+impl Arrivals {
+    pub async fn count(app: &App) -> Result<Self> {
+        Ok(Self(transfer::last_id(&mut *app.db.read().await?).await?))
+    }
+
+    /// An import is at work, and the index had better wait for it.
+    pub async fn is_flood(&self, app: &App) -> Result<bool> {
+        Ok(Self::count(app).await?.0.0 - self.0.0 > FEW)
+    }
 }
 
 /// Takes some users into the index, and tells whether there may be more.

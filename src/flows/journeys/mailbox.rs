@@ -9,6 +9,7 @@ use crate::flows::records::joining::Welcome;
 use crate::flows::records::proofs::{Claim, Opened};
 use crate::flows::records::sessions::end_everything;
 use crate::flows::records::{contests, legacy, links, organizations};
+use crate::store::accounts::legacy::take_over;
 use crate::store::accounts::proofs;
 use crate::store::plumbing::audit;
 
@@ -90,6 +91,7 @@ async fn clear(app: &App, tx: &mut Tx, user: &mut User, using: Option<&Digest>) 
     links::detach(app, tx, user.id, None).await?;
     users::set_password(tx, user.id, None).await?;
     users::set_login_name(tx, user, None).await?;
+    take_over(tx, user.id).await?;
     (user.auth_type, user.last_login_at) = (AuthType::Email, None);
     users::set_last_login(tx, user.id, None).await?;
     Ok(audit::delete_visits(tx, user.id).await?)

@@ -85,7 +85,7 @@ pub async fn remove(tx: &mut Tx, user: UserId, own: &mut Groups, name: &GroupNam
     set_names(tx, user, own).await
 }
 
-pub(in crate::store) async fn set_names(tx: &mut Tx, user: UserId, own: &Groups) -> Result<()> {
+async fn set_names(tx: &mut Tx, user: UserId, own: &Groups) -> Result<()> {
     let text = "UPDATE users SET group_names = $2, indexed_at = NULL WHERE id = $1";
     sql!(text, user, own).run(tx).await
 }

@@ -23,10 +23,28 @@ pub struct Record {
 /// Where a stored record stands.
 #[derive(FromRow)]
 pub struct Filed {
-    pub email: Email,
-    pub source_id: Option<String>,
+    #[sqlx(flatten)]
+    pub record: Record,
     pub user_id: Option<UserId>,
-    pub imported_at: Timestamp,
+    #[sqlx(flatten)]
+    pub trace: Trace,
+}
+
+/// What a later import must know of the earlier ones. It is part of the format of an export.
+#[derive(Clone, Default, PartialEq, FromRow, Serialize, Deserialize)]
+pub struct Trace {
+    pub brought: Option<String>,
+    pub taken_over: Option<i64>,
+}
+
+impl Trace {
+    pub fn of(brought: String) -> Self {
+        Self { brought: Some(brought), taken_over: None }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
 }
 
 /// A user who has a `legacyUserId`, and the record that it came from.
@@ -40,27 +58,53 @@ pub struct Numbered {
 }
 
 /// Adds records, each bound to its user or else waiting.
-pub async fn insert(tx: &mut Tx, records: &[(Option<UserId>, &Record)]) -> Result<()> {
+pub async fn insert(tx: &mut Tx, records: &[(Option<UserId>, &Record, Trace)]) -> Result<()> {
     let template = "INSERT INTO legacy_users (user_id, source_id, email, username, group_name,
-        percent_off, exempt_from, exempt_until, imported_at) VALUES ..";
-    batch::run(tx, template, records, |row, (user, record)| {
+        percent_off, exempt_from, exempt_until, imported_at, brought, taken_over) VALUES ..";
+    batch::run(tx, template, records, |row, (user, record, trace)| {
         row.bind(user).bind(&record.source_id).bind(&record.email).bind(&record.username);
         row.bind(&record.group_name).bind(record.percent_off);
         row.bind(record.exempt_from).bind(record.exempt_until).bind(record.imported_at);
+        row.bind(&trace.brought).bind(trace.taken_over);
     })
     .await
 }
 
-pub async fn by_email(conn: &mut Conn, emails: &[&Email]) -> Result<Vec<Filed>> {
-    let template =
-        "SELECT email, source_id, user_id, imported_at FROM legacy_users WHERE email IN (..)";
-    batch::with_keys(conn, template, emails).await
+pub async fn update(
+    tx: &mut Tx,
+    user: UserId,
+    record: &Record,
+    brought: &str,
+    is_taken_over: bool,
+) -> Result<()> {
+    sql!(
+        "UPDATE legacy_users SET email = $2, username = $3, group_name = $4, percent_off = $5,
+            exempt_from = $6, exempt_until = $7, brought = $8, taken_over = $9 WHERE user_id = $1",
+        user,
+        &record.email,
+        &record.username,
+        &record.group_name,
+        record.percent_off,
+        record.exempt_from,
+        record.exempt_until,
+        brought,
+        is_taken_over.then_some(1_i64),
+    )
+    .run(tx)
+    .await
 }
 
-/// Which of these ids have a record, and with what address.
-pub async fn by_source_id(conn: &mut Conn, ids: &[&String]) -> Result<Vec<(String, Email)>> {
-    let template = "SELECT source_id, email FROM legacy_users WHERE source_id IN (..)";
-    batch::with_keys(conn, template, ids).await
+/// Keeps every later import from giving the user a way in.
+pub async fn take_over(tx: &mut Tx, user: UserId) -> Result<()> {
+    sql!("UPDATE legacy_users SET taken_over = 1 WHERE user_id = $1", user).run(tx).await
+}
+
+pub async fn by_email(conn: &mut Conn, emails: &[&Email]) -> Result<Vec<Filed>> {
+    batch::with_keys(conn, "SELECT * FROM legacy_users WHERE email IN (..)", emails).await
+}
+
+pub async fn by_source_id(conn: &mut Conn, ids: &[&String]) -> Result<Vec<Filed>> {
+    batch::with_keys(conn, "SELECT * FROM legacy_users WHERE source_id IN (..)", ids).await
 }
 
 /// Which of these old addresses belong to an active user, and that user's address now.
@@ -70,7 +114,7 @@ pub async fn active_users(conn: &mut Conn, emails: &[&Email]) -> Result<Vec<(Ema
     batch::with_keys(conn, template, emails).await
 }
 
-pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Option<Record>> {
+pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Option<Filed>> {
     sql!("SELECT * FROM legacy_users WHERE user_id = $1", user).optional(conn).await
 }
 
@@ -86,8 +130,8 @@ pub async fn delete_waiting(tx: &mut Tx, email: &Email) -> Result<()> {
 
 /// Binds the record that waits under a user's address, if there is one.
 pub async fn bind_waiting(tx: &mut Tx, user: &User) -> Result<Option<Record>> {
-    let text =
-        "UPDATE legacy_users SET user_id = $1 WHERE email = $2 AND user_id IS NULL RETURNING *";
+    let text = "UPDATE legacy_users SET user_id = $1, taken_over = 1
+        WHERE email = $2 AND user_id IS NULL RETURNING *";
     sql!(text, user.id, &user.email).optional(tx).await
 }
 

@@ -262,6 +262,13 @@ pub async fn lock_by_email(tx: &mut Tx, email: &Email) -> Result<Option<User>> {
 }
 
 pub async fn set_password(tx: &mut Tx, id: UserId, hash: Option<&PasswordHash>) -> Result<()> {
+    sql!("UPDATE users SET password_hash = $2, own_password = 1 WHERE id = $1", id, hash)
+        .run(tx)
+        .await
+}
+
+/// For an upgrade or an import, where nobody chose a password here.
+pub async fn replace_hash(tx: &mut Tx, id: UserId, hash: Option<&PasswordHash>) -> Result<()> {
     sql!("UPDATE users SET password_hash = $2 WHERE id = $1", id, hash).run(tx).await
 }
 

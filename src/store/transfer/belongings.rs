@@ -5,7 +5,7 @@ use sqlx::FromRow;
 
 use crate::domain::{Email, PublicId, Timestamp, UserId};
 use crate::store::accounts::credits::Credit;
-use crate::store::accounts::legacy::Record;
+use crate::store::accounts::legacy::Filed;
 use crate::store::billing::promotions::Offer;
 use crate::store::engine::batch;
 use crate::store::{Conn, Result, Tx};
@@ -51,7 +51,7 @@ pub struct Customer {
 }
 
 /// Bound records, and those that wait under a user's address.
-pub async fn legacy_records(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Record>>> {
+pub async fn legacy_records(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Filed>>> {
     let text = "SELECT user_id AS owner, l.* FROM legacy_users l WHERE user_id BETWEEN $1 AND $2
         UNION ALL
         SELECT u.id, l.* FROM users u CROSS JOIN legacy_users l

@@ -10,7 +10,7 @@ use sqlx::FromRow;
 use super::engine::batch::{self, Tuples};
 use super::{Conn, Result, Tx};
 use crate::domain::{
-    AuthType, Email, Metadata, PasswordHash, PublicId, Timestamp, UserId, UserType,
+    AuthType, Email, Groups, Metadata, PasswordHash, PublicId, Timestamp, UserId, UserType,
 };
 
 /// A row of `users`.
@@ -47,6 +47,8 @@ pub struct Account {
     pub signed_up_at: Option<Timestamp>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub metadata: Option<Metadata>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub own_password: Option<i64>,
 }
 
 /// An account, and the columns that depend on what is here already or comes with it.
@@ -56,6 +58,7 @@ pub struct NewAccount<'a> {
     /// None leaves the login name out.
     pub login_key: Option<&'a str>,
     pub billed_since: Option<Timestamp>,
+    pub groups: Groups,
 }
 
 /// The user who has an address.
@@ -94,6 +97,27 @@ pub async fn active_users(conn: &mut Conn, uuids: &[PublicId]) -> Result<Vec<(Pu
     batch::with_keys(conn, template, uuids).await
 }
 
+pub async fn has_own_password(conn: &mut Conn, user: UserId) -> Result<bool> {
+    sql!("SELECT id FROM users WHERE id = $1 AND own_password IS NOT NULL", user).finds(conn).await
+}
+
+/// The next hashes that do not begin as ours do.
+pub async fn foreign_hashes(
+    conn: &mut Conn,
+    ours: &str,
+    after: UserId,
+) -> Result<Vec<(UserId, PasswordHash)>> {
+    let text = "SELECT id, password_hash FROM users
+        WHERE id > $2 AND password_hash NOT LIKE $1 || '%' ORDER BY id LIMIT 5000";
+    sql!(text, ours, after).all(conn).await
+}
+
+pub async fn withdraw_promotion(tx: &mut Tx, user: UserId, import_key: &str) -> Result<()> {
+    let text = "DELETE FROM redemptions
+        WHERE user_id = $1 AND promotion_id IN (SELECT id FROM promotions WHERE import_key = $2)";
+    sql!(text, user, import_key).run(tx).await
+}
+
 /// The highest id that any user has had. Each database keeps it in a place of its own.
 pub async fn last_id(conn: &mut Conn) -> Result<UserId> {
     let statement = if batch::is_sqlite(conn) {
@@ -104,6 +128,11 @@ pub async fn last_id(conn: &mut Conn) -> Result<UserId> {
     Ok(statement.value(conn).await?.unwrap_or(UserId(0)))
 }
 
+/// For as long as the connection lasts. A page that does not fit is written each time it is touched.
+pub async fn widen_cache(tx: &mut Tx) -> Result<()> {
+    if batch::is_sqlite(tx) { sql!("PRAGMA cache_size = -49152").run(tx).await } else { Ok(()) }
+}
+
 macro_rules! insert_users {
     ($id:literal) => {
         concat!(
@@ -111,7 +140,7 @@ macro_rules! insert_users {
                 login_key, password_hash, user_type, auth_type, role, trial_starts_at,
                 trial_ends_at, legacy_user_id, exempt_from, exempt_until, billed_since,
                 contested_at, verified_at, deactivated_at, last_login_at, created_at, updated_at,
-                waiting_since, signed_up_at, metadata",
+                waiting_since, signed_up_at, metadata, own_password, group_names",
             $id,
             ") VALUES .. RETURNING uuid, id"
         )
@@ -146,6 +175,7 @@ fn bind(row: &mut Tuples, new: &NewAccount<'_>) {
     row.bind(user.contested_at).bind(user.verified_at).bind(user.deactivated_at);
     row.bind(user.last_login_at).bind(user.created_at).bind(user.updated_at);
     row.bind(user.waiting_since).bind(user.signed_up_at).bind(&user.metadata);
+    row.bind(user.own_password).bind(&new.groups);
     if let Some(id) = new.id {
         row.bind(id);
     }

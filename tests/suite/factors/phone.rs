@@ -61,7 +61,7 @@ pub fn printed_codes(page: &Reply) -> Vec<String> {
     page.text.split("<code>").skip(1).map(inner).collect()
 }
 
-fn from_base32(text: &str) -> Vec<u8> {
+pub fn from_base32(text: &str) -> Vec<u8> {
     let values = text.chars().filter_map(|letter| "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567".find(letter));
     let bits: Vec<_> =
         values.flat_map(|value| (0..5).rev().map(move |at| (value >> at) as u8 & 1)).collect();

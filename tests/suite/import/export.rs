@@ -110,7 +110,7 @@ async fn an_export_takes_nothing_from_the_users_of_another_installation() {
 async fn an_edited_export_is_held_to_the_same_rules() {
     let (file, new) = (export(&*with_sample().await).await, Installation::new("").await);
     for (from, to, why) in [
-        ("\"vestibule\":1", "\"vestibule\":2", "needs a newer release"),
+        ("\"vestibule\":2", "\"vestibule\":3", "needs a newer release"),
         (FIRST, "first", "is not a valid email address"),
         ("Zoë", "Zo\\u0000", "must not contain control characters"),
         ("$2b$10$", "$2b$30$", "password_hash has a cost"),
@@ -133,4 +133,30 @@ async fn an_export_file_is_private_and_never_replaces_another() {
     assert_eq!(std::fs::read_to_string(&path).unwrap(), export(&server).await);
     #[cfg(unix)]
     assert_eq!(std::os::unix::fs::MetadataExt::mode(&path.metadata().unwrap()) & 0o777, 0o600);
+}
+
+#[tokio::test]
+async fn the_csv_holds_no_secret_and_no_formula() {
+    let installation = Installation::new("").await;
+    let mut user = access::person("+ada@example.com", access::with_otp("totp", 6, 30, "HmacSHA1"));
+    (user["firstName"], user["groups"]) = (json!("=1+1;@Zoë"), json!(["/a", "/b"]));
+    import(&installation, access::realm(&[user])).await;
+
+    let csv = installation.run(&["export", "--format", "csv"]).await.stdout;
+
+    let (header, row) = csv.split_once("\r\n").unwrap();
+    assert!(
+        header.starts_with("\u{feff}id,uuid,email,email_verified,active,two_step,name,"),
+        "{csv}"
+    );
+    assert!(
+        row.contains(",'+ada@example.com,true,true,true,'=1+1;'@Zoë,") && row.contains("\"a,b\""),
+        "{csv}"
+    );
+    let whole = &systems::exported(&installation).await[0];
+    for secret in [&whole["password_hash"], &whole["authenticator"]["sealed_seed"]] {
+        assert!(!csv.contains(secret.as_str().unwrap()));
+    }
+    let back = import(&Installation::new("").await, csv).await;
+    assert_refuses(&back, &["`two_step` gives +ada@example.com a second step"]);
 }

@@ -33,7 +33,7 @@ fn rewritten(row: impl Fn(Vec<String>) -> String) -> String {
     sample_rows().into_iter().map(row).collect()
 }
 
-fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+pub fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(bytes).collect()
 }
 

@@ -4,9 +4,9 @@ use futures_util::future::join_all;
 
 use super::*;
 
-const OURS: &str = "$argon2id$v=19$m=19456,t=2,p=1$";
+pub const OURS: &str = "$argon2id$v=19$m=19456,t=2,p=1$";
 
-/// Of [`PASSWORD`], made with Python's hashlib, bcrypt and argon2-cffi.
+/// Of [`PASSWORD`], made with Python's hashlib, crypt, bcrypt and argon2-cffi, and with OpenSSL.
 const FOREIGN: &[&str] = &[
     "$pbkdf2-sha256$i=1000,l=32$++9zYWx0IG9mIHRoZSBzZWE$H+pOzAXZDEBIf2WBqLQsZ743aj8vuI/3M+4w/612QZ8",
     "$pbkdf2-sha512$1000$..9zYWx0IG9mIHRoZSBzZWE$EAUGbft4mjH//kS.kE7vgWZXZ15oofFJSsB/.eUG/dtB99G21yLlRxw4PVO/wtCcFU9IiLrLvrocwn/G6W/REA",
@@ -18,6 +18,12 @@ const FOREIGN: &[&str] = &[
     "$argon2i$m=512,t=2,p=2$c2l4dGVlbiBieXRlIHNhbA$b8xvw3ON6O82vH/3mtuUavw0gSIYSF/1fRhhIw6eKkc",
     "$argon2id$v=19$m=19456,t=2,p=1$c2l4dGVlbiBieXRlIHNhbA$xEqba7ttv2PBxf+x4NsX7w",
     "bcrypt_sha256$$2b$04$0aHRUC2oxwBT4GZ97DMph.WoDMIfy8l5llQLVI3bhLewMw18K6hra",
+    "$apr1$abc$U2XS6B0xZgQ/NhK.Tc8he.",
+    "$1$saltsalt$YmGwUu609BmxomcGGyHJt1",
+    "$5$rounds=1000$short$wZ2fnkAFgJC/gscgQeQUkTJ.vAw1.xNylz7txy4AQnA",
+    "$6$rounds=1200$sixteenbytessalt$qtc58IgG57hlbNWorW9yrqKHgQun57iSdR5AViF4tKDEkuJRHVL8PECgYKpi8YP13U3hkJ6hZRoNBARZMhTjw/",
+    "{SHA}28GT05a4bKObp9WCXDVBOsKio8w=",
+    "AQAAAAAAAAfQAAAAGHR3ZW50eS1mb3VyIGJ5dGVzIG9mIHNhbF1MgvwtrYm6pJMpjuR0DIScVjOkEiQihC1/x/ibLEIN",
 ];
 
 fn bcrypt_of(password: &str) -> String {
@@ -41,7 +47,7 @@ async fn with_hashes(hashes: &[impl AsRef<str>]) -> TestServer {
     server
 }
 
-async fn hash_of(server: &TestServer, email: &str) -> String {
+pub async fn hash_of(server: &TestServer, email: &str) -> String {
     let sql = format!("SELECT password_hash FROM users WHERE email = '{email}'");
     server.db.column(&sql).await.remove(0)
 }
@@ -108,6 +114,30 @@ async fn a_hash_of_either_unicode_form_signs_in_and_then_takes_both() {
 }
 
 #[tokio::test]
+async fn wordpress_trimmed_a_password_and_escaped_its_quotes() {
+    let server =
+        with_hashes(&["$wp$2y$04$abcdefghijklmnopqrstuuUCdczF7lKpJQ2UM3RPpXxPK8d7H1OSO"]).await;
+
+    server.anonymous().login(&on_row(2), "its a secret").await.assert_status(401);
+    user_of(&server, &on_row(2), " it's a secret ").await;
+    user_of(&server, &on_row(2), "it's a secret").await;
+    assert!(hash_of(&server, &on_row(2)).await.starts_with(OURS));
+}
+
+#[tokio::test]
+async fn weak_hashes_are_counted_until_their_users_sign_in() {
+    let server = TestServer::start().await;
+    let sound = bcrypt_of(PASSWORD).replacen("$04$", "$12$", 1);
+
+    let run = import(&server, file_of(&[FOREIGN[10], FOREIGN[14], &sound])).await;
+
+    assert_reports(run, "  with a weak hash, until they sign in: 2");
+    server.logged_in(&on_row(2)).await;
+    let doctor = server.run(&["doctor"]).await;
+    assert!(doctor.stdout.contains("first sign-in: 2; weak ones: 1"), "{doctor:?}");
+}
+
+#[tokio::test]
 async fn sign_ins_that_race_over_the_upgrade_all_succeed() {
     let server = with_sample().await;
     join_all((0..6).map(|_| user_of(&server, FIRST, FIRST_PASSWORD))).await;
@@ -149,6 +179,14 @@ async fn an_unknown_damaged_or_costly_hash_is_refused_and_never_printed() {
         (FOREIGN[3].replace("p=1", "p=100000"), "has a cost"),
         (FOREIGN[2].replace("1000", "99999999999999999999"), "has a cost"),
         (FOREIGN[0].replace("i=1000", "i=50000000"), "has a cost"),
+        (format!("$P$J{}", "a".repeat(30)), "has a cost"),
+        (format!("$P$B{}", "a".repeat(29)), "is cut short"),
+        (format!("$wp{}", bcrypt.replacen("$04$", "$16$", 1)), "has a cost"),
+        (FOREIGN[10][..20].into(), "is cut short"),
+        (FOREIGN[12].replace("=1000", "=2000000"), "has a cost"),
+        (FOREIGN[14][..17].into(), "is cut short"),
+        (FOREIGN[15].replacen("AQAAAAAAAAfQ", "AQAAAAB/AAfQ", 1), "has a cost"),
+        (FOREIGN[3].replace("scrypt$ln=10", "firebase-scrypt$ln=22"), "has a cost"),
     ];
     let installation = Installation::new("").await;
 

@@ -1,5 +1,6 @@
 //! `vestibule import` and `vestibule export`, run as the real binary beside a server.
 
+mod access;
 mod barred;
 mod export;
 mod files;
@@ -7,7 +8,10 @@ mod hashes;
 mod lost_rows;
 mod numbers;
 mod ownership;
+mod resaved;
 mod runs;
+mod systems;
+mod update;
 
 use crate::harness::*;
 

@@ -44,7 +44,10 @@ async fn a_dry_run_changes_nothing_and_foretells_the_real_one() {
 
     assert_eq!(installation.db.dump().await, before);
     let real = import(&installation, &file).await;
-    assert_eq!(dry.stdout, format!("Dry run: nothing was changed.\n{}", real.stdout));
+    let tables = dry.stdout.strip_suffix(&real.stdout).expect(&dry.stdout);
+    for text in ["nothing was changed", "Would come in (the first 20)", "row 706  email `nobody`"] {
+        assert!(tables.contains(text), "{tables}");
+    }
     assert_eq!((dry.succeeded, &dry.stderr), (real.succeeded, &real.stderr));
     assert_refuses(
         &real,
@@ -90,7 +93,9 @@ async fn the_summary_can_be_had_as_json() {
 
     let expected = json!({
         "dry_run": false, "imported": 5, "without_password": 1, "unverified": 1, "linked": 0,
-        "waiting": 0, "already_imported": 0, "deleted": 0, "refused": 0,
+        "waiting": 0, "already_imported": 0, "deleted": 0, "refused": 0, "format": "CSV",
+        "weak_hashes": 0, "with_authenticator": 0, "with_provider": 0, "updated": 0, "differing": 0,
+        "conflicting": 0, "without_address": 0, "groups": { "members": 2, "staff": 1 }, "left_behind": [],
     });
     assert_eq!(serde_json::from_str::<Value>(&run.stdout).unwrap(), expected);
 }

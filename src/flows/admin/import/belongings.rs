@@ -13,7 +13,7 @@ use crate::flows::records::factors::{authenticator, passkeys};
 use crate::flows::records::groups::NotJoined;
 use crate::flows::records::legacy;
 use crate::store::accounts::credits::Credit;
-use crate::store::accounts::legacy::Record;
+use crate::store::accounts::legacy::{Record, Trace};
 use crate::store::accounts::passkeys::Passkey;
 use crate::store::accounts::{identities, organizations};
 use crate::store::billing::customers;
@@ -32,6 +32,8 @@ const FOREIGN_SEED: &str = "two-step sign-in was set up under another master key
 #[serde(default)]
 pub struct Belongings {
     pub legacy: Option<Record>,
+    #[serde(skip_serializing_if = "Trace::is_empty")]
+    pub import_trace: Trace,
     pub promotions: Vec<Grant>,
     pub organization: Option<Organization>,
     pub credits: Vec<Credit>,
@@ -67,7 +69,9 @@ pub async fn load(conn: &mut Conn, range: Range) -> Result<HashMap<UserId, Belon
     }
     let mut found = HashMap::new();
     let all = &mut found;
-    sort(all, tables::legacy_records(conn, range).await?, |to, item| to.legacy = Some(item));
+    sort(all, tables::legacy_records(conn, range).await?, |to, filed| {
+        (to.legacy, to.import_trace) = (Some(filed.record), filed.trace);
+    });
     sort(all, tables::grants(conn, range).await?, |to, item| to.promotions.push(item));
     sort(all, tables::organizations(conn, range).await?, |to, item| to.organization = Some(item));
     sort(all, tables::credits(conn, range).await?, |to, item| to.credits.push(item));
@@ -163,18 +167,13 @@ impl Belongings {
             .chain(orders.map(Claim::ShopifyOrder))
     }
 
-    /// Why these cannot be stored beside what is here, if they cannot.
+    /// Why these cannot be stored beside what is here, if they cannot. Their claims are apart.
     pub async fn conflict(&self, app: &App, conn: &mut Conn) -> Result<Option<String>> {
         // Leaving the authenticator out would turn two-step sign-in off unasked.
         if let Some(own) = &self.authenticator
             && !authenticator::can_open(app, &Sealed(own.sealed_seed.clone()))
         {
             return Ok(Some(FOREIGN_SEED.into()));
-        }
-        for claim in self.claims() {
-            if claim.is_taken(conn).await? {
-                return Ok(Some(claim.refusal()));
-            }
         }
         let terms = |offer: &Offer| (offer.percent_off, offer.trial_days, offer.duration_days);
         for Grant { offer, .. } in &self.promotions {
@@ -191,7 +190,7 @@ impl Belongings {
 }
 
 impl Claim<'_> {
-    async fn is_taken(&self, conn: &mut Conn) -> Result<bool> {
+    pub async fn is_taken(&self, conn: &mut Conn) -> Result<bool> {
         Ok(match *self {
             Self::Organization(id) => organizations::find(conn, id).await?.is_some(),
             Self::Identity { provider, subject } => {

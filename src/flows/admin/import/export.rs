@@ -6,14 +6,16 @@ use anyhow::Context;
 use serde::{Deserialize, Serialize};
 
 use super::belongings::{self, Belongings};
-use crate::domain::UserId;
+use super::entry::email;
+use crate::domain::{Name, UserId};
 use crate::flows::prelude::*;
 use crate::store::transfer::{self, Account};
+use crate::user_file::quote;
 
 const PAGE_USERS: i64 = 1000;
 
 #[derive(Serialize, Deserialize)]
-pub(super) struct Line {
+struct Line {
     pub vestibule: u32,
     #[serde(flatten)]
     pub account: Account,
@@ -23,7 +25,7 @@ pub(super) struct Line {
 
 /// The oldest format that holds all of a user. A release refuses a line of a newer one than it
 /// knows, and so loses nothing.
-pub(super) fn version(account: &Account, belongings: &Belongings) -> u32 {
+fn version(account: &Account, belongings: &Belongings) -> u32 {
     if belongings.groups.is_empty() && account.waiting_since.is_none() && account.metadata.is_none()
     {
         1
@@ -34,26 +36,53 @@ pub(super) fn version(account: &Account, belongings: &Belongings) -> u32 {
 
 /// Writes users in the order of their ids, and tells how many.
 pub async fn export(app: &App, out: &mut dyn Write) -> Result<u64> {
+    let failed = "cannot write the export";
+    let count = for_each_user(app, |account, belongings| {
+        let line = Line { vestibule: version(&account, &belongings), account, belongings };
+        serde_json::to_writer(&mut *out, &line).context(failed)?;
+        out.write_all(b"\n").context(failed)
+    });
+    let count = count.await?;
+    out.flush().context(failed)?;
+    Ok(count)
+}
+
+pub(super) async fn for_each_user(
+    app: &App,
+    mut take: impl FnMut(Account, Belongings) -> anyhow::Result<()>,
+) -> Result<u64> {
     let (mut after, mut count) = (UserId(0), 0);
     loop {
         let mut conn = app.db.read().await?;
         let page = transfer::page(&mut conn, after, PAGE_USERS).await?;
-        let Some(last) = page.last().and_then(|account| account.id) else {
-            out.flush().context("cannot write the export")?;
-            return Ok(count);
-        };
+        let Some(last) = page.last().and_then(|account| account.id) else { return Ok(count) };
         let mut owned = belongings::load(&mut conn, (UserId(after.0 + 1), last)).await?;
         for account in page {
             let belongings = account.id.and_then(|id| owned.remove(&id)).unwrap_or_default();
-            let line = Line { vestibule: version(&account, &belongings), account, belongings };
-            write_line(out, &line).context("cannot write the export")?;
+            take(account, belongings)?;
             count += 1;
         }
         after = last;
     }
 }
 
-fn write_line(out: &mut dyn Write, line: &Line) -> std::io::Result<()> {
-    serde_json::to_writer(&mut *out, line)?;
-    out.write_all(b"\n")
+/// An export may have been edited, so it is held to the same rules as any other file.
+pub(super) fn read_line(json: &[u8]) -> Result<(Account, Belongings), String> {
+    let Line { vestibule, mut account, mut belongings } = serde_json::from_slice(json)
+        .map_err(|error| format!("not a line that this release exports: {error}"))?;
+    if !(1..=version(&account, &belongings)).contains(&vestibule) {
+        return Err(format!("export format {vestibule} needs a newer release of Vestibule"));
+    }
+    account.email = email(account.email.as_str())?;
+    if let Some(record) = &mut belongings.legacy {
+        record.email = email(record.email.as_str())?;
+    }
+    let parts = [&mut account.first_name, &mut account.last_name, &mut account.login_name];
+    for text in parts.into_iter().flatten().chain([&mut account.display_name]) {
+        *text = Name::on_one_line(text);
+        // A display name may be two parts and a space.
+        Name::parse(text, Name::MAX + 1)
+            .map_err(|why| format!("the name {} {why}", quote(text)))?;
+    }
+    Ok((account, belongings))
 }

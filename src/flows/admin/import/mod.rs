@@ -1,44 +1,51 @@
 //! Brings users in from a file, and writes them out to one.
 //!
-//! Rows go in batches. A batch is planned without any lock and written in one short transaction,
+//! Rows go in batches. A batch is planned without any lock and written in one transaction,
 //! so a server can run alongside, and an import that is cut off leaves only whole users behind.
 
 mod belongings;
+mod brought;
 mod entry;
 mod export;
 mod known;
+mod merge;
+mod naming;
+mod options;
 mod plan;
+mod reading;
+mod spreadsheet;
 mod summary;
+mod update;
 mod write;
 
-use std::time::Instant;
+use std::collections::HashSet;
+use std::hash::BuildHasher;
 
 pub use export::export;
-pub use summary::{Remark, Summary};
+pub use options::Options;
+pub use spreadsheet::export_csv;
+pub use summary::{Example, Remark, Summary};
 use tempfile::TempDir;
 
 use crate::config::Settings;
 use crate::crypto::master_key;
-use crate::domain::{Clock, Timestamp};
+use crate::domain::{Clock, PublicId};
 use crate::flows::prelude::*;
 use crate::flows::records::legacy;
 use crate::store::plumbing::installation;
-use crate::store::{self, Database};
-use crate::user_file::{DateOrder, UserFile};
-use entry::{Entry, Reading};
+use crate::store::{self, Database, transfer};
+use crate::user_file::{Content, Place, Row, UserFile, quote};
+use entry::{Entry, Unfit};
+use naming::Naming;
 use plan::{Plan, Planner};
+use reading::Reading;
 
-const BATCH_ROWS: usize = 500;
+const FEWEST_ROWS: usize = 500;
+const MOST_ROWS: usize = 25_000;
+/// Of an export's lines, which unlike other rows may each be large.
+const MOST_BYTES: usize = 8 << 20;
 /// How often a batch is planned when a server keeps taking its addresses first.
 const ATTEMPTS: usize = 5;
-
-#[derive(Clone, Copy)]
-pub struct Options {
-    pub dry_run: bool,
-    pub date_order: Option<DateOrder>,
-    /// Whether an address is verified where the file does not say.
-    pub assume_verified: bool,
-}
 
 /// An import may be the first thing that an installation does, so it makes the database. A dry run
 /// makes and upgrades nothing: with no database yet, it gets an empty one in the folder returned.
@@ -66,18 +73,31 @@ pub async fn open(
 
 pub struct Import<'a> {
     app: &'a App,
-    options: Options,
-    /// The time on everything that this run writes.
-    started: Timestamp,
-    planner: Planner,
+    options: &'a Options,
+    reading: Reading<'a>,
+    planner: Planner<'a>,
+    /// Hashes of the addresses and ids that an update has met. It leaves no other trace of them.
+    met: HashSet<u64>,
     /// True so far, even after an error.
     pub summary: Summary,
 }
 
 impl<'a> Import<'a> {
-    pub fn new(app: &'a App, options: Options) -> Self {
-        let started = app.now();
-        Self { app, options, started, planner: Planner::new(started), summary: Summary::default() }
+    pub async fn new(app: &'a App, options: &'a Options, file: &UserFile) -> anyhow::Result<Self> {
+        // The time on everything that this run writes.
+        let (now, system) = (app.now(), file.system());
+        let mut naming = Naming::new(app, options, system.is_some())?;
+        naming.restores_admins = transfer::last_id(&mut *app.db.read().await?).await?.0 == 0;
+        let reading = Reading { app, options, system, naming, now, uuid_model: PublicId::random() };
+        let planner = Planner::new(options, now);
+        Ok(Self {
+            app,
+            options,
+            reading,
+            planner,
+            met: HashSet::new(),
+            summary: Summary::default(),
+        })
     }
 
     pub async fn run(&mut self, file: &mut UserFile, mut tell: impl FnMut(Remark)) -> Result<()> {
@@ -92,29 +112,18 @@ impl<'a> Import<'a> {
 
     async fn read(&mut self, file: &mut UserFile, mut tell: impl FnMut(Remark)) -> Result<()> {
         loop {
-            let (mut rows, mut entries) = (Vec::new(), Vec::new());
-            let reading = Reading::new(self.app, self.options, self.started);
-            let has_more = loop {
-                match file.next_row() {
-                    Ok(Some(row)) => {
-                        let entry = row.content.and_then(|content| reading.entry(content));
-                        rows.push((row.place, entry.map(|entry| entries.push(entry)).err()));
-                    }
-                    end => break end.map(|_| false),
+            let size = self.batch_size().await?;
+            let (mut rows, mut entries) = (Vec::new(), Vec::with_capacity(size));
+            let has_more = self.fill(file, size, &mut rows, &mut entries);
+            let plans = self.settle(&mut entries).await?;
+            self.find_stranded(&mut rows).await?;
+            let mut settled = entries.iter().zip(plans);
+            for (place, unfit) in rows {
+                if let Some(unfit) = unfit {
+                    tell(self.summary.leave(place, unfit));
+                } else if let Some((entry, plan)) = settled.next() {
+                    self.summary.add(place, entry, plan).into_iter().for_each(&mut tell);
                 }
-                if rows.len() == BATCH_ROWS {
-                    break Ok(true);
-                }
-            };
-            let mut settled = entries.iter().zip(self.settle(&entries).await?);
-            for (place, unreadable) in rows {
-                let remarks = match unreadable {
-                    Some(why) => self.summary.refuse(place, why),
-                    None => settled
-                        .next()
-                        .map_or(vec![], |(entry, plan)| self.summary.add(place, entry, plan)),
-                };
-                remarks.into_iter().for_each(&mut tell);
             }
             if !has_more? {
                 return Ok(());
@@ -122,31 +131,92 @@ impl<'a> Import<'a> {
         }
     }
 
+    /// A system may strip the address from a user whom it deletes. If they came in earlier, their
+    /// account must not stay open in silence.
+    async fn find_stranded(&self, rows: &mut [(Place, Option<Unfit>)]) -> Result<()> {
+        fn id_of(unfit: &Option<Unfit>) -> Option<&String> {
+            if let Some(Unfit::HasNoAddress { id, .. }) = unfit { id.as_ref() } else { None }
+        }
+        let ids: Vec<_> = rows.iter().filter_map(|(_, unfit)| id_of(unfit)).collect();
+        let system = self.reading.system.map(|system| system.name);
+        let open = known::open_accounts(self.app, system, &ids).await?;
+        for (_, unfit) in rows {
+            if let Some(account) = id_of(unfit).and_then(|id| open.get(id)) {
+                *unfit = Some(Unfit::Refused(format!(
+                    "it has no address now, but came in earlier, and that account is left as it \
+                     is; `vestibule user deactivate {account}` shuts it out"
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    /// SQLite writes each page that a transaction has touched, and random addresses touch a page
+    /// each. A batch that grows with the indexes keeps sharing its pages.
+    async fn batch_size(&self) -> Result<usize> {
+        if self.app.settings.uses_postgres() {
+            return Ok(FEWEST_ROWS);
+        }
+        let users = transfer::last_id(&mut *self.app.db.read().await?).await?.0;
+        Ok(usize::try_from(users / 20).unwrap_or(0).clamp(FEWEST_ROWS, MOST_ROWS))
+    }
+
+    /// Reads a batch, and tells whether the file has more. `rows` has those that are unfit too.
+    fn fill(
+        &mut self,
+        file: &mut UserFile,
+        size: usize,
+        rows: &mut Vec<(Place, Option<Unfit>)>,
+        entries: &mut Vec<Entry>,
+    ) -> Result<bool> {
+        self.reading.uuid_model = PublicId::random();
+        let mut bytes = 0;
+        while rows.len() < size && bytes < MOST_BYTES {
+            let Some(Row { place, content }) = file.next_row()? else { return Ok(false) };
+            if let Ok(Content::Export(json)) = &content {
+                bytes += json.len();
+            }
+            let entry = content.map_err(Unfit::Refused).and_then(|it| self.reading.entry(it));
+            let entry = entry.and_then(|entry| self.once(entry));
+            rows.push((place, entry.map(|entry| entries.push(entry)).err()));
+        }
+        Ok(true)
+    }
+
+    /// A second row for a user must not update what the first has.
+    fn once(&mut self, entry: Entry) -> Result<Entry, Unfit> {
+        let address = entry.account.email.as_str();
+        let keys = [("email", Some(address)), ("id", entry.source_id().map(String::as_str))];
+        for (column, value) in keys.into_iter().filter(|_| self.options.update) {
+            if let Some(value) = value
+                && !self.met.insert(self.met.hasher().hash_one((column, value)))
+            {
+                return Err(format!("{column} {} is also on an earlier row", quote(value)).into());
+            }
+        }
+        Ok(entry)
+    }
+
     /// Decides what becomes of each entry, and unless this is a dry run, makes it so.
-    async fn settle(&mut self, entries: &[Entry]) -> Result<Vec<Plan>> {
+    async fn settle(&mut self, entries: &mut [Entry]) -> Result<Vec<Plan>> {
         if self.options.dry_run {
             return self.planner.plan(self.app, entries).await;
         }
         let mut attempt = 1;
-        loop {
+        let mut plans = loop {
             // The database knows the earlier batches, so memory need not.
-            let plans = Planner::new(self.started).plan(self.app, entries).await?;
-            let began = Instant::now();
-            match write::batch(self.app, entries, &plans).await {
+            self.planner = Planner::new(self.options, self.reading.now);
+            let plans = self.planner.plan(self.app, entries).await?;
+            match write::new_users(self.app, entries, &plans).await {
                 Err(Error::Store(store::Error::Database(error)))
                     if error.is_unique_violation() && attempt < ATTEMPTS =>
                 {
                     attempt += 1
                 }
-                Err(error) => return Err(error),
-                Ok(()) => {
-                    if !self.app.settings.uses_postgres() {
-                        // A server's writer does not queue for SQLite's lock: it polls for a gap.
-                        tokio::time::sleep(began.elapsed() / 4).await;
-                    }
-                    return Ok(plans);
-                }
+                written => break written.map(|()| plans)?,
             }
-        }
+        };
+        write::known_users(self.app, entries, &mut plans, self.planner.scope()).await?;
+        Ok(plans)
     }
 }

@@ -3,16 +3,22 @@
 use std::collections::HashSet;
 use std::hash::{BuildHasher, Hash};
 
+use super::Options;
+use super::brought::{Brought, Said};
 use super::entry::Entry;
 use super::known::Known;
+use super::merge::{self, Merge, Scope};
 use crate::domain::{Email, Timestamp, UserId};
 use crate::flows::prelude::*;
+use crate::flows::records::factors::authenticator;
 use crate::flows::records::legacy::Tombstone;
-use crate::store::accounts::legacy::Record;
+use crate::store::accounts::legacy::{Filed, Record};
 use crate::user_file::{Bar, quote};
 
 pub struct Plan {
     pub fate: Fate,
+    /// How the row differs from what came in earlier, if it does.
+    pub merge: Option<Box<Merge>>,
     /// The entry is barred, but has an active account here under this address.
     pub left_active: Option<Email>,
 }
@@ -23,8 +29,10 @@ pub enum Fate {
     Link,
     /// An unverified account has the address. The record waits for proof of the mailbox.
     Wait,
-    /// Imported before.
-    Present,
+    /// Imported before. This is the user, unless the entry is from an export.
+    Present(Option<UserId>),
+    /// Imported before under another address, and refused for want of `--update`.
+    Moved(String),
     /// Imported before, and deleted since.
     Deleted,
     Refuse(String),
@@ -55,70 +63,170 @@ impl Creation {
                 end.to_iso_seconds()
             ))
         });
-        name.into_iter().chain(id).chain(bar).collect()
+        let step = entry.findings.second_step.as_ref().map(|step| {
+            format!("{} comes in without the second step in {}", entry.account.email, step.name)
+        });
+        name.into_iter().chain(id).chain(bar).chain(step).collect()
     }
 }
 
-pub struct Planner {
+pub struct Planner<'a> {
+    options: &'a Options,
     started: Timestamp,
     /// Hashes of the unique values in the entries planned so far.
     seen: HashSet<u64>,
 }
 
-impl Planner {
-    pub fn new(started: Timestamp) -> Self {
-        Self { started, seen: HashSet::new() }
+impl<'a> Planner<'a> {
+    pub fn new(options: &'a Options, started: Timestamp) -> Self {
+        Self { options, started, seen: HashSet::new() }
     }
 
-    pub async fn plan(&mut self, app: &App, entries: &[Entry]) -> Result<Vec<Plan>> {
+    pub fn scope(&self) -> Scope {
+        if self.options.update { Scope::All } else { Scope::Late }
+    }
+
+    pub async fn plan(&mut self, app: &App, entries: &mut [Entry]) -> Result<Vec<Plan>> {
         let mut conn = app.db.read().await?;
         let known = Known::of(app, &mut conn, entries).await?;
-        let mut plans = Vec::new();
+        let mut plans = Vec::with_capacity(entries.len());
         for entry in entries {
-            let email = &entry.account.email;
-            let fate = match &entry.belongings.legacy {
+            if has_foreign_id(&known, entry) {
+                entry.give_up_id();
+            }
+            let (entry, email, mut merge) = (&*entry, &entry.account.email, None);
+            let fate = match (&entry.belongings.legacy, &entry.said) {
                 _ if self.repeats("email", email) => repeated(email),
-                Some(record) if !entry.is_export => self.legacy_user(&known, entry, record),
+                (Some(record), Some(said)) => match self.earlier(&known, record, said) {
+                    Ok(Some(filed)) => {
+                        let found = self.compare(app, &mut conn, (entry, said), filed).await?;
+                        let fate = self.returner(&mut conn, entry, filed, found.as_ref()).await?;
+                        merge = found.filter(|_| matches!(fate, Fate::Present(_))).map(Box::new);
+                        fate
+                    }
+                    Ok(None) => self.newcomer(&mut conn, &known, entry, record).await?,
+                    Err(fate) => fate,
+                },
                 _ => self.exported_user(app, &mut conn, &known, entry).await?,
             };
-            plans.push(Plan { left_active: left_active(&known, entry, &fate), fate });
+            plans.push(Plan { left_active: left_active(&known, entry, &fate), fate, merge });
         }
         Ok(plans)
     }
 
-    fn legacy_user(&mut self, known: &Known<'_>, entry: &Entry, record: &Record) -> Fate {
+    /// The record of the user as whom a row came in before. An error is its fate if it has none now.
+    fn earlier<'k>(
+        &self,
+        known: &'k Known<'_>,
+        record: &Record,
+        said: &Said,
+    ) -> Result<Option<&'k Filed>, Fate> {
         let email = &record.email;
         if known.is_buried(&Tombstone::Address(email)) {
-            return Fate::Deleted;
+            return Err(Fate::Deleted);
         }
-        let filed = known.records.get(email);
-        if let Some(filed) = filed {
-            match (&filed.source_id, &record.source_id) {
-                _ if filed.imported_at == self.started => return repeated(email),
-                (Some(old), Some(new)) if old != new => {
-                    return Fate::Refuse(format!("{email} was imported with id {}", quote(old)));
-                }
-                _ if filed.user_id.is_some() => return Fate::Present,
-                _ => {}
+        if let Some(filed) = known.records.get(email) {
+            return match (&filed.record.source_id, &record.source_id) {
+                _ if filed.record.imported_at == self.started => Err(repeated(email)),
+                (Some(old), Some(new)) if old != new => Err(Fate::Refuse(format!(
+                    "{email} was imported with id {}; if this is the same person, --update with \
+                         --ignore-column id follows the address",
+                    quote(old)
+                ))),
+                _ => Ok(filed.user_id.and(Some(filed))),
+            };
+        }
+        let Some((id, filed)) =
+            record.source_id.as_ref().and_then(|id| known.source_ids.get_key_value(id))
+        else {
+            return Ok(None);
+        };
+        let has_moved = filed.user_id.is_some()
+            && filed.record.imported_at != self.started
+            && said.is_same_person(id, Brought::read(filed.trace.brought.as_deref()).as_ref());
+        match (has_moved, self.options.update) {
+            (false, _) => Ok(None),
+            (true, true) => Ok(Some(filed)),
+            (true, false) => Err(Fate::Moved(format!(
+                "{}; --update moves that user to {email}",
+                id_is_taken(id)
+            ))),
+        }
+    }
+
+    async fn compare(
+        &self,
+        app: &App,
+        conn: &mut Conn,
+        row: (&Entry, &Said),
+        filed: &Filed,
+    ) -> Result<Option<Merge>> {
+        let is_same = filed.record.email == row.0.account.email
+            && Brought::read(filed.trace.brought.as_deref())
+                .is_some_and(|before| row.1.repeats(&before));
+        let Some(id) = filed.user_id.filter(|_| !is_same) else { return Ok(None) };
+        let Some(found) = users::find(conn, id).await? else { return Ok(None) };
+        merge::compare(app, conn, row, (filed, &found), self.scope()).await.map(Some)
+    }
+
+    /// Someone who turned a second step on since the rehearsal must not be finished without it.
+    async fn returner(
+        &self,
+        conn: &mut Conn,
+        entry: &Entry,
+        filed: &Filed,
+        merge: Option<&Merge>,
+    ) -> Result<Fate> {
+        let is_changing = self.options.update || merge.is_some_and(|it| !it.taken.is_empty());
+        Ok(match self.lost_step(entry).zip(filed.user_id) {
+            Some((why, id)) if is_changing && !authenticator::is_on(conn, id).await? => {
+                Fate::Refuse(why)
             }
+            _ => Fate::Present(filed.user_id),
+        })
+    }
+
+    async fn newcomer(
+        &mut self,
+        conn: &mut Conn,
+        known: &Known<'_>,
+        entry: &Entry,
+        record: &Record,
+    ) -> Result<Fate> {
+        let email = &record.email;
+        if let Some(why) = self.lost_step(entry).or_else(|| self.id_conflict(known, record)) {
+            return Ok(Fate::Refuse(why));
         }
-        if let Some(column) = &entry.findings.second_step {
-            return Fate::Refuse(format!(
-                "{column} gives {email} a second step, which cannot be imported. To let them in \
-                 with one step, use --ignore-column"
-            ));
-        }
-        if let Some(why) = self.id_conflict(known, record) {
-            return Fate::Refuse(why);
-        }
-        match known.holders.get(email) {
-            None => self.create(known, entry, filed.is_some()),
+        Ok(match known.holders.get(email) {
             Some(holder) if holder.legacy_user_id.is_some() => {
                 Fate::Refuse(format!("{email} belongs to a user who has another legacy record"))
             }
             Some(holder) if holder.verified_at.is_some() => Fate::Link,
             Some(_) => Fate::Wait,
+            None => match self.taken_claim(conn, entry).await? {
+                Some(why) => Fate::Refuse(why),
+                None => self.create(known, entry, known.records.contains_key(email)),
+            },
+        })
+    }
+
+    /// Why the entry must not be let in with one step.
+    fn lost_step(&self, entry: &Entry) -> Option<String> {
+        let step =
+            entry.findings.second_step.as_ref().filter(|_| !self.options.without_second_step)?;
+        Some(format!(
+            "{} gives {} a second step, which {}. To let them in with one step, use --without-second-step",
+            step.name, entry.account.email, step.why
+        ))
+    }
+
+    async fn taken_claim(&mut self, conn: &mut Conn, entry: &Entry) -> Result<Option<String>> {
+        for claim in entry.belongings.claims() {
+            if self.repeats("claim", &claim) || claim.is_taken(conn).await? {
+                return Ok(Some(claim.refusal()));
+            }
         }
+        Ok(None)
     }
 
     async fn exported_user(
@@ -131,7 +239,7 @@ impl Planner {
         let Entry { account, belongings, .. } = entry;
         let record = belongings.legacy.as_ref();
         if known.uuids.contains(&account.uuid) {
-            return Ok(Fate::Present);
+            return Ok(Fate::Present(None));
         }
         let old_address = record.map(|record| Tombstone::Address(&record.email));
         let mut names = old_address.into_iter().chain([Tombstone::Uuid(account.uuid)]);
@@ -148,10 +256,10 @@ impl Planner {
             Some(format!("the legacy record of {email} is here already"))
         } else if let Some(why) = record.and_then(|record| self.id_conflict(known, record)) {
             Some(why)
-        } else if let Some(claim) = belongings.claims().find(|claim| self.repeats("claim", claim)) {
-            Some(claim.refusal())
+        } else if let Some(why) = belongings.conflict(app, conn).await? {
+            Some(why)
         } else {
-            belongings.conflict(app, conn).await?
+            self.taken_claim(conn, entry).await?
         };
         Ok(conflict.map_or_else(|| self.create(known, entry, false), Fate::Refuse))
     }
@@ -159,10 +267,11 @@ impl Planner {
     /// One id with two addresses may be one person or two, and we cannot tell which.
     fn id_conflict(&mut self, known: &Known<'_>, record: &Record) -> Option<String> {
         let id = record.source_id.as_ref()?;
-        let is_taken = known.source_ids.get(id).is_some_and(|email| *email != record.email)
-            || known.is_buried(&Tombstone::SourceId(id))
-            || self.repeats("source id", id);
-        is_taken.then(|| format!("id {} has already come with another address", quote(id)))
+        let is_taken =
+            known.source_ids.get(id).is_some_and(|filed| filed.record.email != record.email)
+                || known.is_buried(&Tombstone::SourceId(id))
+                || self.repeats("source id", id);
+        is_taken.then(|| id_is_taken(id))
     }
 
     fn create(&mut self, known: &Known<'_>, entry: &Entry, replaces_record: bool) -> Fate {
@@ -183,14 +292,27 @@ impl Planner {
 fn left_active(known: &Known<'_>, entry: &Entry, fate: &Fate) -> Option<Email> {
     let email = entry.account.deactivated_at.and(Some(&entry.account.email))?;
     let found = match fate {
-        Fate::Present if entry.is_export => known.active_by_uuid.get(&entry.account.uuid),
-        Fate::Present => known.active_by_record.get(email),
-        Fate::Link | Fate::Wait | Fate::Deleted | Fate::Refuse(_) => {
+        Fate::Present(_) if entry.is_export() => known.active_by_uuid.get(&entry.account.uuid),
+        Fate::Present(_) => known.active_by_record.get(email),
+        Fate::Link | Fate::Wait | Fate::Deleted | Fate::Refuse(_) | Fate::Moved(_) => {
             known.holders.get(email).filter(|own| own.deactivated_at.is_none()).and(Some(email))
         }
         Fate::Create(_) => None,
     };
     found.cloned()
+}
+
+/// Whether the entry's id came with a user of another system, and so is surely not theirs.
+fn has_foreign_id(known: &Known<'_>, entry: &Entry) -> bool {
+    let system = entry.said.as_ref().and_then(|said| said.brought.system.as_ref());
+    let filed = entry.source_id().and_then(|id| known.source_ids.get(id));
+    let filed = filed.filter(|filed| filed.record.email != entry.account.email);
+    let theirs = filed.and_then(|filed| Brought::read(filed.trace.brought.as_deref())?.system);
+    system.zip(theirs).is_some_and(|(own, theirs)| *own != theirs)
+}
+
+fn id_is_taken(id: &str) -> String {
+    format!("id {} has already come with another address", quote(id))
 }
 
 fn repeated(email: &Email) -> Fate {

@@ -1,46 +1,91 @@
-//! Carries out a batch's plan in one transaction.
+//! Carries out a batch's plan: the new users in one transaction, and then the others in short ones.
 //!
 //! If the plan has gone stale, a unique index refuses it, and it is made again.
 
 use std::collections::HashMap;
+use std::time::Instant;
 
-use super::belongings;
 use super::entry::Entry;
+use super::merge::Scope;
 use super::plan::{Creation, Fate, Plan};
+use super::{belongings, update};
+use crate::domain::Groups;
 use crate::flows::prelude::*;
 use crate::flows::records::legacy;
-use crate::store::accounts::legacy::{self as records, Record};
+use crate::store::accounts::legacy::{self as records, Trace};
 use crate::store::transfer::{self, NewAccount};
 
-pub async fn batch(app: &App, entries: &[Entry], plans: &[Plan]) -> Result<()> {
-    let (mut new, mut held) = (Vec::new(), Vec::new());
-    for (entry, plan) in entries.iter().zip(plans) {
-        match &plan.fate {
-            Fate::Create(creation) => new.push((entry, creation)),
-            Fate::Link | Fate::Wait => held.extend(&entry.belongings.legacy),
-            Fate::Present | Fate::Deleted | Fate::Refuse(_) => {}
-        }
-    }
-    if new.is_empty() && held.is_empty() {
+pub async fn new_users(app: &App, entries: &[Entry], plans: &[Plan]) -> Result<()> {
+    let new = entries.iter().zip(plans).filter_map(|(entry, plan)| match &plan.fate {
+        Fate::Create(creation) => Some((entry, creation)),
+        _ => None,
+    });
+    let new: Vec<_> = new.collect();
+    if new.is_empty() {
         return Ok(());
     }
-    let mut tx = app.db.begin().await?;
-    for record in held {
-        offer_to_holder(app, &mut tx, record).await?;
-    }
-    create(app, &mut tx, &new).await?;
-    Ok(tx.commit().await?)
+    in_turn(app, async |tx| create(app, tx, &new).await).await
 }
 
-/// Whoever has the address keeps their password and names, and gets at most the record.
-async fn offer_to_holder(app: &App, tx: &mut Tx, record: &Record) -> Result<()> {
-    let holder = users::lock_by_email(tx, &record.email).await?;
-    records::delete_waiting(tx, &record.email).await?;
-    records::insert(tx, &[(None, record)]).await?;
-    match holder {
-        Some(mut holder) => legacy::bind(app, tx, &mut holder).await.map(drop),
-        None => Ok(()),
+/// Leaves in each plan what was done, where that is not what was foreseen.
+pub async fn known_users(
+    app: &App,
+    entries: &[Entry],
+    plans: &mut [Plan],
+    scope: Scope,
+) -> Result<()> {
+    let has_work = |plan: &Plan| {
+        matches!(plan.fate, Fate::Link | Fate::Wait)
+            || plan
+                .merge
+                .as_ref()
+                .is_some_and(|merge| scope == Scope::All || !merge.taken.is_empty())
+    };
+    let mut work: Vec<_> = entries.iter().zip(plans).filter(|(_, plan)| has_work(plan)).collect();
+    // A second user's lock, taken after a group's, could deadlock with a server.
+    for chunk in work.chunks_mut(if app.settings.uses_postgres() { 1 } else { 100 }) {
+        in_turn(app, async |tx| {
+            for (entry, plan) in chunk {
+                match plan.fate {
+                    Fate::Present(Some(id)) => {
+                        plan.merge = update::apply(app, tx, entry, id, scope).await?.map(Box::new)
+                    }
+                    _ => offer_to_holder(app, tx, entry).await?,
+                }
+            }
+            Ok(())
+        })
+        .await?;
     }
+    Ok(())
+}
+
+/// Runs a transaction, and then lets a server have its turn.
+async fn in_turn(app: &App, work: impl AsyncFnOnce(&mut Tx) -> Result<()>) -> Result<()> {
+    let began = Instant::now();
+    app.db.write(work).await?;
+    if !app.settings.uses_postgres() {
+        // A server's writer does not queue for SQLite's lock: it polls for a gap.
+        tokio::time::sleep(began.elapsed() / 4).await;
+    }
+    Ok(())
+}
+
+/// Whoever has the address keeps their own ways in and names, and gets at most the record and its
+/// groups.
+async fn offer_to_holder(app: &App, tx: &mut Tx, entry: &Entry) -> Result<()> {
+    let (Some(record), Some(said)) = (&entry.belongings.legacy, &entry.said) else { return Ok(()) };
+    let holder = users::lock_by_email(tx, &record.email).await?;
+    let mut brought = said.brought.clone();
+    brought.groups.clear();
+    records::delete_waiting(tx, &record.email).await?;
+    records::insert(tx, &[(None, record, Trace::of(brought.stored()))]).await?;
+    if let Some(mut holder) = holder
+        && legacy::bind(app, tx, &mut holder).await?.is_some()
+    {
+        update::apply(app, tx, entry, holder.id, Scope::Groups).await?;
+    }
+    Ok(())
 }
 
 async fn create(app: &App, tx: &mut Tx, new: &[(&Entry, &Creation)]) -> Result<()> {
@@ -49,7 +94,9 @@ async fn create(app: &App, tx: &mut Tx, new: &[(&Entry, &Creation)]) -> Result<(
         id: creation.id,
         login_key: entry.login_key.as_deref().filter(|_| creation.keeps_login_name),
         billed_since: entry.belongings.promotions.first().map(|grant| grant.applied_at),
+        groups: Groups::of(entry.belongings.groups.iter().map(|it| it.group_name.as_str())),
     });
+    transfer::widen_cache(tx).await?;
     let ids = transfer::insert(tx, &accounts.collect::<Vec<_>>()).await?;
     let ids: HashMap<_, _> = ids.into_iter().collect();
 
@@ -61,16 +108,20 @@ async fn create(app: &App, tx: &mut Tx, new: &[(&Entry, &Creation)]) -> Result<(
         if creation.replaces_record {
             records::delete_waiting(tx, &record.email).await?;
         }
-        match (entry.account.legacy_user_id, entry.is_export) {
-            (Some(_), _) => filed.push((Some(id), record)),
+        let said = entry.said.as_ref().map(|said| Trace::of(said.brought.stored()));
+        let trace = said.unwrap_or_else(|| entry.belongings.import_trace.clone());
+        match (entry.account.legacy_user_id, entry.is_export()) {
+            (Some(_), _) => filed.push((Some(id), record, trace)),
             // It was waiting for this user to prove the mailbox, and still is.
-            (None, true) => filed.push((None, record)),
+            (None, true) => filed.push((None, record, trace)),
             (None, false) => {
-                filed.push((Some(id), record));
+                filed.push((Some(id), record, trace));
                 unnumbered.push(id);
             }
         }
     }
+    // In this order, each page of the index is written once.
+    filed.sort_by_key(|(_, record, _)| record.email.as_str());
     records::insert(tx, &filed).await?;
     records::number_by_own_id(tx, &unnumbered).await?;
     belongings::store(app, tx, &owned).await

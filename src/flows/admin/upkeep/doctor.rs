@@ -5,13 +5,15 @@ use futures_util::future::join_all;
 
 use super::oversights;
 use crate::config::{Doubt, Settings};
-use crate::domain::{Clock, Email, PublicId, days, minutes};
+use crate::crypto::{ForeignHash, own_hash_prefix};
+use crate::domain::{Clock, Email, PublicId, UserId, days, minutes};
 use crate::flows::plumbing::relying_party;
 use crate::flows::prelude::*;
 use crate::mail::{Letter, Mail, Mailer, Patience, Timer};
 use crate::providers::{Provider, Providers};
 use crate::store::engine::location;
 use crate::store::plumbing::queue;
+use crate::store::transfer;
 use crate::stripe::Stripe;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -154,13 +156,33 @@ async fn storage(settings: &Settings, clock: Clock) -> Vec<Finding> {
             "{} is up to date, and the master key fits",
             location::describe(settings)?
         ));
-        anyhow::Ok([database].into_iter().chain(contents(&app).await?).collect())
+        let hashes = imported_hashes(&app).await?;
+        anyhow::Ok([database].into_iter().chain(contents(&app).await?).chain(hashes).collect())
     };
     looking.await.unwrap_or_else(|error| {
         let remedy = "Run this with the server's settings, folder and user. Queued mail and tasks \
                       were not checked.";
         vec![DATABASE.problem(error, remedy)]
     })
+}
+
+/// This reads every user, so it is no part of [`glance`].
+async fn imported_hashes(app: &App) -> Result<Option<Finding>> {
+    let (check, mut conn) = (Check("passwords"), app.db.read().await?);
+    let (mut after, mut all, mut weak) = (UserId(0), 0, 0);
+    loop {
+        let page = transfer::foreign_hashes(&mut conn, &own_hash_prefix(), after).await?;
+        let Some((last, _)) = page.last() else { break };
+        let hashes = page.iter().flat_map(|(_, hash)| hash.0.parse::<ForeignHash>());
+        (after, all, weak) =
+            (*last, all + page.len(), weak + hashes.filter(ForeignHash::is_weak).count());
+    }
+    let detail = format!(
+        "imported hashes that wait for their user's first sign-in: {all}; weak ones: {weak}"
+    );
+    let remedy = "A thief of the database could crack those. Ask their users to sign in or reset \
+                  their passwords, and delete accounts that nobody uses.";
+    Ok((all > 0).then(|| if weak > 0 { check.warning(detail, remedy) } else { check.ok(detail) }))
 }
 
 async fn queued_mail(app: &App) -> Result<Finding> {

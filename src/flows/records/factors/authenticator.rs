@@ -1,9 +1,9 @@
 //! Authenticator codes (TOTP), and the recovery codes that stand in for them.
 
 use serde::{Deserialize, Serialize};
-use totp_rs::{Builder, Totp};
+use totp_rs::Totp;
 
-use crate::domain::{Code, Digest, Obstacle, Sealed, Secret, UserId, random_bytes};
+use crate::domain::{Code, Digest, Obstacle, Sealed, Secret, TotpKey, UserId};
 use crate::flows::prelude::*;
 use crate::store::accounts::authenticators;
 
@@ -11,11 +11,11 @@ pub(in crate::flows) const SEED_CONTEXT: &str = "authenticator seed";
 const RECOVERY_CODES: usize = 10;
 
 #[derive(Serialize, Deserialize)]
-pub struct Seed([u8; 20]);
+pub struct Seed(TotpKey);
 
 impl Seed {
     pub fn random() -> Self {
-        Self(random_bytes())
+        Self(TotpKey::random())
     }
 
     /// The key to type, and the URL for the QR code.
@@ -23,6 +23,7 @@ impl Seed {
         // A colon separates the two in the URL.
         let issuer = app.settings.brand.name.replace(':', " ");
         let totp = self
+            .0
             .builder()
             .with_issuer(Some(issuer))
             .with_account_name(user.email.as_str())
@@ -33,12 +34,8 @@ impl Seed {
 
     /// The step that a code belongs to: this one, or for a drifting clock the last or the next.
     pub(in crate::flows) fn step_of(&self, app: &App, code: &Code) -> Option<i64> {
-        let totp: Totp = self.builder().with_skew(1).build_noncompliant();
+        let totp: Totp = self.0.builder().with_skew(1).build_noncompliant();
         totp.check(code.expose(), app.now().seconds().unsigned_abs())?.try_into().ok()
-    }
-
-    fn builder(&self) -> Builder {
-        Builder::new().with_secret(self.0)
     }
 }
 
@@ -49,6 +46,19 @@ pub async fn status(app: &App, user: UserId) -> Result<Option<i64>> {
 
 pub(in crate::flows) async fn is_on(conn: &mut Conn, user: UserId) -> Result<bool> {
     Ok(authenticators::seed(conn, user).await?.is_some())
+}
+
+pub(in crate::flows) async fn key(
+    app: &App,
+    conn: &mut Conn,
+    user: UserId,
+) -> Result<Option<TotpKey>> {
+    let sealed = authenticators::seed(conn, user).await?;
+    Ok(sealed.map(|sealed| app.vault.open(SEED_CONTEXT, &sealed)).transpose()?)
+}
+
+pub(in crate::flows) fn seal(app: &App, key: &TotpKey) -> anyhow::Result<Sealed> {
+    app.vault.seal(SEED_CONTEXT, key)
 }
 
 /// Whether a seed was sealed under this installation's master key.
@@ -64,8 +74,7 @@ pub(in crate::flows) async fn set_up(
     seed: &Seed,
     step: i64,
 ) -> Result<bool> {
-    let sealed = app.vault.seal(SEED_CONTEXT, seed)?;
-    Ok(authenticators::insert(tx, user, &sealed, step, app.now()).await?)
+    Ok(authenticators::insert(tx, user, &seal(app, &seed.0)?, step, app.now()).await?)
 }
 
 pub(in crate::flows) async fn issue_recovery_codes(
@@ -109,9 +118,7 @@ pub(in crate::flows) async fn spend(
     let [recent, daily] = wrong_guesses(app, user);
     recent.check(tx).await?;
     daily.check(tx).await?;
-    let seed = authenticators::seed(tx, user.id).await?;
-    let seed: Option<Seed> =
-        seed.map(|sealed| app.vault.open(SEED_CONTEXT, &sealed)).transpose()?;
+    let seed = key(app, tx, user.id).await?.map(Seed);
     let is_right = match seed.and_then(|seed| seed.step_of(app, code)) {
         Some(step) => authenticators::spend_step(tx, user.id, step).await?,
         None => {

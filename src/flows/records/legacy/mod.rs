@@ -8,7 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::domain::{Digest, Email, PublicId};
 use crate::flows::prelude::*;
-use crate::store::accounts::legacy::{self, Record};
+use crate::store::accounts::legacy::{self, Filed, Record};
 use crate::store::billing::promotions::{self, Offer};
 
 /// Gives a locked user the record that waits under their address, if they have proved it.
@@ -107,7 +107,7 @@ impl<'a> Tombstone<'a> {
 /// Marks a locked user, who is about to be deleted, as not to be imported again.
 pub(in crate::flows) async fn bury(app: &App, tx: &mut Tx, user: &User) -> Result<()> {
     let mut names = vec![Tombstone::Uuid(user.uuid).digest(app)];
-    if let Some(record) = legacy::of_user(tx, user.id).await? {
+    if let Some(Filed { record, .. }) = legacy::of_user(tx, user.id).await? {
         names.extend(Tombstone::of_record(&record).map(|name| name.digest(app)));
     }
     for name in &names {

@@ -83,7 +83,7 @@ pub(in crate::flows) async fn check<'a>(
                 if unchanged(&locked, hash.as_ref()) =>
             {
                 if let Verdict::Upgrade(ours) = verdict {
-                    users::set_password(&mut tx, locked.user.id, Some(&ours)).await?;
+                    users::replace_hash(&mut tx, locked.user.id, Some(&ours)).await?;
                 }
                 return Ok(Some(RightPassword { tx, user: locked.user, throttle }));
             }

@@ -81,6 +81,7 @@ pub fn title(event: EventKind) -> Phrase {
         EventKind::AccessWithdrawn => t!("event-access-withdrawn"),
         EventKind::Renamed => t!("event-renamed"),
         EventKind::MetadataChanged => t!("event-metadata-changed"),
+        EventKind::UpdatedByImport => t!("event-updated-by-import"),
         EventKind::Unlocked => t!("event-unlocked"),
         EventKind::ResetSent => t!("event-reset-sent"),
         EventKind::MasterKeyRotated => t!("event-master-key-rotated"),

@@ -1,8 +1,10 @@
 //! Finds a table's header among the titles and remarks that may stand above it.
 
-use super::Column;
+use csv::{ReaderBuilder, StringRecord};
+
 use super::swallowed::Shape;
 use super::text::count_lines;
+use crate::user_file::Column;
 
 const SEPARATORS: [u8; 4] = *b",;\t|";
 pub const WITHIN_LINES: usize = 50;
@@ -24,7 +26,7 @@ impl Header {
             }
             for separator in SEPARATORS {
                 let names: Vec<_> = line.trim_end().split(char::from(separator)).collect();
-                let columns: Vec<_> = names.iter().map(|name| Column::named(name)).collect();
+                let columns: Vec<_> = names.iter().map(|name| Column::in_header(name)).collect();
                 let known = columns.iter().flatten().count();
                 let email_at = columns.iter().position(|column| *column == Some(Column::Email));
                 if let Some(email_at) = email_at.filter(|_| known > most) {
@@ -37,6 +39,30 @@ impl Header {
             }
         }
         best
+    }
+
+    /// Where the rows of a table without a header start. The address is each one's second cell.
+    pub fn find_row(head: &str, is_row: fn(&StringRecord) -> bool) -> Option<Self> {
+        let width_of = |line: &str, separator| {
+            let mut reader = ReaderBuilder::new();
+            let mut reader =
+                reader.delimiter(separator).has_headers(false).from_reader(line.as_bytes());
+            let row = reader.records().next()?.ok().filter(is_row)?;
+            Some((row.len(), line.ends_with(['\r', '\n'])))
+        };
+        SEPARATORS.into_iter().find_map(|separator| {
+            let first_lines = lines(head).take(2 * WITHIN_LINES);
+            let rows: Vec<_> = first_lines
+                .filter_map(|(at, line)| Some((at, width_of(line, separator)?)))
+                .collect();
+            // A line that does not end may have had more, and so may any one that is damaged.
+            let ended = rows.iter().filter_map(|(_, (width, is_ended))| is_ended.then_some(*width));
+            let (row, width) = (rows.first()?.0, ended.max().unwrap_or(usize::MAX));
+            // Titles are passed over, but not a damaged row.
+            let (start, _) =
+                lines(head).find(|(at, line)| *at == row || line.contains(['@', '\0']))?;
+            Some(Self { start, shape: Shape { separator, email_at: 1, width, is_spaced: false } })
+        })
     }
 
     /// The numbers of the lines above it that hold users, as after a sort that took it along.

@@ -1,6 +1,6 @@
 //! Where the users stand in a JSON file.
 
-use super::Column;
+use crate::user_file::Column;
 
 /// The keys besides `users` under which an object may hold the array of users.
 const VAGUE_KEYS: [&str; 4] = ["data", "items", "records", "results"];
@@ -17,8 +17,13 @@ pub enum Layout {
 }
 
 impl Layout {
-    /// The layout, and the text from the first user on. None if this is not JSON.
-    pub fn of(head: &str) -> Option<(Self, &str)> {
+    /// The layout, and where the first user starts. None if this is not JSON.
+    pub fn of(head: &str) -> Option<(Self, usize)> {
+        let (layout, users) = Self::split(head)?;
+        Some((layout, head.len() - users.len()))
+    }
+
+    fn split(head: &str) -> Option<(Self, &str)> {
         let mut text = head.trim_start();
         while text.bytes().next().is_some_and(starts_remark) {
             let end = if text.starts_with("/*") {
@@ -83,6 +88,16 @@ pub struct Wrapper {
 impl Wrapper {
     const MAX_KEY_BYTES: usize = 100;
 
+    /// Whether a `[` that was just passed begins the value of [`Wrapper::key`].
+    pub fn opens_array(&self) -> bool {
+        self.nesting.depth == 2 && !self.nesting.in_string
+    }
+
+    /// The key of the object's own that was passed last.
+    pub fn key(&self) -> &str {
+        &self.key
+    }
+
     /// Gives the key of such an array, at each address in it.
     pub fn pass(&mut self, byte: u8) -> Option<&str> {
         let was_in_string = self.nesting.in_string;
@@ -110,7 +125,7 @@ impl Wrapper {
 #[derive(Default)]
 pub struct Nesting {
     depth: usize,
-    in_string: bool,
+    pub in_string: bool,
     escaped: bool,
 }
 

@@ -1,12 +1,16 @@
 //! JSON and JSON Lines. The text is cut into objects first, so that an array of any length
 //! streams, and one bad object does not take the others with it.
 
-use anyhow::{Result, bail, ensure};
+use std::io::{Cursor, Read};
 
-use super::columns::Names;
+use anyhow::{Context, Result, bail, ensure};
+
 use super::layout::{Layout, Nesting, Wrapper, names_users, starts_remark};
 use super::text::{self, Text};
-use super::{MAX_ROW_BYTES, Place, Row, object, quote, too_long};
+use super::{Fields, Item};
+use crate::user_file::columns::Names;
+use crate::user_file::node::Members;
+use crate::user_file::{Column, MAX_ROW_BYTES, Place, quote, too_long};
 
 pub struct Objects {
     text: Text,
@@ -19,8 +23,14 @@ pub struct Objects {
 }
 
 impl Objects {
-    /// `above` is the text before the first user.
-    pub fn open(layout: Layout, above: &str, mut text: Text, names: &mut Names) -> Result<Self> {
+    /// `start` is where the first user stands in `head`, as far as that shows.
+    pub(super) fn open(
+        (layout, start): (Layout, usize),
+        head: &str,
+        mut text: Text,
+        names: &mut Names,
+    ) -> Result<Self> {
+        let above = &head[..start];
         let mut wrapper = Wrapper::default();
         let opening = match layout {
             Layout::Wrapped => above.find('{').map_or("", |start| &above[start..]),
@@ -31,10 +41,63 @@ impl Objects {
         }
         text::skip(&mut text, above.len())?;
         let ahead = text::next_byte(&mut text)?;
-        Ok(Self { text, layout, wrapper, ahead, line: 1 + text::count_lines(above), count: 0 })
+        let line = 1 + text::count_lines(above);
+        let mut objects = Self { text, layout, wrapper, ahead, line, count: 0 };
+        if matches!(layout, Layout::Lines | Layout::Sequence) {
+            objects.seek_users()?;
+        }
+        Ok(objects)
     }
 
-    pub fn next_row(&mut self, names: &mut Names) -> Result<Option<Row>> {
+    /// Each object of a text that must be whole, and which is read for more than its users.
+    pub fn for_each(
+        head: &str,
+        text: Text,
+        mut take: impl FnMut(Place, Result<Members, String>) -> Result<()>,
+    ) -> Result<()> {
+        let names = &mut Names::without(&[]);
+        let mut objects =
+            Self::open(Layout::of(head).context("it is not JSON")?, head, text, names)?;
+        while let Some(Item { place, content }) = objects.next_item(names)? {
+            take(place, content.map(|fields| fields.members))?;
+        }
+        Ok(())
+    }
+
+    /// The first object may be no user, and have `users` after any amount of other data. If it
+    /// turns out to be one, it is put back.
+    fn seek_users(&mut self) -> Result<()> {
+        let (mut wrapper, mut passed, line) = (Wrapper::default(), Vec::new(), self.line);
+        while let Some(byte) = self.ahead {
+            wrapper.pass(byte);
+            if passed.len() <= MAX_ROW_BYTES {
+                passed.push(byte);
+            }
+            self.advance()?;
+            if byte == b'[' && wrapper.opens_array() && wrapper.key() == "users" {
+                (self.layout, self.wrapper) = (Layout::Wrapped, wrapper);
+                return Ok(());
+            }
+            let is_user = byte == b':' && Column::named(wrapper.key()) == Some(Column::Email);
+            // No JSON has a line end in a string, so this line is cut short.
+            let is_broken = byte == b'\n' && wrapper.nesting.in_string;
+            if is_user || is_broken || wrapper.nesting.is_outside() {
+                break;
+            }
+        }
+        ensure!(
+            passed.len() <= MAX_ROW_BYTES,
+            "{}, and has no `users`",
+            too_long(Place::Line(line))
+        );
+        passed.extend(self.ahead);
+        let rest = std::mem::replace(&mut self.text, Box::new(std::io::empty()));
+        self.text = Box::new(Cursor::new(passed).chain(rest));
+        (self.ahead, self.line) = (text::next_byte(&mut self.text)?, line);
+        Ok(())
+    }
+
+    pub(super) fn next_item(&mut self, names: &mut Names) -> Result<Option<Item>> {
         self.skip_gap()?;
         let is_array = matches!(self.layout, Layout::Array | Layout::Wrapped);
         match self.ahead {
@@ -50,12 +113,13 @@ impl Objects {
         let first = self.line;
         let json = self.cut(place)?;
         // A stray quote or bracket takes the objects after it along.
-        let members = object::members(&json).map_err(|why| match self.line {
+        let members = Members::of_json(&json).map_err(|why| match self.line {
             last if last > first => format!("{why}, which takes lines {first} to {last}"),
             _ => why,
         });
-        let content = members.and_then(|members| object::content(json, &members, names));
-        Ok(Some(Row { place, content }))
+        let content =
+            members.map(|members| Fields { members, json: Some(json), ..Fields::default() });
+        Ok(Some(Item { place, content }))
     }
 
     fn advance(&mut self) -> Result<()> {

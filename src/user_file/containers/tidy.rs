@@ -3,8 +3,9 @@
 
 use std::io::{self, Read};
 
+use super::swallowed;
 use super::text::{self, Text};
-use super::{MAX_ROW_BYTES, Place, swallowed, too_long};
+use crate::user_file::{MAX_ROW_BYTES, Place, too_long};
 
 pub struct Tidy {
     text: Text,
@@ -17,6 +18,8 @@ pub struct Tidy {
     ends_line: bool,
     /// The last line on which text followed a closing quote.
     pub last_misquoted_line: u64,
+    /// The text has ended within a line.
+    pub is_unended: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -40,6 +43,7 @@ impl Tidy {
             row_bytes: 0,
             ends_line: false,
             last_misquoted_line: 0,
+            is_unended: false,
         }
     }
 
@@ -48,7 +52,10 @@ impl Tidy {
             let byte = match text::next_byte(&mut self.text)? {
                 Some(byte) => byte,
                 None if self.state == State::Quoted => return Err(self.unclosed()),
-                None if self.row_bytes > 0 => b'\n',
+                None if self.row_bytes > 0 => {
+                    self.is_unended = true;
+                    b'\n'
+                }
                 None => return Ok(None),
             };
             let after_cr = std::mem::replace(&mut self.after_cr, byte == b'\r');

@@ -1,10 +1,12 @@
 //! Turns a file's bytes into UTF-8.
 
-use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Cursor, Read, Seek, SeekFrom};
 
 use anyhow::{Result, ensure};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
+use flate2::read::MultiGzDecoder;
 
 /// How much is looked at to tell the format and find the header.
 pub const HEAD_BYTES: u64 = 64 * 1024;
@@ -16,10 +18,15 @@ pub fn decode(
     source: impl Read + 'static,
     named: Option<&'static Encoding>,
 ) -> Result<(String, Text)> {
+    let (start, source) = peek(source, 2)?;
+    let source: Box<dyn Read> = match start[..] {
+        [0x1f, 0x8b] => Box::new(MultiGzDecoder::new(source)),
+        _ => Box::new(source),
+    };
     let (start, source) = peek(source, 4)?;
     ensure!(
-        !matches!(start[..], [b'P', b'K', 3, 4] | [0xd0, 0xcf, 0x11, 0xe0] | [0x1f, 0x8b, ..]),
-        "this is a workbook or an archive; save it as CSV, or unpack it"
+        start != [0xd0, 0xcf, 0x11, 0xe0],
+        "this is an .xls workbook, or one with a password; save it as CSV or as a plain .xlsx"
     );
     let unmarked = match start[..] {
         [1..=255, 0, 1..=255, 0] => UTF_16LE,
@@ -35,8 +42,40 @@ pub fn decode(
     Ok((String::from_utf8_lossy(&head).into_owned(), Box::new(BufReader::new(text))))
 }
 
+/// A way to read the text from its start, while the first reading waits.
+pub struct Again {
+    file: File,
+    encoding: Option<&'static Encoding>,
+}
+
+impl Again {
+    pub fn of(file: File, encoding: Option<&'static Encoding>) -> Self {
+        Self { file, encoding }
+    }
+
+    /// Moves what a pipe has to a file without a name, from which `text` then reads.
+    pub fn keep(text: &mut Text) -> Result<Self> {
+        let mut file = tempfile::tempfile()?;
+        io::copy(text, &mut file)?;
+        file.rewind()?;
+        *text = Box::new(BufReader::new(file.try_clone()?));
+        Ok(Self::of(file, Some(UTF_8)))
+    }
+
+    pub fn read<T>(&self, read: impl FnOnce(&str, Text) -> Result<T>) -> Result<T> {
+        // Both readings share the file's position.
+        let mut file = &self.file;
+        let position = file.stream_position()?;
+        file.rewind()?;
+        let found =
+            decode(file.try_clone()?, self.encoding).and_then(|(head, text)| read(&head, text));
+        file.seek(SeekFrom::Start(position))?;
+        found
+    }
+}
+
 /// The first bytes of a stream, and the stream as it was.
-fn peek<R: Read>(mut source: R, count: u64) -> io::Result<(Vec<u8>, impl Read + use<R>)> {
+pub fn peek<R: Read>(mut source: R, count: u64) -> io::Result<(Vec<u8>, impl Read + use<R>)> {
     let mut start = Vec::new();
     source.by_ref().take(count).read_to_end(&mut start)?;
     Ok((start.clone(), Cursor::new(start).chain(source)))
