@@ -69,15 +69,12 @@ impl Reader for Auth0 {
                 record.cells.add_identity(provider, provider, subject)?;
             }
         }
-        let mut own = accounts.iter().filter(|(provider, _)| provider == "auth0");
-        match (own.next(), &mut self.hashes) {
-            (Some((_, id)), Some(hashes)) => {
-                match hashes.take(id).map_err(|why| Stop::Fatal(why.to_string()))? {
-                    Some(hash) => record.cells.set(Column::PasswordHash, &hash)?,
-                    None => record.lose("a password", "the file of hashes has none for the user"),
-                }
+        let own = accounts.iter().find(|(provider, _)| provider == "auth0");
+        if let Some(((_, id), hashes)) = own.zip(self.hashes.as_mut()) {
+            match hashes.take(id).map_err(|why| Stop::Fatal(why.to_string()))? {
+                Some(hash) => record.cells.set(Column::PasswordHash, &hash)?,
+                None => record.lose("a password", "the file of hashes has none for the user"),
             }
-            _ => {}
         }
         Ok(())
     }

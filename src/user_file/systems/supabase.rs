@@ -7,7 +7,9 @@ pub const SYSTEM: System = System {
         has_two(it, "instance_id aud encrypted_password raw_app_meta_data raw_user_meta_data")
     },
     open: |setup| {
-        Ok(Box::new(Supabase { is_joined: setup.first.iter().any(|it| it.has("totp_secret")) }))
+        Ok(Box::new(Supabase {
+            is_joined: setup.first.iter().any(|it| has_any(it, "totp_secret mfa_enabled")),
+        }))
     },
     ..System::new("supabase", "Supabase")
 };
