@@ -3,13 +3,14 @@
 use std::sync::{Arc, LazyLock};
 use std::time::Duration;
 
+use oauth2::http::response::Parts;
 use oauth2::http::{HeaderMap, Request, Response};
 use reqwest::dns::{Addrs, Name, Resolve, Resolving};
 use serde::de::DeserializeOwned;
 use tokio::sync::OnceCell;
 use url::Host;
 
-use crate::domain::is_public;
+use crate::domain::{Timestamp, is_public};
 
 const NOT_PUBLIC: &str = "its host is not at a public address";
 
@@ -59,6 +60,19 @@ impl Outbound {
     }
 
     pub async fn send(&self, request: Request<Vec<u8>>) -> Result<Response<Vec<u8>>, Unreachable> {
+        let mut reply = self.begin(request).await?;
+        let body = self.read(&mut reply).await?;
+        Ok(Response::from(reply).map(|_| body))
+    }
+
+    /// For a reply whose body does not matter. It is read only so that the connection can be kept.
+    pub async fn send_for_head(&self, request: Request<Vec<u8>>) -> Result<Parts, Unreachable> {
+        let mut reply = self.begin(request).await?;
+        let _ = tokio::time::timeout(Duration::from_secs(1), self.read(&mut reply)).await;
+        Ok(Response::from(reply).into_parts().0)
+    }
+
+    async fn begin(&self, request: Request<Vec<u8>>) -> Result<reqwest::Response, Unreachable> {
         let request = reqwest::Request::try_from(request)?;
         // An address in the URL goes past the resolver.
         let is_allowed = match request.url().host() {
@@ -69,7 +83,10 @@ impl Outbound {
         if self.is_public_only && !is_allowed {
             return Err(Unreachable(NOT_PUBLIC.into()));
         }
-        let mut reply = self.client().await?.execute(request).await?;
+        Ok(self.client().await?.execute(request).await?)
+    }
+
+    async fn read(&self, reply: &mut reqwest::Response) -> Result<Vec<u8>, Unreachable> {
         let mut body = Vec::new();
         while let Some(chunk) = reply.chunk().await? {
             if body.len() + chunk.len() > self.max_reply {
@@ -77,7 +94,7 @@ impl Outbound {
             }
             body.extend_from_slice(&chunk);
         }
-        Ok(Response::from(reply).map(|_| body))
+        Ok(body)
     }
 
     /// GETs JSON. Any status but a success is a failure.
@@ -120,6 +137,15 @@ pub fn max_age(headers: &HeaderMap) -> Option<Duration> {
         _ => directive.strip_prefix("max-age=")?.parse().ok(),
     });
     seconds.min().map(Duration::from_secs)
+}
+
+/// How long a reply asks us to wait, in seconds or until a date.
+pub fn retry_after(headers: &HeaderMap, now: Timestamp) -> Option<Duration> {
+    let text = headers.get("retry-after")?.to_str().ok()?.trim();
+    let date = || {
+        chrono::DateTime::parse_from_rfc2822(text).ok().map(|it| Timestamp(it.timestamp_millis()))
+    };
+    text.parse().ok().map(Duration::from_secs).or_else(|| Some(date()?.since(now)))
 }
 
 fn build(timeout: Duration, is_public_only: bool) -> reqwest::Result<reqwest::Client> {

@@ -24,6 +24,7 @@ use crate::domain::Clock;
 use crate::flows::App;
 use crate::flows::admin::authority;
 use crate::flows::admin::upkeep::oversights;
+use crate::flows::records::webhooks;
 use crate::mail::Mailer;
 use crate::{jobs, web};
 
@@ -52,6 +53,7 @@ impl Server {
         for doubt in oversights::all(&app).await? {
             tracing::warn!("{}. {}", doubt.reading, doubt.remedy);
         }
+        webhooks::take_up(&app).await?;
         let router = web::router(&app)?;
         let (stop, stopping) = watch::channel(false);
         let mut tasks = jobs::spawn(&app, mailer, &stopping);

@@ -21,6 +21,7 @@ mod serve;
 mod storage;
 mod users;
 mod values;
+mod webhooks;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -61,6 +62,9 @@ enum Command {
     /// Say which apps there are, and who may open each
     #[command(subcommand)]
     App(apps::Command),
+    /// Tell other systems what happens here, and see what has arrived
+    #[command(subcommand)]
+    Webhook(webhooks::Command),
     /// Grant and show organizations' credits
     #[command(subcommand)]
     Credits(credits::Command),
@@ -140,6 +144,7 @@ async fn dispatch(
         Command::User(command) => users::run(&app(settings()?).await?, out, command).await,
         Command::Group(command) => groups::run(&app(settings()?).await?, out, command).await,
         Command::App(command) => apps::run(&app(settings()?).await?, out, command).await,
+        Command::Webhook(command) => webhooks::run(&app(settings()?).await?, out, command).await,
         Command::Credits(command) => credits::run(&app(settings()?).await?, out, command).await,
         Command::Audit(command) => audit::run(&app(settings()?).await?, out, command).await,
         Command::Mail(command) => mail::run(&app(settings()?).await?, out, command).await,

@@ -16,6 +16,7 @@ mod site;
 mod span;
 mod values;
 mod variables;
+mod webhooks;
 
 use std::collections::BTreeMap;
 use std::net::SocketAddr;
@@ -23,7 +24,7 @@ use std::path::PathBuf;
 
 use serde::Deserialize;
 
-use crate::domain::{AppName, Channel, Secret, UserType, days};
+use crate::domain::{AppName, Channel, Secret, UserType, WebhookName, days};
 pub use access::{SignUp, SignUpMode, TwoStep};
 pub use apps::{AppTerms, ClientSecret, OAuth};
 pub use colour::Colour;
@@ -35,6 +36,7 @@ pub use sections::*;
 pub use site::{AllowedOrigin, BaseUrl, Origin, Site};
 pub use span::Span;
 pub use values::{List, Network};
+pub use webhooks::{TopicPattern, Webhook, WebhookSecret, WebhookUrl};
 
 /// Everything that the operator can set.
 #[derive(Clone, Deserialize)]
@@ -63,6 +65,7 @@ pub struct Settings {
     pub(crate) two_step: TwoStep,
     pub(crate) apps: BTreeMap<AppName, AppTerms>,
     pub(crate) oauth: OAuth,
+    pub(crate) webhooks: BTreeMap<WebhookName, Webhook>,
     pub(crate) brand: Brand,
     pub(crate) smtp: Smtp,
     pub(crate) password: Passwords,
@@ -108,6 +111,7 @@ impl Default for Settings {
             two_step: TwoStep::default(),
             apps: BTreeMap::new(),
             oauth: OAuth::default(),
+            webhooks: BTreeMap::new(),
             brand: Brand::default(),
             smtp: Smtp::default(),
             password: Passwords::default(),

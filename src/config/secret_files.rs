@@ -12,6 +12,7 @@ fn is_secret(table: &str, name: &str) -> bool {
         "client_secret",
         "database_url",
         "metrics_token",
+        "previous_secret",
         "secret",
         "secret_key",
         "service_keys",

@@ -1,7 +1,7 @@
 //! What can happen to an account.
 
 use super::kinds::words;
-use super::{AppName, Email, GroupName, Method, Purpose, UserType};
+use super::{AppName, Email, GroupName, Method, Purpose, UserType, WebhookName};
 
 /// Declares each event with its fields, its stored name, and the field that the trail keeps.
 macro_rules! events {
@@ -77,6 +77,12 @@ events! {
     AppDeleted { name: &'a AppName } = "app_deleted" with name,
     AppAuthorized { client: &'a str } = "app_authorized" with client,
     AccessWithdrawn { client: &'a str } = "access_withdrawn" with client,
+    WebhookCreated { name: &'a WebhookName } = "webhook_created" with name,
+    WebhookChanged { name: &'a WebhookName } = "webhook_changed" with name,
+    WebhookDeleted { name: &'a WebhookName } = "webhook_deleted" with name,
+    WebhookPaused { name: &'a WebhookName } = "webhook_paused" with name,
+    WebhookResumed { name: &'a WebhookName } = "webhook_resumed" with name,
+    WebhookReplayed { name: &'a WebhookName } = "webhook_replayed" with name,
     KeyRotated { kid: &'a str } = "key_rotated" with kid,
     MasterKeyRotated = "master_key_rotated",
     MailRetried { id: i64 } = "mail_retried" with id,
@@ -93,4 +99,37 @@ words! {
         Unapproved = "unapproved",
         OneStep = "one step",
     }
+}
+
+words! {
+    /// The type of an event, as a webhook is told it.
+    Topic {
+        UserCreated = "user.created",
+        UserVerified = "user.verified",
+        UserUpdated = "user.updated",
+        UserDeactivated = "user.deactivated",
+        UserDeleted = "user.deleted",
+        SessionCreated = "session.created",
+        GroupMemberAdded = "group.member_added",
+        GroupMemberRemoved = "group.member_removed",
+        GroupDeleted = "group.deleted",
+        SubscriptionUpdated = "subscription.updated",
+        Test = "webhook.test",
+    }
+}
+
+impl Topic {
+    /// Those that an endpoint can ask for.
+    pub const CHOICES: [Self; 10] = [
+        Self::UserCreated,
+        Self::UserVerified,
+        Self::UserUpdated,
+        Self::UserDeactivated,
+        Self::UserDeleted,
+        Self::SessionCreated,
+        Self::GroupMemberAdded,
+        Self::GroupMemberRemoved,
+        Self::GroupDeleted,
+        Self::SubscriptionUpdated,
+    ];
 }

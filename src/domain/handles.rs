@@ -1,4 +1,4 @@
-//! The names by which the operator knows groups and apps.
+//! The names by which the operator knows groups, apps and webhooks.
 
 use std::fmt;
 use std::str::FromStr;
@@ -44,6 +44,7 @@ macro_rules! handle {
 }
 
 handle!(GroupName, |text| check(text, "a group"));
+handle!(WebhookName, |text| check(text, "a webhook"));
 handle!(AppName, |text: &str| match Channel::names_a_client(text) {
     false => check(text, "an app"),
     true => Err(format!("`{text}` is the name of a built-in way in; give the app another")),

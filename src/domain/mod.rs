@@ -22,8 +22,8 @@ mod user_code;
 
 pub use code::Code;
 pub use email::Email;
-pub use event::{Event, EventKind, Obstacle};
-pub use handles::{AppName, ClientId, GroupName, Groups};
+pub use event::{Event, EventKind, Obstacle, Topic};
+pub use handles::{AppName, ClientId, GroupName, Groups, WebhookName};
 pub use hosts::{is_loopback, is_public};
 pub use ids::{PublicId, UserId};
 pub use kinds::*;

@@ -18,9 +18,10 @@ pub use plumbing::{App, Caller, Error, Format, Policy, Refresh, Replay, Result, 
 /// What nearly every flow above the plumbing needs.
 mod prelude {
     pub(super) use super::plumbing::events::Actor;
+    pub(super) use super::plumbing::events::webhooks::News;
     pub(super) use super::plumbing::{App, Caller, Error, Outcome, Policy, Result};
     pub(super) use super::plumbing::{Handoff, JustDone, limits, or_refuse, queue};
-    pub(super) use crate::domain::Event;
+    pub(super) use crate::domain::{Event, Topic};
     pub(super) use crate::store::accounts::users::{self, User};
     pub(super) use crate::store::{Conn, Tx};
 }

@@ -6,6 +6,7 @@ mod mail_risks;
 mod queue;
 mod reckoning;
 mod sweeper;
+mod webhooks;
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -24,6 +25,7 @@ pub fn spawn(app: &Arc<App>, mailer: Mailer, stop: &watch::Receiver<bool>) -> Jo
     for terms in &queue::KINDS {
         jobs.spawn(queue::run(Arc::clone(app), Arc::clone(&mailer), terms, Pace(stop.clone())));
     }
+    jobs.spawn(webhooks::run(Arc::clone(app), Pace(stop.clone())));
     jobs.spawn(first_key::run(Arc::clone(app), Pace(stop.clone())));
     jobs.spawn(activity::run(Arc::clone(app), Pace(stop.clone())));
     jobs.spawn(reckoning::run(Arc::clone(app), Pace(stop.clone())));

@@ -21,6 +21,7 @@ pub async fn run(app: Arc<App>, mut pace: Pace) {
         (sweep::HANDOFFS, Duration::ZERO),
         (sweep::CLIENTS, Duration::ZERO),
         (sweep::FAILED_WORK, days(30)),
+        (sweep::DELIVERIES, Duration::ZERO),
         (sweep::AUDIT_EVENTS, app.settings.audit_retention.0),
     ];
     if let Err(error) = sessions::record_limits(&app).await {

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::{Email, Purpose, Secret, Timestamp};
+use crate::domain::{Email, Purpose, Secret, Timestamp, WebhookName};
 use crate::words::{Phrase, moment, t};
 
 /// What a mail is about. It is queued so and worded as it leaves, so a variant may be added to but
@@ -46,6 +46,10 @@ pub enum Letter {
     SomeoneWaits {
         address: Email,
         waiting: i64,
+    },
+    WebhookPaused {
+        name: WebhookName,
+        reason: String,
     },
     Approved,
     Declined,
@@ -134,6 +138,12 @@ impl Letter {
                 t!("mail-waiting-closing"),
             )
             .button(t!("open-console"), site, "/admin"),
+            Self::WebhookPaused { name, reason } => Wording::new(
+                t!("mail-webhook-paused", name = name),
+                t!("mail-webhook-paused-text", name = name, reason = reason),
+                t!("mail-webhook-paused-closing"),
+            )
+            .button(t!("open-console"), site, "/admin/webhooks"),
             Self::Approved => Wording::new(
                 t!("mail-approved"),
                 t!("mail-approved-text"),

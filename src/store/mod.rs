@@ -11,4 +11,4 @@ pub mod plumbing;
 pub mod sessions;
 pub mod transfer;
 
-pub use engine::{Conn, Database, Error, Result, Tx};
+pub use engine::{Conn, Database, Error, LastWrite, Result, Tx};

@@ -89,5 +89,13 @@ class Credentials:
             case.headers["X-CSRF-Token"] = csrf_token
 
 
+@schemathesis.hook
+def before_call(context, case, kwargs):
+    """The server calls a webhook's URL, so a generated one that it might take becomes its own."""
+    url = case.body.get("url") if isinstance(case.body, dict) else None
+    if "/webhooks" in case.path and isinstance(url, str) and "://" in url:
+        case.body["url"] = URL + "/hooks"
+
+
 # The user whom the dictionaries in schemathesis.toml name.
 register("ada")

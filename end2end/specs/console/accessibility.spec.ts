@@ -108,6 +108,26 @@ test("the screens of apps are accessible @js", async ({ page, admin, server }) =
   }
 });
 
+test("the screens of webhooks are accessible @js", async ({ page, admin }) => {
+  await page.goto("/admin/new-webhook");
+  await admin.submit("Create", { URL: "wrong" });
+  await checkError(page, "Add a webhook");
+  await admin.submit("Create", { Name: APP, URL: new URL(`/${GROUP}`, page.url()).href });
+  await expect(page.getByText("Copy the secret now")).toBeVisible();
+  await check(page, APP);
+
+  await admin.submit("Send a test event");
+  await expect(async () => {
+    await page.reload();
+    expect(await page.getByRole("main").innerText()).toContain("Next attempt");
+  }).toPass();
+  await check(page, APP);
+  await admin.submit("Pause");
+  await check(page, APP);
+  await admin.follow("Webhooks");
+  await check(page, "Webhooks");
+});
+
 const unmailed = test.extend({
   mailbox: async ({}, use) => {
     const mailbox = await Mailbox.open({

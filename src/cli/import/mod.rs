@@ -46,6 +46,9 @@ pub struct Command {
     /// Say which of our providers one of the file's is. May be repeated
     #[arg(long, value_name = "THEIRS=OURS", value_parser = pair)]
     provider: Vec<(String, String)>,
+    /// Tell webhooks of each user who is made or changed
+    #[arg(long)]
+    webhooks: bool,
     /// The sheet of a workbook [default: the first with users]
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
@@ -109,6 +112,7 @@ impl Command {
         let of_import = Options {
             dry_run: self.dry_run,
             update: self.update,
+            webhooks: self.webhooks,
             date_order: self.date_order.map(|order| match order {
                 Order::Dmy => DateOrder::DayFirst,
                 Order::Mdy => DateOrder::MonthFirst,
@@ -129,7 +133,7 @@ pub async fn run(settings: Settings, out: Output, command: Command) -> Result<()
     let (input, bar) = open(&path).with_context(unreadable)?;
     let mut file = UserFile::open(input, &of_file).with_context(unreadable)?;
 
-    let (app, _scratch) = import::open(settings, Clock::system(), options.dry_run).await?;
+    let (app, _scratch) = import::open(settings, Clock::system(), &options).await?;
     let mut import = Import::new(&app, &options, &file).await?;
     let tell = |remark| {
         bar.suspend(|| match remark {

@@ -38,8 +38,12 @@ pub async fn overview(app: &App, user: UserId) -> Result<Overview> {
 
 pub async fn rename(app: &App, principal: &Principal, name: &Name) -> Outcome<User, Rejected> {
     let (mut tx, mut user) = or_refuse!(principal.lock(app).await?);
+    let is_new = user.display_name != name.as_str();
     (user.display_name, user.updated_at) = (name.as_str().into(), Some(app.now()));
     users::update(&mut tx, &user).await?;
+    if is_new {
+        News::of(Topic::UserUpdated, &user).announce(app, &mut tx);
+    }
     tx.commit().await?;
     Ok(Ok(user))
 }

@@ -17,6 +17,7 @@ pub mod trial;
 pub mod upkeep;
 pub mod user_edit;
 pub mod users;
+pub mod webhooks;
 
 pub use super::records::groups::NotJoined;
 pub use paging::Page;

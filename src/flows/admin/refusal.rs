@@ -1,6 +1,6 @@
 //! Why a change that the operator asked for was not made.
 
-use crate::domain::{AppName, Email, GroupName, Weakness};
+use crate::domain::{AppName, Email, GroupName, Weakness, WebhookName};
 use crate::flows::records::groups::NotJoined;
 
 #[derive(Debug, thiserror::Error)]
@@ -45,6 +45,16 @@ pub enum Refusal {
     AppInSettings(AppName),
     #[error("the app's `{0}`: {1}")]
     BadApp(String, String),
+    #[error("the webhook `{0}` exists already; `vestibule webhook edit {0}` changes it")]
+    WebhookExists(WebhookName),
+    #[error("there is no webhook `{0}`; `vestibule webhook list` shows them")]
+    NoSuchWebhook(WebhookName),
+    #[error("the webhook `{0}` is in the settings; change `webhooks.{0}` there, and restart")]
+    WebhookInSettings(WebhookName),
+    #[error("the webhook `{0}` is paused; `vestibule webhook resume {0}` resumes it")]
+    WebhookPaused(WebhookName),
+    #[error("the webhook has no delivery with that id")]
+    NoSuchDelivery,
     #[error("someone else has changed this since you read it")]
     ChangedMeanwhile,
     #[error("that would leave no admin who can sign in")]

@@ -7,6 +7,7 @@ use super::signers::Signers;
 use crate::config::{Settings, Site};
 use crate::crypto::{Hasher, Vault};
 use crate::domain::{Clock, Timestamp};
+use crate::outbound::Outbound;
 use crate::providers::Providers;
 use crate::store::Database;
 use crate::store::sessions::Lookups;
@@ -25,6 +26,9 @@ pub struct App {
     pub(in crate::flows) activity: Activity,
     pub(in crate::flows) lookups: Lookups,
     pub(in crate::flows) client_calls: ClientCalls,
+    pub(in crate::flows) webhook_calls: Outbound,
+    /// Set in an import that was not asked to tell of each user.
+    pub(in crate::flows) mutes_webhooks: bool,
     pub(super) signers: Signers,
     pub(in crate::flows) clock: Clock,
 }

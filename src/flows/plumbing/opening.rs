@@ -1,5 +1,7 @@
 //! Opens the database, and checks the master key against it.
 
+use std::time::Duration;
+
 use anyhow::{Context, ensure};
 
 use super::activity::Activity;
@@ -8,6 +10,7 @@ use super::{App, relying_party, signing_keys};
 use crate::config::Settings;
 use crate::crypto::{Hasher, Successor, Vault, master_key};
 use crate::domain::{Algorithm, Clock, Sealed};
+use crate::outbound::Outbound;
 use crate::providers::Providers;
 use crate::store::Database;
 use crate::store::plumbing::installation;
@@ -49,6 +52,8 @@ impl App {
             vault,
             signers: Default::default(),
             client_calls: Default::default(),
+            webhook_calls: Outbound::new(Duration::from_secs(15)).with_max_reply(16 << 10),
+            mutes_webhooks: false,
             activity: Activity::default(),
             clock,
         };

@@ -44,6 +44,7 @@ pub(in crate::flows) async fn has_way_in(app: &App, tx: &mut Tx, user: UserId) -
 
 /// Deletes a locked user, and everything that is theirs.
 pub(in crate::flows) async fn erase(app: &App, tx: &mut Tx, mut user: User) -> Result<()> {
+    News::of(Topic::UserDeleted, &user).announce(app, tx);
     links::detach(app, tx, user.id, None).await?;
     organizations::leave(tx, &mut user).await?;
     contests::outlive(app, tx, &user).await?;

@@ -17,3 +17,4 @@ pub mod passwords;
 pub mod proofs;
 pub mod refused_uris;
 pub mod sessions;
+pub mod webhooks;

@@ -7,6 +7,7 @@ use crate::domain::{
     AuthType, Channel, Email, Groups, LoginName, Metadata, Name, PasswordHash, PublicId, Timestamp,
     UserId, UserStatus, UserType,
 };
+use crate::store::engine::batch;
 use crate::store::{Conn, Result, Tx};
 
 /// The columns of [`User`].
@@ -201,6 +202,11 @@ macro_rules! find_where {
 
 pub async fn find(conn: &mut Conn, id: UserId) -> Result<Option<WithPassword>> {
     sql!(find_where!("id = $1"), id).optional(conn).await
+}
+
+pub async fn find_all(conn: &mut Conn, ids: &[UserId]) -> Result<Vec<User>> {
+    let template = concat!("SELECT ", user_columns!(), " FROM users WHERE id IN (..) ORDER BY id");
+    batch::with_keys(conn, template, ids).await
 }
 
 pub async fn find_by_uuid(conn: &mut Conn, uuid: PublicId) -> Result<Option<WithPassword>> {

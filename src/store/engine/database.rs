@@ -150,7 +150,7 @@ impl Database {
             let begin = |conn| Transaction::begin(conn, Some(SqlStr::from_static(begin)));
             let mut inner = revival::retry(&self.writers, begin).await?;
             self.check_key(&mut inner).await?;
-            Ok(Tx { inner, work_queued: self.work_queued.clone(), has_work: false })
+            Ok(Tx { inner, work_queued: self.work_queued.clone(), has_work: false, last: None })
         })
     }
 
@@ -208,10 +208,33 @@ pub struct Tx {
     inner: Transaction<'static, Any>,
     work_queued: watch::Sender<()>,
     pub(in crate::store) has_work: bool,
+    last: Option<Box<dyn LastWrite>>,
+}
+
+/// A write that must see all that its transaction has done.
+pub trait LastWrite: std::any::Any + Send + Sync {
+    fn write(self: Box<Self>, tx: &mut Tx) -> BoxFuture<'_, Result<()>>;
 }
 
 impl Tx {
-    pub async fn commit(self) -> Result<()> {
+    /// Changes what is to be written last. A transaction has one kind of that.
+    pub fn defer<T: LastWrite + Default>(&mut self, change: impl FnOnce(&mut T)) {
+        let last: &mut dyn std::any::Any =
+            &mut **self.last.get_or_insert_with(|| Box::new(T::default()));
+        if let Some(last) = last.downcast_mut() {
+            change(last);
+        }
+    }
+
+    pub async fn write_deferred(&mut self) -> Result<()> {
+        match self.last.take() {
+            Some(last) => last.write(self).await,
+            None => Ok(()),
+        }
+    }
+
+    pub async fn commit(mut self) -> Result<()> {
+        self.write_deferred().await?;
         self.inner.commit().await?;
         if self.has_work {
             self.work_queued.send_replace(());

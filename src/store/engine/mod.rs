@@ -10,7 +10,7 @@ mod database;
 pub mod location;
 pub mod relocation;
 
-pub use database::{Database, Tx};
+pub use database::{Database, LastWrite, Tx};
 
 pub type Conn = sqlx::AnyConnection;
 pub type Error = sqlx::Error;

@@ -2,6 +2,7 @@
 
 pub mod audit;
 pub mod census;
+pub mod deliveries;
 pub mod handoffs;
 pub mod installation;
 pub mod queue;
@@ -9,3 +10,4 @@ pub mod rate_limits;
 pub mod resealing;
 pub mod signing_keys;
 pub mod sweep;
+pub mod webhooks;

@@ -19,6 +19,7 @@ pub const SEEDS: Kept<i64> = Kept::of("authenticators", "user_id", "sealed_seed"
 pub const PROVIDER_GRANTS: Kept<i64> = Kept::of("identities", "user_id", "sealed_grant");
 pub const APP_SECRETS: Kept<String> = Kept::of("apps", "name", "sealed_secret");
 pub const CLIENT_SECRETS: Kept<String> = Kept::of("clients", "id", "sealed_secret");
+pub const WEBHOOK_SECRETS: Kept<String> = Kept::of("webhooks", "name", "sealed_secrets");
 pub const WORK: Kept<i64> = Kept::of("queue", "id", "sealed_work");
 
 impl<K> Kept<K> {

@@ -19,6 +19,7 @@ pub const SIGNING_KEYS: Sweep = Sweep::of("signing_keys", "id", "retired_at");
 pub const HANDOFFS: Sweep = Sweep::of("handoffs", "key_hash", "expires_at");
 pub const CLIENTS: Sweep = Sweep::of("clients", "id", "expires_at");
 pub const FAILED_WORK: Sweep = Sweep::of("queue", "id", "failed_at");
+pub const DELIVERIES: Sweep = Sweep::of("deliveries", "id", "expires_at");
 pub const AUDIT_EVENTS: Sweep = Sweep::of("audit_events", "id", "created_at");
 
 impl Sweep {

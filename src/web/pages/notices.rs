@@ -36,6 +36,7 @@ notices! {
     Withdrawn "withdrawn" t!("notice-withdrawn"),
     Done "done" t!("notice-done"),
     Mailed "mailed" t!("notice-mailed"),
+    Queued "queued" t!("notice-queued"),
     TypeAgain "type-again" t!("notice-type-again"),
     Saved "saved" t!("notice-saved"),
     EmailChanged "email-changed" t!("notice-email-changed"),

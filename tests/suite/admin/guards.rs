@@ -26,6 +26,7 @@ async fn routes(office: &Office) -> Vec<(Method, String)> {
     let user = office.id_of(ADA).await;
     let names = [
         ("mail/{id}", "mail/1"),
+        ("deliveries/{id}", "deliveries/1"),
         ("{id}", &user),
         ("groups/{name}", "groups/team"),
         ("{group}", "team"),
@@ -50,6 +51,10 @@ async fn furnished(settings: &str) -> Office {
     office.verified_user(ADA).await;
     office.create("groups", json!({ "name": "team" })).await;
     office.create("apps", json!({ "name": "notes", "redirectUris": [CALLBACK] })).await;
+    let url = format!("http://{}/hooks", office.address());
+    office
+        .create("webhooks", json!({ "name": "notes", "url": url, "events": ["group.deleted"] }))
+        .await;
     office.create("invitations", json!({ "email": BOB })).await;
     office
 }

@@ -10,13 +10,13 @@ use crate::openid::party::{OFFLINE, Party};
 
 const NEW_KEY: &str = "a-new-master-key-of-32-letters-or-more";
 
-async fn rotate(office: &Office, more: &[&str]) -> Finished {
+pub async fn rotate(office: &Office, more: &[&str]) -> Finished {
     fs::write(office.folder().join("new.key"), NEW_KEY).unwrap();
     office.run(&[&["keys", "rotate-master", "--new-key-file", "new.key"], more].concat()).await
 }
 
 /// What the operator does afterwards.
-async fn restart(office: &mut Office) {
+pub async fn restart(office: &mut Office) {
     if office.db.is_postgres() {
         office.configure(&format!("admin_keys = ['{KEY}']\nsecret_key = '{NEW_KEY}'"));
     }

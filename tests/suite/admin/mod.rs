@@ -11,6 +11,7 @@ mod mail;
 mod master_key;
 mod search;
 mod standing;
+mod webhooks;
 
 use std::ops::Deref;
 

@@ -151,3 +151,18 @@ async fn other_events_are_ignored_and_other_bodies_refused() {
     }
     assert_eq!(stripe.calls(), 0);
 }
+
+#[tokio::test]
+async fn our_own_webhooks_hear_of_each_change_once() {
+    let (server, stripe, _) = subscribed(subscription("sub_1")).await;
+    let url = format!("http://{}/hooks", server.address());
+    server.json_of(&format!("webhook create crm --url {url} --event subscription.*")).await;
+    stripe.put([canceled()]);
+
+    server.announce(DELETED, &canceled()).await;
+    server.sync(ADA).await;
+
+    let [body] = server.db.column("SELECT body FROM deliveries").await.try_into().unwrap();
+    let data = &serde_json::from_str::<Value>(&body).unwrap()["data"];
+    assert_eq!([&data["user"]["email"], &data["subscription"]["status"]], [ADA, "canceled"]);
+}

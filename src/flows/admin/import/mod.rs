@@ -31,7 +31,7 @@ use crate::config::Settings;
 use crate::crypto::master_key;
 use crate::domain::{Clock, PublicId};
 use crate::flows::prelude::*;
-use crate::flows::records::legacy;
+use crate::flows::records::{legacy, webhooks};
 use crate::store::plumbing::installation;
 use crate::store::{self, Database, transfer};
 use crate::user_file::{Content, Place, Row, UserFile, quote};
@@ -52,10 +52,16 @@ const ATTEMPTS: usize = 5;
 pub async fn open(
     mut settings: Settings,
     clock: Clock,
-    dry_run: bool,
+    options: &Options,
 ) -> anyhow::Result<(App, Option<TempDir>)> {
-    if !dry_run {
-        return Ok((App::open(settings, clock).await?, None));
+    if !options.dry_run {
+        let mut app = App::open(settings, clock).await?;
+        app.mutes_webhooks = !options.webhooks;
+        if options.webhooks {
+            // No server may have started here yet.
+            webhooks::adopt_settings(&app).await?;
+        }
+        return Ok((app, None));
     }
     if let Some(db) = Database::find(&settings).await?
         && installation::key_fingerprint(&mut *db.read().await?).await?.is_some()

@@ -7,6 +7,8 @@ pub struct Options {
     pub dry_run: bool,
     /// Whether users who came in earlier get the file's changes.
     pub update: bool,
+    /// Whether webhooks are told of each user.
+    pub webhooks: bool,
     pub date_order: Option<DateOrder>,
     /// Whether an address is verified where the file does not say.
     pub assume_verified: bool,

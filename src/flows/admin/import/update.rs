@@ -55,6 +55,12 @@ pub async fn apply(
         let parts = &merge.taken.iter().map(Part::to_string).collect::<Vec<_>>().join(", ");
         Event::UpdatedByImport { parts }.emit(app, tx, Actor::Operator, &user).await?;
     }
+    if merge.taken.contains(&Part::Verified) {
+        News::of(Topic::UserVerified, &user).announce(app, tx);
+    }
+    if merge.taken.contains(&Part::Barred) && !user.is_active() {
+        News::of(Topic::UserDeactivated, &user).announce(app, tx);
+    }
     Ok(Some(merge))
 }
 

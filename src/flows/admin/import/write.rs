@@ -9,7 +9,8 @@ use super::entry::Entry;
 use super::merge::Scope;
 use super::plan::{Creation, Fate, Plan};
 use super::{belongings, update};
-use crate::domain::Groups;
+use crate::domain::{GroupName, Groups, UserId};
+use crate::flows::plumbing::events::webhooks;
 use crate::flows::prelude::*;
 use crate::flows::records::legacy;
 use crate::store::accounts::legacy::{self as records, Trace};
@@ -124,5 +125,29 @@ async fn create(app: &App, tx: &mut Tx, new: &[(&Entry, &Creation)]) -> Result<(
     filed.sort_by_key(|(_, record, _)| record.email.as_str());
     records::insert(tx, &filed).await?;
     records::number_by_own_id(tx, &unnumbered).await?;
-    belongings::store(app, tx, &owned).await
+    belongings::store(app, tx, &owned).await?;
+    if !app.mutes_webhooks {
+        announce(app, tx, &Vec::from_iter(owned.iter().map(|(id, _)| *id))).await?;
+    }
+    Ok(())
+}
+
+/// Tells webhooks what they would hear if an admin had made each user.
+async fn announce(app: &App, tx: &mut Tx, new: &[UserId]) -> Result<()> {
+    for ids in new.chunks(500) {
+        for user in &users::find_all(tx, ids).await? {
+            webhooks::announce(app, tx, Event::SignedUp, Actor::Operator, Some(user));
+            for group in &user.groups.iter().flat_map(str::parse).collect::<Vec<GroupName>>() {
+                webhooks::announce(
+                    app,
+                    tx,
+                    Event::GroupJoined { group },
+                    Actor::Operator,
+                    Some(user),
+                );
+            }
+        }
+        tx.write_deferred().await?;
+    }
+    Ok(())
 }

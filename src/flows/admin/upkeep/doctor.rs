@@ -9,10 +9,11 @@ use crate::crypto::{ForeignHash, own_hash_prefix};
 use crate::domain::{Clock, Email, PublicId, UserId, days, minutes};
 use crate::flows::plumbing::relying_party;
 use crate::flows::prelude::*;
+use crate::flows::records::webhooks::{self, Endpoint};
 use crate::mail::{Letter, Mail, Mailer, Patience, Timer};
 use crate::providers::{Provider, Providers};
 use crate::store::engine::location;
-use crate::store::plumbing::queue;
+use crate::store::plumbing::{deliveries, queue};
 use crate::store::transfer;
 use crate::stripe::Stripe;
 
@@ -114,6 +115,7 @@ pub async fn glance(app: &App) -> Result<Vec<Finding>> {
 
 async fn contents(app: &App) -> Result<Vec<Finding>> {
     let mut findings = vec![queued_mail(app).await?, queued_tasks(app).await?];
+    findings.extend(webhook_findings(app).await?);
     let doubts = oversights::all(app).await?.into_iter();
     findings.extend(doubts.map(|doubt| Check("access").warning(doubt.reading, doubt.remedy)));
     Ok(findings)
@@ -207,6 +209,25 @@ async fn queued_mail(app: &App) -> Result<Finding> {
     } else {
         check.ok("no mail has failed in the last day")
     })
+}
+
+async fn webhook_findings(app: &App) -> Result<Vec<Finding>> {
+    let (check, mut findings) = (Check("webhooks"), Vec::new());
+    for Endpoint { name, id, pause_reason, .. } in webhooks::all(app).await? {
+        let failure = deliveries::next_retry_cause(&mut *app.db.read().await?, id).await?;
+        findings.push(match (pause_reason, failure) {
+            (Some(reason), _) => check.problem(
+                format!("`{name}` is paused, since {reason}"),
+                "Mend the receiver and resume it, or delete it: in the console, or by `vestibule webhook`.",
+            ),
+            (None, Some(cause)) => check.warning(
+                format!("`{name}` has events that wait for a retry, after {cause}"),
+                "See to the receiver. They are retried for three days.",
+            ),
+            (None, None) => check.ok(format!("no event for `{name}` waits for a retry")),
+        });
+    }
+    Ok(findings)
 }
 
 async fn queued_tasks(app: &App) -> Result<Finding> {

@@ -13,7 +13,7 @@ use crate::flows::plumbing::queue::Task;
 use crate::flows::prelude::*;
 use crate::flows::records::factors::authenticator::SEED_CONTEXT;
 use crate::flows::records::links::GRANT_CONTEXT;
-use crate::flows::records::{apps, sessions};
+use crate::flows::records::{apps, sessions, webhooks};
 use crate::mail::{Letter, Mail};
 use crate::store::plumbing::installation;
 use crate::store::plumbing::resealing::{self, Losses};
@@ -78,9 +78,13 @@ async fn reseal(tx: &mut Tx, old: &Vault, new: &Vault) -> Result<()> {
             column.replace(tx, row, sealed).await?;
         }
     }
-    for column in [resealing::APP_SECRETS, resealing::CLIENT_SECRETS] {
+    for (column, context) in [
+        (resealing::APP_SECRETS, apps::CONTEXT),
+        (resealing::CLIENT_SECRETS, apps::CONTEXT),
+        (resealing::WEBHOOK_SECRETS, webhooks::CONTEXT),
+    ] {
         for row in column.all(tx).await? {
-            let sealed = again(apps::CONTEXT, &row.1)?;
+            let sealed = again(context, &row.1)?;
             column.replace(tx, row, sealed).await?;
         }
     }

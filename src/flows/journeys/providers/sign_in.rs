@@ -72,6 +72,7 @@ pub async fn sign_in(
     if let Some(names) = names(&profile.name).filter(|_| is_unnamed(&user)) {
         user.set_names(&names);
         users::update(&mut tx, &user).await?;
+        News::of(Topic::UserUpdated, &user).announce(app, &mut tx);
     }
     if !links::attach(app, &mut tx, caller, &mut user, profile, was_verified).await? {
         return Ok(Err(Refusal::AlreadyRegistered));

@@ -1,7 +1,8 @@
 //! What has happened to an account. A flow emits each event once, in the transaction that causes
-//! it, and the audit trail and the notice mails follow from that.
+//! it, and the audit trail, the notice mails and the webhooks follow from that.
 
 mod notices;
+pub mod webhooks;
 
 use super::{App, Caller, Result};
 use crate::domain::{Event, PublicId};
@@ -40,6 +41,7 @@ impl Event<'_> {
         let (actor, user) = (actor.into(), user.into());
         let entry = self.entry(app, actor, user);
         audit::insert(tx, &entry).await?;
+        webhooks::announce(app, tx, self, actor, user);
         let Some(user) = user else { return Ok(()) };
         notices::send(app, tx, self, actor, user, entry).await
     }

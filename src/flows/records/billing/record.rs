@@ -1,8 +1,9 @@
 //! Writes down what a sync learnt from Stripe, each part with its entry in the billing audit.
 
 use anyhow::Result;
+use serde_json::json;
 
-use crate::domain::{SyncStatus, UserId};
+use crate::domain::{SyncStatus, Timestamp, UserId};
 use crate::flows::prelude::*;
 use crate::store::billing::billing_audit::{self, Finding};
 use crate::store::billing::promotions;
@@ -127,11 +128,28 @@ async fn save(
     source: Option<&stripe::Subscription>,
 ) -> Result<Subscription> {
     let (known, now) = (subscriptions::of_user(tx, id).await?, app.now());
+    if known.as_ref().is_none_or(|known| known.state != *state) {
+        announce(app, tx, id, state).await?;
+    }
     let created_at = source.and_then(|source| source.created).map(Into::into);
     let created_at = created_at.or(known.as_ref().map(|known| known.created_at)).unwrap_or(now);
     let updated_at =
         known.and_then(|known| if known.state == *state { known.updated_at } else { Some(now) });
     Ok(subscriptions::save(tx, id, state, (created_at, updated_at), now).await?)
+}
+
+async fn announce(app: &App, tx: &mut Tx, id: UserId, state: &State) -> Result<()> {
+    let found = users::find(tx, id).await?;
+    let more = json!({ "subscription": {
+        "id": state.stripe_subscription_id,
+        "status": state.status,
+        "paused": state.paused != 0,
+        "periodEnd": state.period_end.map(Timestamp::to_iso_millis),
+        "cancelAt": state.cancel_at.map(Timestamp::to_iso_millis),
+    } });
+    let user = found.as_ref().map(|found| &found.user);
+    News { topic: Topic::SubscriptionUpdated, user, more }.announce(app, tx);
+    Ok(())
 }
 
 /// None if the user has been deleted meanwhile.

@@ -5,6 +5,7 @@ mod groups;
 mod invitations;
 mod records;
 mod users;
+mod webhooks;
 mod wire;
 
 use std::sync::Arc;
@@ -66,6 +67,17 @@ pub fn endpoints(app: &App) -> Vec<Endpoint> {
         GET "invitations" of invitations::ListInvitations, "List the open invitations";
         POST "invitations" of invitations::Invite, "Invite an address, in place of any earlier invitation", created;
         DELETE "invitations/{email}" bare invitations::Uninvite, "Withdraw an invitation", no_content;
+        GET "webhooks" of webhooks::ListWebhooks, "List the webhooks, with those from the settings";
+        POST "webhooks" of webhooks::CreateWebhook, "Create a webhook. Its secret is in this reply alone", created;
+        GET "webhooks/{name}" bare webhooks::ShowWebhook, "A webhook";
+        PATCH "webhooks/{name}" of webhooks::EditWebhook, "Change what is sent, and keep the rest";
+        DELETE "webhooks/{name}" bare webhooks::DeleteWebhook, "Delete a webhook, and the events that wait for it", no_content;
+        POST "webhooks/{name}/rotate-secret" bare webhooks::RotateWebhookSecret, "Give a webhook a new secret. The old one signs too, for a day";
+        POST "webhooks/{name}/pause" bare webhooks::PauseWebhook, "Stop sending. Events go on being queued", no_content;
+        POST "webhooks/{name}/resume" bare webhooks::ResumeWebhook, "Send again, beginning with all that has not arrived", no_content;
+        POST "webhooks/{name}/test" bare webhooks::TestWebhook, "Send a test event", no_content;
+        GET "webhooks/{name}/deliveries" of webhooks::ListDeliveries, "List a webhook's deliveries, newest first";
+        POST "webhooks/{name}/deliveries/{id}/replay" bare webhooks::ReplayDelivery, "Send a delivery again, under the same id", no_content;
         GET "events" of records::ListEvents, "List audit events, newest first";
         GET "mail" of records::ListMail, "List the mail that waits or has failed, newest first";
         POST "mail/{id}/retry" bare records::RetryMail, "Try a mail again now", no_content;

@@ -43,13 +43,17 @@ impl From<Why> for Refused {
             }
             Why::Group(NotJoined::NoSuchGroup(_)) => (missing, "GROUP_NOT_FOUND"),
             Why::NoSuchApp(_) => (missing, "APP_NOT_FOUND"),
-            Why::NotInvited(_) | Why::NoSuchMail => (missing, "NOT_FOUND"),
+            Why::NotInvited(_) | Why::NoSuchMail | Why::NoSuchWebhook(_) | Why::NoSuchDelivery => {
+                (missing, "NOT_FOUND")
+            }
             Why::AddressTaken(_) | Why::AddressInvited(_) | Why::NeedsNoInvitation(_) => {
                 (conflict, "EMAIL_TAKEN")
             }
-            Why::GroupExists(_) | Why::AppExists(_) => (conflict, "NAME_TAKEN"),
+            Why::GroupExists(_) | Why::AppExists(_) | Why::WebhookExists(_) => {
+                (conflict, "NAME_TAKEN")
+            }
             Why::ChangedMeanwhile => (conflict, "CHANGED_MEANWHILE"),
-            Why::AppInSettings(_) => (conflict, "READ_ONLY"),
+            Why::AppInSettings(_) | Why::WebhookInSettings(_) => (conflict, "READ_ONLY"),
             Why::WeakPassword(_) => (invalid, "WEAK_PASSWORD"),
             Why::BadApp(ref field, ref cause) => return bad(&camel_case(field), cause),
             Why::BadCursor => return bad("after", why),

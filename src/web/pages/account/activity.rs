@@ -86,6 +86,12 @@ pub fn title(event: EventKind) -> Phrase {
         EventKind::ResetSent => t!("event-reset-sent"),
         EventKind::MasterKeyRotated => t!("event-master-key-rotated"),
         EventKind::MailRetried => t!("event-mail-retried"),
+        EventKind::WebhookCreated => t!("event-webhook-created"),
+        EventKind::WebhookChanged => t!("event-webhook-changed"),
+        EventKind::WebhookDeleted => t!("event-webhook-deleted"),
+        EventKind::WebhookPaused => t!("event-webhook-paused"),
+        EventKind::WebhookResumed => t!("event-webhook-resumed"),
+        EventKind::WebhookReplayed => t!("event-webhook-replayed"),
         EventKind::KeyRotated => t!("event-key-rotated"),
     }
 }

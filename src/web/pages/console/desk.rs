@@ -186,6 +186,7 @@ impl From<Refusal> for Stop {
             Refusal::NoSuchUser(_)
             | Refusal::BadReference(..)
             | Refusal::NoSuchApp(_)
+            | Refusal::NoSuchWebhook(_)
             | Refusal::Group(NotJoined::NoSuchGroup(_)) => {
                 (StatusCode::NOT_FOUND, sentence(why.cause()))
             }

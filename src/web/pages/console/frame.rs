@@ -48,13 +48,15 @@ impl Desk {
             .split('/')
             .nth(2)
             .unwrap_or_default()
-            .replace("new-app", "apps");
+            .replace("new-app", "apps")
+            .replace("new-webhook", "webhooks");
         let places = [
             ("", t!("console-overview")),
             ("users", t!("console-users")),
             ("groups", t!("console-groups")),
             ("invitations", t!("console-invitations")),
             ("apps", t!("console-apps")),
+            ("webhooks", t!("console-webhooks")),
             ("events", t!("console-events")),
             ("mail", t!("console-mail")),
         ];

@@ -18,6 +18,7 @@ mod user;
 mod user_actions;
 mod user_form;
 mod users;
+mod webhooks;
 
 use axum::Router;
 use axum::routing::MethodRouter;
@@ -60,6 +61,16 @@ pub fn routes() -> Router<Pages> {
         ("/admin/apps/{app_name}/edit", form(app_form::show, app_form::save)),
         ("/admin/apps/{app_name}/rotate-secret", form(app::ask_rotate, app::rotate)),
         ("/admin/apps/{app_name}/delete", form(app::ask_delete, app::delete)),
+        ("/admin/webhooks", page(webhooks::show_all)),
+        ("/admin/new-webhook", form(webhooks::form::show_new, webhooks::form::create)),
+        ("/admin/webhooks/{name}", page(webhooks::show)),
+        ("/admin/webhooks/{name}/edit", form(webhooks::form::show, webhooks::form::save)),
+        ("/admin/webhooks/{name}/rotate-secret", form(webhooks::ask_rotate, webhooks::rotate)),
+        ("/admin/webhooks/{name}/delete", form(webhooks::ask_delete, webhooks::delete)),
+        ("/admin/webhooks/{name}/test", form(webhooks::show, webhooks::send_test)),
+        ("/admin/webhooks/{name}/pause", form(webhooks::show, webhooks::pause)),
+        ("/admin/webhooks/{name}/resume", form(webhooks::show, webhooks::resume)),
+        ("/admin/webhooks/{name}/deliveries/{id}/replay", form(webhooks::show, webhooks::replay)),
         ("/admin/events", page(events::show)),
         ("/admin/events.csv", page(events::export)),
         ("/admin/mail", page(mail::show)),

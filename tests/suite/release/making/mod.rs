@@ -57,6 +57,14 @@ async fn live(scene: &mut Scene) -> Value {
     held["identities"] = identities::make(scene).await;
     held["proofs"] = proofs::make(scene).await;
     held["factors"] = factors::make(scene).await;
+    // Paused, so that no later run calls the port.
+    scene
+        .json_of(&format!(
+            "webhook create crm --url http://{}/hooks --event group.member_added",
+            scene.address()
+        ))
+        .await;
+    scene.json_of("webhook pause crm").await;
     scene.json_of("group create staff").await;
     scene.json_of(&format!("group add staff {REGULAR}")).await;
     scene.json_of("app create wiki --url https://wiki.example.org --group staff").await;
