@@ -6,7 +6,7 @@ import subprocess
 import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -15,6 +15,7 @@ from statistics import median
 from console import SCREENS, Installation
 from figures import Series, report
 from load import ADDRESS, Load, Request, Sample, request, send_and_close
+from receiver import Receiver
 from servers import Peer, Server, Vestibule, proxied_check
 
 USERS = 500
@@ -77,6 +78,23 @@ class Bench:
             report(f"Sign-ins: {build} build", f"{ours}; {share:.1%} of bare", "90%", share >= 0.9)
             target = "1.3 times" if build == "simd" else ""
             report("Sign-ins: the peer", f"{theirs}; ours are {times:.2f} times that", target, times >= 1.3)
+
+    def webhooks(self) -> None:
+        with Receiver() as receiver, self._vestibule() as plain, self._vestibule() as hooked:
+            for name in ("well", "hanging"):
+                hooked.run("webhook", "create", name, "--url", f"{receiver.url}/{name}")
+            loads = [partial(self._sample, each, each.sign_ins(USERS), 16) for each in (plain, hooked)]
+            without, told = self._in_turn(*loads)
+            with closing(hooked.sqlite()) as database:
+                query = """SELECT COUNT(*), COUNT(delivered_at), MAX(delivered_at - d.created_at)
+                    FROM deliveries d JOIN webhooks w ON w.id = endpoint WHERE name = 'well'"""
+                time.sleep(1)
+                queued, arrived, longest = database.execute(query).fetchone()
+        share = told.against(without)
+        report("Sign-ins with no webhook", without)
+        report("The same with a healthy and a hanging one", f"{told}; {share:.1%} of that", "90%", share >= 0.9)
+        figure = f"{arrived:,} of {queued:,}, the slowest after {longest} ms"
+        report("Events at the healthy one", figure, "All", arrived == queued)
 
     def others(self) -> None:
         with self._vestibule() as server:
