@@ -1,6 +1,7 @@
 //! The mail that has not left. Its body may hold a code or a link, and is never shown.
 
 use super::authority::commit;
+use super::paging::id_before;
 use super::{Page, Refusal};
 use crate::domain::{Email, Timestamp};
 use crate::flows::prelude::*;
@@ -20,7 +21,7 @@ pub struct Unsent {
 
 /// Newest first.
 pub async fn unsent(app: &App, after: Option<&str>, limit: u32) -> Outcome<Page<Unsent>, Refusal> {
-    let before = or_refuse!(after.map_or(Ok(i64::MAX), str::parse).map_err(|_| Refusal::BadCursor));
+    let before = or_refuse!(id_before(after));
     let rows =
         stored::unsent_mail(&mut *app.db.read().await?, before, i64::from(limit) + 1).await?;
     Ok(Ok(Page::of(rows, limit, |row| row.id.to_string()).map(|row| {

@@ -1,5 +1,7 @@
 //! A long list, a part at a time.
 
+use super::Refusal;
+
 pub struct Page<T> {
     pub items: Vec<T>,
     /// What asks for the next part, if there is more.
@@ -29,4 +31,9 @@ impl<T> Page<T> {
     pub fn map<U>(self, change: impl FnMut(T) -> U) -> Page<U> {
         Page { items: self.items.into_iter().map(change).collect(), next: self.next }
     }
+}
+
+/// The id below which a list that begins with the newest goes on.
+pub(super) fn id_before(after: Option<&str>) -> Result<i64, Refusal> {
+    after.map_or(Ok(i64::MAX), str::parse).map_err(|_| Refusal::BadCursor)
 }

@@ -4,10 +4,12 @@
 use serde_json::json;
 
 use super::authority::commit;
+use super::paging::id_before;
 use super::{Page, Refusal};
 use crate::config::{TopicPattern, WebhookSecret, WebhookUrl};
 use crate::domain::{Secret, WebhookName, days};
 use crate::flows::prelude::*;
+use crate::flows::records;
 pub use crate::flows::records::webhooks::{Delivery, Endpoint, all};
 use crate::flows::records::webhooks::{Signer, seal};
 use crate::store::plumbing::{deliveries, webhooks};
@@ -32,7 +34,7 @@ pub fn version(app: &App, of: &Endpoint) -> String {
 }
 
 pub async fn find(app: &App, name: &WebhookName) -> Outcome<Endpoint, Refusal> {
-    let found = webhooks::find(&mut *app.db.read().await?, name).await?;
+    let found = records::webhooks::find(app, name).await?;
     Ok(found.ok_or_else(|| Refusal::NoSuchWebhook(name.clone())))
 }
 
@@ -138,7 +140,7 @@ pub async fn deliveries(
     after: Option<&str>,
     limit: u32,
 ) -> Outcome<Page<Delivery>, Refusal> {
-    let before = or_refuse!(after.map_or(Ok(i64::MAX), str::parse).map_err(|_| Refusal::BadCursor));
+    let before = or_refuse!(id_before(after));
     let rows =
         deliveries::of_endpoint(&mut *app.db.read().await?, of.id, before, i64::from(limit) + 1)
             .await?;

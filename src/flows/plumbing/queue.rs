@@ -10,6 +10,7 @@ use crate::domain::{Algorithm, Email, PublicId, UserId, WorkKind};
 use crate::mail::{Letter, Mail};
 use crate::providers::AppleGrant;
 use crate::store::Tx;
+use crate::store::access::groups;
 use crate::store::plumbing::queue;
 use crate::stripe;
 
@@ -22,6 +23,18 @@ pub(in crate::flows) async fn mail(
     let mail = Mail { to: to.clone(), letter, id: PublicId::random().to_string() };
     let sealed = app.vault.seal(Mail::CONTEXT, &mail)?;
     Ok(queue::put(tx, WorkKind::Mail, None, &sealed, app.now()).await?)
+}
+
+/// To each admin who can sign in.
+pub(in crate::flows) async fn mail_admins(
+    app: &App,
+    tx: &mut Tx,
+    letter: impl Fn() -> Letter,
+) -> Result<()> {
+    for admin in groups::acting_admins(tx).await? {
+        mail(app, tx, &admin.email, letter()).await?;
+    }
+    Ok(())
 }
 
 /// Tasks are stored, so a variant may be added to but never reshaped.

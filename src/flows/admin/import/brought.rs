@@ -8,6 +8,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::domain::{GroupName, Timestamp};
 use crate::flows::prelude::*;
+use crate::flows::records::legacy;
+use crate::store::accounts::legacy::Record;
 
 /// What can change on its own.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -50,6 +52,22 @@ pub type Print = String;
 pub fn print(app: &App, value: Option<impl Serialize>) -> Print {
     let text = value.and_then(|value| serde_json::to_string(&value).ok());
     text.map(|text| app.vault.lasting_digest("import", &[&text]).0[..10].into()).unwrap_or_default()
+}
+
+pub fn names(app: &App, display: &str, first: &Option<String>, last: &Option<String>) -> Print {
+    print(app, Some((display, first, last)))
+}
+
+pub fn identity(app: &App, provider: &str, subject: &str) -> Print {
+    print(app, Some((provider, subject)))
+}
+
+pub fn exemption(app: &App, from: Option<Timestamp>, until: Option<Timestamp>) -> Print {
+    print(app, (from.is_some() || until.is_some()).then_some((from, until)))
+}
+
+pub fn discount(app: &App, record: &Record) -> Print {
+    print(app, legacy::offer(record).and_then(|offer| offer.import_key))
 }
 
 pub fn flag(is_set: bool) -> Print {

@@ -3,13 +3,14 @@
 
 use std::collections::BTreeSet;
 
-use super::brought::{Ban, Brought, Part, Print, Said, flag, print};
+use super::brought::{
+    Ban, Brought, Part, Print, Said, discount, exemption, flag, identity, names, print,
+};
 use super::entry::Entry;
 use crate::crypto::is_own_hash;
 use crate::domain::{GroupName, Groups, LoginName};
 use crate::flows::prelude::*;
 use crate::flows::records::factors::authenticator;
-use crate::flows::records::legacy;
 use crate::store::accounts::identities;
 use crate::store::accounts::legacy::{Filed, Record};
 use crate::store::accounts::users::WithPassword;
@@ -91,14 +92,6 @@ pub async fn compare(
     Ok(merging.merge)
 }
 
-pub fn exemption<T: serde::Serialize>(app: &App, from: Option<T>, until: Option<T>) -> Print {
-    print(app, (from.is_some() || until.is_some()).then_some((from, until)))
-}
-
-pub fn discount(app: &App, record: &Record) -> Print {
-    print(app, legacy::offer(record).and_then(|offer| offer.import_key))
-}
-
 /// Whether a user is as an import made them, where that import kept no account of itself.
 fn is_untouched(user: &User, record: &Record) -> bool {
     user.updated_at.is_none() && user.verified_at.is_none_or(|at| at == record.imported_at)
@@ -112,10 +105,7 @@ fn reckon(app: &App, said: &Said, record: &Record, found: &WithPassword) -> Brou
     before.set(Part::Verified, flag(user.is_verified()));
     let barred_at = user.deactivated_at.filter(|at| *at == record.imported_at);
     before.ban = barred_at.map(|at| Ban { column: None, at });
-    before.set(
-        Part::Names,
-        print(app, Some((&user.display_name, &user.first_name, &user.last_name))),
-    );
+    before.set(Part::Names, names(app, &user.display_name, &user.first_name, &user.last_name));
     before.set(Part::Login, print(app, record.username.as_ref()));
     before.set(Part::Discount, discount(app, record));
     before.set(Part::Exemption, exemption(app, record.exempt_from, record.exempt_until));
@@ -142,8 +132,11 @@ impl Merging<'_> {
             let is_vouched = !has_own_password && !self.merge.kept.contains(&Part::Address);
             self.part(Part::Verified, flag(user.is_verified()), is_vouched);
         }
-        let names = (&user.display_name, &user.first_name, &user.last_name);
-        self.part(Part::Names, print(app, Some(names)), true);
+        self.part(
+            Part::Names,
+            names(app, &user.display_name, &user.first_name, &user.last_name),
+            true,
+        );
         let keys = Vec::from_iter(&self.entry.login_key);
         let own = user.login_name.as_deref().and_then(|name| LoginName::parse(name).ok());
         let is_own = own.map(|name| name.key()) == self.entry.login_key;
@@ -206,7 +199,7 @@ impl Merging<'_> {
         let before = self.merge.next.identities.clone();
         let dropped = before.difference(&said.brought.identities);
         for gone in dropped.filter(|_| said.parts.contains(&Part::Identities)) {
-            let own = held.iter().find(|it| print(app, Some((&it.provider, &it.subject))) == *gone);
+            let own = held.iter().find(|it| identity(app, &it.provider, &it.subject) == *gone);
             let is_alone = |provider| held.iter().filter(|it| it.provider == provider).count() == 1;
             if own.is_none_or(|own| self.decide(Part::Identities, is_alone(&*own.provider))) {
                 self.merge.unlinks.extend(own.map(|own| own.provider.clone()));
@@ -214,7 +207,7 @@ impl Merging<'_> {
             }
         }
         for (at, new) in self.entry.belongings.identities.iter().enumerate() {
-            let known = print(app, Some((&new.provider, &new.subject)));
+            let known = identity(app, &new.provider, &new.subject);
             if before.contains(&known) {
                 continue;
             }

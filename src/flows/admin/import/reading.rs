@@ -4,10 +4,10 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::Options;
 use super::belongings::Belongings;
-use super::brought::{Ban, Brought, Part, Said, flag, print};
+use super::brought::{Ban, Brought, Part, Said, discount, exemption, flag, identity, names, print};
 use super::entry::{Entry, Findings, SecondStep, Unfit, email};
+use super::export;
 use super::naming::{Named, Naming};
-use super::{export, merge};
 use crate::domain::{AuthType, Name, PasswordHash, PublicId, Timestamp};
 use crate::flows::prelude::*;
 use crate::flows::records::factors::authenticator;
@@ -75,10 +75,8 @@ impl Reading<'_> {
         };
         let account = self.account(&cells, &record, &findings, &belongings)?;
         let mut said = self.said(&cells, &account, &record, &findings);
-        let prints = belongings
-            .identities
-            .iter()
-            .map(|it| print(self.app, Some((&it.provider, &it.subject))));
+        let prints =
+            belongings.identities.iter().map(|it| identity(self.app, &it.provider, &it.subject));
         (said.brought.identities, said.brought.groups) = (prints.collect(), named.groups);
         said.withholds_admins = named.withholds_admins;
         belongings.legacy = Some(record);
@@ -172,7 +170,6 @@ impl Reading<'_> {
 
     fn said(&self, cells: &Cells, user: &Account, record: &Record, findings: &Findings) -> Said {
         let (app, says) = (self.app, |columns: &[Column]| columns.iter().any(|it| cells.says(*it)));
-        let names = (&user.display_name, &user.first_name, &user.last_name);
         let key = cells.totp_key.as_ref().filter(|_| findings.second_step.is_none());
         let mut brought = Brought::default();
         brought.system = self.system.map(|system| system.name.into());
@@ -193,14 +190,14 @@ impl Reading<'_> {
             (
                 Part::Names,
                 says(&[Column::Name, Column::FirstName, Column::LastName]),
-                print(app, Some(names)),
+                names(app, &user.display_name, &user.first_name, &user.last_name),
             ),
             (Part::Login, says(&[Column::Username]), print(app, user.login_name.as_ref())),
-            (Part::Discount, says(&[Column::Discount]), merge::discount(app, record)),
+            (Part::Discount, says(&[Column::Discount]), discount(app, record)),
             (
                 Part::Exemption,
                 says(&[Column::ExemptFrom, Column::ExemptUntil]),
-                merge::exemption(app, record.exempt_from, record.exempt_until),
+                exemption(app, record.exempt_from, record.exempt_until),
             ),
             (Part::Identities, cells.has_all_identities, String::new()),
             (Part::Groups, cells.groups.is_some() || says(&[Column::Group]), String::new()),

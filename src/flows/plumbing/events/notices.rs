@@ -5,7 +5,6 @@ use crate::domain::{Event, Method};
 use crate::flows::plumbing::{App, Result, limits, queue};
 use crate::mail::Letter;
 use crate::store::Tx;
-use crate::store::access::groups;
 use crate::store::accounts::users::{self, User};
 use crate::store::plumbing::audit::Entry;
 
@@ -66,10 +65,8 @@ pub async fn send(
 async fn tell_admins(app: &App, tx: &mut Tx, user: &User) -> Result<()> {
     if limits::APPROVAL_NOTICES.on(app, "").allows(tx).await? {
         let waiting = users::count_waiting(tx).await?;
-        for admin in groups::acting_admins(tx).await? {
-            let letter = Letter::SomeoneWaits { address: user.email.clone(), waiting };
-            queue::mail(app, tx, &admin.email, letter).await?;
-        }
+        let letter = || Letter::SomeoneWaits { address: user.email.clone(), waiting };
+        queue::mail_admins(app, tx, letter).await?;
     }
     Ok(())
 }

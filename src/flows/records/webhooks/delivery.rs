@@ -14,7 +14,6 @@ use crate::domain::{Timestamp, WebhookName, days, hours, minutes, random_bytes};
 use crate::flows::prelude::*;
 use crate::mail::Letter;
 use crate::outbound::retry_after;
-use crate::store::access::groups;
 use crate::store::plumbing::{deliveries, webhooks};
 
 const AT_ONCE: usize = 16;
@@ -53,10 +52,11 @@ pub async fn is_due(app: &App, to: &Endpoint) -> Result<bool> {
 pub async fn drain(app: &App, name: &WebhookName, is_stopping: impl Fn() -> bool) -> Result<()> {
     let mut calls = FuturesUnordered::new();
     loop {
-        // It may have been paused, changed or deleted meanwhile.
-        let to = webhooks::find(&mut *app.db.read().await?, name).await?;
         let room = AT_ONCE - calls.len();
-        if let Some(to) = to.filter(|_| room > 0 && !is_stopping())
+        // It may have been paused, changed or deleted meanwhile.
+        if room > 0
+            && !is_stopping()
+            && let Some(to) = super::find(app, name).await?
             && is_due(app, &to).await?
         {
             let (now, most) = (app.now(), room as i64);
@@ -158,11 +158,8 @@ async fn judge(
     };
     endpoint.pause(app, &reason);
     tracing::error!(webhook = %endpoint.name, "a webhook is paused: {reason}");
-    for admin in groups::acting_admins(tx).await? {
-        let letter = Letter::WebhookPaused { name: endpoint.name.clone(), reason: reason.clone() };
-        queue::mail(app, tx, &admin.email, letter).await?;
-    }
-    Ok(())
+    let letter = || Letter::WebhookPaused { name: endpoint.name.clone(), reason: reason.clone() };
+    queue::mail_admins(app, tx, letter).await
 }
 
 fn next_attempt(delivery: &Delivery, answer: &Answer, now: Timestamp) -> Option<Timestamp> {

@@ -26,6 +26,10 @@ pub async fn all(app: &App) -> Result<Vec<Endpoint>> {
     Ok(webhooks::all(&mut *app.db.read().await?).await?)
 }
 
+pub(in crate::flows) async fn find(app: &App, name: &WebhookName) -> Result<Option<Endpoint>> {
+    Ok(webhooks::find(&mut *app.db.read().await?, name).await?)
+}
+
 /// At a server's start, which usually follows a repair, or a crash that left calls half done.
 /// An endpoint that has left the settings is only paused: the settings may be what is wrong.
 pub async fn take_up(app: &App) -> Result<()> {
