@@ -21,6 +21,8 @@ save = Save
 confirm = Confirm
 continue = Continue
 start-again = Start again
+create = Create
+own-title = { $text }
 
 ## Mailed codes and links
 
@@ -93,6 +95,13 @@ accept-invitation = Accept the invitation
 dead-invitation = This invitation no longer works
 dead-invitation-lead = It has expired, been withdrawn or been used. Ask whoever invited you for a new one.
 already-joined = Already joined?
+join-organization = Join an organization
+sender = Invited by
+create-account-and-join = Create account and join
+sign-in-to-accept = Sign in as { $address } to accept or decline.
+invited-as-another = This invitation is for { $invited }, and you are signed in as { $address }.
+cannot-join = You cannot join yet
+cannot-join-lead = This invitation needs an account, and your address cannot sign up here. Ask whoever runs this site for one, and then open the link again.
 
 ## Apps
 
@@ -256,6 +265,72 @@ passkey-added-at = Added { $at }.
 passkey-last-used = Last used { $at }
 passkey-unused = Not used yet
 
+## Organizations
+
+organization = Organization
+organizations = Organizations
+active-organization = Active
+new-organization = New organization
+new-organization-lead = You will be its owner, and can invite others.
+create-organization = Create an organization
+open-organization = Open { $name }
+back-to-organization = Back to the organization
+switch = Switch
+switch-to = Switch to { $name }
+role = Role
+role-name = { $role ->
+        [owner] Owner
+        [admin] Admin
+       *[member] Member
+    }
+role-hint = Members can see who belongs. Admins also manage everyone but the owners. Owners can do everything.
+your-role = { $role ->
+        [owner] You are an owner.
+        [admin] You are an admin.
+       *[member] You are a member.
+    } { $active ->
+        [true] It is your active organization.
+       *[false] Apps see another organization until you switch.
+    }
+members = Members
+more-members = More members
+you = You
+cannot-sign-in = Cannot sign in
+change-member = Change { $address }
+member-of = { $address } belongs to { $name }.
+hand-over = Hand over
+hand-over-effect = They become an owner, and you become an admin. Only an owner can undo that.
+remove-member = Remove from the organization
+remove-effect = They lose access from their next request, and the invitations that they sent end. They keep their account.
+invitation = Invitation
+invitations = Invitations
+invited-by = Invited by { $address }
+good-until = Good until { $time }
+send-invitation = Send an invitation
+sign-up-is-limited = Sign-up is limited here, so someone who has no account may not be able to join.
+withdraw-invitation = Withdraw the invitation of { $address }
+accept = Accept
+accept-to = Accept the invitation to { $name }
+decline = Decline
+decline-to = Decline the invitation to { $name }
+leave = Leave
+leave-organization = Leave the organization
+leave-lead = You keep your account.
+leave-question = Leave this organization?
+leave-loss = You will need a new invitation to come back to { $name }.
+leave-alone-loss = You are the only member of { $name }, so leaving deletes it for good{ $count ->
+        [0] .
+        [one] , with its { $count } credit.
+       *[other] , with its { $count } credits.
+    }
+delete-organization = Delete the organization
+delete-organization-question = Delete this organization?
+delete-organization-loss = This deletes { $name } for good{ $count ->
+        [0] .
+        [one] , with its { $count } credit.
+       *[other] , with its { $count } credits.
+    } Its members lose access, and keep their accounts.
+
 ## The subscription
 
 subscription = Subscription
@@ -331,6 +406,16 @@ event-group-created = Group created
 event-group-deleted = Group deleted
 event-group-joined = Added to a group
 event-group-left = Removed from a group
+event-credits-spent = Credits spent
+event-organization-created = Organization created
+event-organization-renamed = Organization renamed
+event-organization-deleted = Organization deleted
+event-member-joined = Joined an organization
+event-member-left = No longer in an organization
+event-role-changed = Role in an organization changed
+event-member-invited = Someone was invited to an organization
+event-member-uninvited = Invitation to an organization withdrawn
+event-invitation-declined = Invitation declined
 event-app-created = App created
 event-app-changed = App changed
 event-app-deleted = App deleted
@@ -363,6 +448,7 @@ delete-account = Delete account
 delete-warning = This cannot be undone.
 delete-question = Delete your account?
 delete-lead = This permanently deletes the account and the data of { $address }.
+delete-leaves = You also leave your organizations. Any that has no other member is deleted, with its credits.
 delete-my-account = Delete my account
 
 ## The API reference
@@ -404,6 +490,13 @@ notice-verify-first = Verify your address to finish signing in.
 notice-requested = If that address has an account, a code is on its way to it. We send at most five an hour.
 notice-reset-cleared = Your password is set and your address is verified. Any sign-in or linked account from before then has been removed.
 notice-joined = Your account is ready. Welcome.
+notice-founded = The organization is ready.
+notice-switched = You have switched organizations.
+notice-member = You have joined the organization.
+notice-declined = You have declined the invitation.
+notice-handed-over = You have handed the organization over, and are now an admin.
+notice-left = You have left the organization.
+notice-dissolved = The organization has been deleted.
 notice-verified = Your address is verified. Welcome.
 notice-password-changed = Your password is changed, and other devices are signed out.
 
@@ -441,6 +534,17 @@ passkey-not-used = Your device did not finish. Please try again.
 passkey-not-added = That passkey could not be added. Please try again.
 too-many-passkeys = You have as many passkeys as an account can. Remove one first.
 deactivated = This account has been deactivated.
+no-organization-name = Enter a name.
+no-role = Choose a role.
+no-such-organization = That is not one of your organizations.
+no-such-member = That person is not a member.
+no-such-invitation = That invitation is no longer open.
+invitation-not-yours = That invitation is for another address.
+already-member = { $address } is a member already.
+role-forbids = Your role in this organization does not allow that.
+last-owner = You are the last owner of { $name }. First hand it over to another member, or delete it.
+unfit-heir = { $address } cannot sign in, and so cannot take it over.
+too-many-organizations = You are in { $count } organizations, and cannot create another.
 
 ## Error pages
 
@@ -578,6 +682,20 @@ mail-deleted-closing = You are welcome to sign up again at any time.
 mail-invited = You are invited to { $brand }
 mail-invited-text = You have been invited to create an account at { $brand }.
 mail-invited-closing = The link lasts 7 days and works once. If you did not expect this, you can ignore this mail.
+mail-join = You are invited to an organization at { $brand }
+mail-join-text = A user of { $brand } invites you to join their organization as { $role ->
+        [owner] an owner
+        [admin] an admin
+       *[member] a member
+    }. They chose the names below, and { $brand } has not checked them.
+mail-join-operator-text = { $brand } invites you to join this organization as { $role ->
+        [owner] an owner
+        [admin] an admin
+       *[member] a member
+    }.
+mail-join-organization = Organization: “{ $name }”
+mail-join-sender = Invited by { $address }, under the name “{ $name }”
+see-invitation = See the invitation
 mail-waiting = Someone is waiting for approval
 mail-waiting-text = { $count ->
         [one] { $address } has signed up, and is waiting for approval.
@@ -615,13 +733,11 @@ console-changed-meanwhile = Nothing was saved: someone changed this after you op
 console-overview = Overview
 console-users = Users
 console-groups = Groups
-console-invitations = Invitations
 console-apps = Apps
 console-events = Events
 console-mail = Mail
 console-first-page = First page
 console-next-page = Next page
-console-title = { $text }
 console-active = Active
 console-unverified = Unverified
 console-waiting = Waiting for approval
@@ -668,7 +784,6 @@ console-no-devices = Not signed in anywhere.
 console-history = History
 console-no-events = No event matches.
 console-all-events = All their events
-console-organization = Organization
 console-created = Created
 console-id = Id
 console-set-up = Yes
@@ -693,7 +808,7 @@ console-unlock-effect = The wrong passwords and codes that hold this account bac
 console-sign-out-effect = Every session and every grant to an app ends. They can sign in again.
 console-reset-mfa-effect = Their authenticator, recovery codes and passkeys are removed for good, and they are told by mail. Be sure that it is they who asked.
 console-deactivate-effect = Every session, grant, mailed code and link ends, and they cannot sign in until you activate them. Their data stays.
-console-delete-effect = The account goes for good, with its ways in, sessions, groups, metadata and own history, and its organization with its credits. They are told by mail if the address is verified. A subscription at Stripe is not cancelled.
+console-delete-effect = The account goes for good, with its ways in, sessions, groups, metadata and own history, and any organization that has no other member, with its credits. They are told by mail if the address is verified. A subscription at Stripe is not cancelled.
 console-action-title = { $verb }: { $address }
 console-email-hint = You vouch for a new address: whoever reads its mail can reset the password. The old address is told.
 console-metadata-hint = A JSON object of up to 8 KiB. The user can download it with their data.
@@ -702,7 +817,6 @@ console-over = over { $number }
 console-member-count = Members: { $number }
 console-new-group = New group
 console-name-hint = Up to 64 lower-case letters, digits, - and _.
-console-create = Create
 console-remove-user = Remove { $address }
 console-remove = Remove
 console-new-member = New member
@@ -719,11 +833,32 @@ console-the-console = the console
 console-no-app = no app so far
 console-invite-hint = They join these groups with the account. The link lasts 7 days.
 console-no-invitations = No invitation is open.
-console-until = Good until { $time }
 console-resend = Resend
 console-resend-to = Resend to { $address }
-console-withdraw-invitation = Withdraw the invitation of { $address }
 console-withdraw-loss = Its link stops working, and they get none of its groups.
+console-name-begins = Start of the name
+console-no-organizations = No organization matches.
+console-owned-by = Owned by { $address }
+console-no-owner = It has no owner
+console-owner = Owner
+console-owner-hint = The address of a verified user.
+console-rename = Rename
+console-add-member = Add a member
+console-add-to = Add a member to { $name }
+console-invite-to = Invite someone to { $name }
+console-invitee-hint = They can join even where sign-up is closed. The link lasts 7 days.
+console-member-title = { $address } in { $name }
+console-hand-over-title = Hand { $name } over to { $address }?
+console-hand-over-loss = They become its only owner. Every other owner becomes an admin.
+console-credits = Credits
+console-credits-of = Credits of { $name }
+console-latest-credits = Latest credits
+console-no-credits = The ledger is empty.
+console-balance = The balance is { $number }.
+console-amount = Amount
+console-amount-hint = A whole number. A negative one takes credits back.
+console-note = Note
+console-post = Add to the ledger
 console-everyone = Every verified user
 console-in-settings = In the settings
 console-no-apps = There are no apps yet. An app signs people in with OpenID Connect, or stands behind your proxy.

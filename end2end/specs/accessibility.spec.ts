@@ -1,17 +1,10 @@
 // Every page and error state passes axe in light and dark, and fits the narrowest phone.
 
-import type { Page } from "@playwright/test";
-import { expect, expectAccessible, PERSON, test } from "../fixtures";
+import { checkPage as check, expect, PERSON, test } from "../fixtures";
 
 test.use({ viewport: { width: 320, height: 900 } });
 
 const LONG = { ...PERSON, email: `${"long".repeat(12)}@example.com` };
-
-async function check(page: Page, heading: string) {
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText(heading);
-  await expectAccessible(page);
-  await expect(page.locator("html")).toHaveJSProperty("scrollWidth", 320);
-}
 
 test.describe(() => {
   // Without SMTP the pages show one more note.

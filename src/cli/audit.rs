@@ -49,6 +49,7 @@ pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
             "channel": entry.channel,
             "address": entry.address,
             "device": entry.device_name,
+            "organizationId": entry.organization_id,
             "detail": entry.detail,
         }
     });

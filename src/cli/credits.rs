@@ -8,7 +8,7 @@ use super::values::name;
 use crate::domain::Name;
 use crate::flows::Actor::Operator;
 use crate::flows::App;
-use crate::flows::admin::credits;
+use crate::flows::admin::credits::{self, Posted, Posting};
 use crate::flows::records::organizations::Organization;
 
 #[derive(Subcommand)]
@@ -16,7 +16,7 @@ pub enum Command {
     /// Add credits to an organization's balance
     #[command(allow_negative_numbers = true)]
     Grant {
-        /// The organization's id, or its owner's address, id or UUID
+        /// The organization's id, or a user's address, id or UUID for the first one that they own
         organization: String,
         /// A whole number. A negative one takes credits back
         amount: i64,
@@ -26,7 +26,7 @@ pub enum Command {
     },
     /// Show an organization's balance and its latest ledger entries
     Balance {
-        /// The organization's id, or its owner's address, id or UUID
+        /// The organization's id, or a user's address, id or UUID for the first one that they own
         organization: String,
         /// The most entries to list
         #[arg(long, default_value_t = 20)]
@@ -37,14 +37,16 @@ pub enum Command {
 pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
     match command {
         Command::Grant { organization, amount, note } => {
-            let granted =
-                credits::grant(app, Operator, &organization, amount, note.as_ref()).await??;
+            let id = credits::holder(app, &organization).await??.id;
+            let (granted, _) =
+                credits::post(app, Operator, id, Posting { amount, note, key: None }).await??;
             let sentence = format!("The balance of {} is now {}.", granted.name, granted.balance);
             out.done(&sentence, describe(&granted));
         }
         Command::Balance { organization, limit } => {
-            let (organization, entries) = credits::ledger(app, &organization, limit).await??;
-            let entries = entries.iter().map(|entry| {
+            let organization = credits::holder(app, &organization).await??;
+            let entries = credits::ledger(app, &organization, None, limit).await??.items;
+            let entries = entries.iter().map(|Posted { credit: entry, .. }| {
                 record! {
                     "at": entry.created_at.to_iso_seconds(),
                     "amount": entry.amount,
@@ -57,6 +59,6 @@ pub async fn run(app: &App, out: Output, command: Command) -> Result<()> {
     Ok(())
 }
 
-fn describe(Organization { id, name, balance }: &Organization) -> Record {
+fn describe(Organization { id, name, balance, .. }: &Organization) -> Record {
     record! { "organizationId": id, "organization": name, "balance": balance }
 }

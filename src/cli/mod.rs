@@ -15,6 +15,7 @@ mod import;
 mod invitations;
 mod keys;
 mod mail;
+mod organizations;
 mod promotions;
 mod prompt;
 mod serve;
@@ -65,6 +66,9 @@ enum Command {
     /// Tell other systems what happens here, and see what has arrived
     #[command(subcommand)]
     Webhook(webhooks::Command),
+    /// Create organizations, and manage their members
+    #[command(subcommand)]
+    Organization(organizations::Command),
     /// Grant and show organizations' credits
     #[command(subcommand)]
     Credits(credits::Command),
@@ -145,6 +149,9 @@ async fn dispatch(
         Command::Group(command) => groups::run(&app(settings()?).await?, out, command).await,
         Command::App(command) => apps::run(&app(settings()?).await?, out, command).await,
         Command::Webhook(command) => webhooks::run(&app(settings()?).await?, out, command).await,
+        Command::Organization(command) => {
+            organizations::run(&app(settings()?).await?, out, command).await
+        }
         Command::Credits(command) => credits::run(&app(settings()?).await?, out, command).await,
         Command::Audit(command) => audit::run(&app(settings()?).await?, out, command).await,
         Command::Mail(command) => mail::run(&app(settings()?).await?, out, command).await,

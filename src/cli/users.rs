@@ -13,6 +13,7 @@ use crate::flows::admin::directory::{self, Filter, Query};
 use crate::flows::admin::user_edit::{self, Edit};
 use crate::flows::admin::{Page, users};
 use crate::flows::records::accounts::User;
+use crate::flows::records::organizations::Membership;
 use crate::flows::records::sessions::SignedInDevice;
 
 #[derive(Subcommand)]
@@ -198,7 +199,8 @@ async fn list(app: &App, out: Output, query: &Query, after: i64, limit: u32) -> 
 
 async fn show(app: &App, out: Output, user: &User) -> Result<()> {
     let profile = users::profile(app, user).await?;
-    let organization = profile.organization.as_ref();
+    let organization = profile.organization.as_ref().map(|own| &own.organization);
+    let membership = |own: &Membership| serde_json::json!({ "id": own.organization.id, "name": own.organization.name, "role": own.role });
     let details = record! {
         "uuid": user.uuid,
         "loginName": user.login_name,
@@ -209,7 +211,8 @@ async fn show(app: &App, out: Output, user: &User) -> Result<()> {
         "providers": profile.providers,
         "organizationId": organization.map(|organization| organization.id),
         "organization": organization.map(|organization| &organization.name),
-        "role": user.role,
+        "role": profile.organization.as_ref().map(|own| own.role),
+        "organizations": profile.organizations.iter().map(membership).collect::<Vec<_>>(),
         "subscription": profile.subscription_status,
         "metadata": profile.metadata,
     };

@@ -8,18 +8,30 @@ use serde::Deserialize;
 use super::values::List;
 use crate::domain::{Email, GroupName, Groups};
 
-#[derive(Clone, Default, Deserialize)]
+#[derive(Clone, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct SignUp {
     pub mode: SignUpMode,
     domains: Option<List<MailDomain>>,
     pub groups: List<GroupName>,
+    /// Whether an organization's members can invite someone past `invite` and `domains`.
+    pub members_invite: bool,
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Deserialize)]
+impl Default for SignUp {
+    fn default() -> Self {
+        Self {
+            mode: SignUpMode::Open,
+            domains: None,
+            groups: List::default(),
+            members_invite: true,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum SignUpMode {
-    #[default]
     Open,
     Invite,
     Approval,

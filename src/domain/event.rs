@@ -1,7 +1,7 @@
 //! What can happen to an account.
 
 use super::kinds::words;
-use super::{AppName, Email, GroupName, Method, Purpose, UserType, WebhookName};
+use super::{AppName, Email, GroupName, Method, PublicId, Purpose, Role, UserType, WebhookName};
 
 /// Declares each event with its fields, its stored name, and the field that the trail keeps.
 macro_rules! events {
@@ -62,7 +62,8 @@ events! {
     Unlocked = "unlocked",
     ResetSent = "reset_sent",
     TypeChanged { to: UserType } = "type_changed" with to,
-    CreditsGranted { amount: i64 } = "credits_granted" with amount,
+    CreditsGranted { of: OrganizationRef<'a>, amount: i64 } = "credits_granted" with amount,
+    CreditsSpent { of: OrganizationRef<'a>, amount: u64 } = "credits_spent" with amount,
     PromotionGranted { name: &'a str } = "promotion_granted" with name,
     Invited { address: &'a Email } = "invited" with address,
     InvitationWithdrawn { address: &'a Email } = "invitation_withdrawn" with address,
@@ -72,6 +73,15 @@ events! {
     GroupDeleted { group: &'a GroupName } = "group_deleted" with group,
     GroupJoined { group: &'a GroupName } = "group_joined" with group,
     GroupLeft { group: &'a GroupName } = "group_left" with group,
+    OrganizationCreated { of: OrganizationRef<'a> } = "organization_created",
+    OrganizationRenamed { of: OrganizationRef<'a> } = "organization_renamed",
+    OrganizationDeleted { of: OrganizationRef<'a> } = "organization_deleted",
+    MemberJoined { of: OrganizationRef<'a>, role: Role } = "member_joined" with role,
+    MemberLeft { of: OrganizationRef<'a>, role: Role } = "member_left" with role,
+    RoleChanged { of: OrganizationRef<'a>, role: Role } = "role_changed" with role,
+    MemberInvited { of: OrganizationRef<'a>, address: &'a Email } = "member_invited" with address,
+    MemberUninvited { of: OrganizationRef<'a>, address: &'a Email } = "member_uninvited" with address,
+    InvitationDeclined { of: OrganizationRef<'a> } = "invitation_declined",
     AppCreated { name: &'a AppName } = "app_created" with name,
     AppChanged { name: &'a AppName } = "app_changed" with name,
     AppDeleted { name: &'a AppName } = "app_deleted" with name,
@@ -86,6 +96,33 @@ events! {
     KeyRotated { kid: &'a str } = "key_rotated" with kid,
     MasterKeyRotated = "master_key_rotated",
     MailRetried { id: i64 } = "mail_retried" with id,
+}
+
+/// The organization that an event concerns. The trail keeps only its id, since its name may be a
+/// person's.
+#[derive(Clone, Copy)]
+pub struct OrganizationRef<'a> {
+    pub id: PublicId,
+    pub name: &'a str,
+}
+
+impl Event<'_> {
+    pub fn organization(self) -> Option<PublicId> {
+        match self {
+            Self::CreditsGranted { of, .. }
+            | Self::CreditsSpent { of, .. }
+            | Self::OrganizationCreated { of }
+            | Self::OrganizationRenamed { of }
+            | Self::OrganizationDeleted { of }
+            | Self::MemberJoined { of, .. }
+            | Self::MemberLeft { of, .. }
+            | Self::RoleChanged { of, .. }
+            | Self::MemberInvited { of, .. }
+            | Self::MemberUninvited { of, .. }
+            | Self::InvitationDeclined { of } => Some(of.id),
+            _ => None,
+        }
+    }
 }
 
 words! {
@@ -113,6 +150,12 @@ words! {
         GroupMemberAdded = "group.member_added",
         GroupMemberRemoved = "group.member_removed",
         GroupDeleted = "group.deleted",
+        OrganizationCreated = "organization.created",
+        OrganizationUpdated = "organization.updated",
+        OrganizationDeleted = "organization.deleted",
+        OrganizationMemberAdded = "organization.member_added",
+        OrganizationMemberUpdated = "organization.member_updated",
+        OrganizationMemberRemoved = "organization.member_removed",
         SubscriptionUpdated = "subscription.updated",
         Test = "webhook.test",
     }
@@ -120,7 +163,7 @@ words! {
 
 impl Topic {
     /// Those that an endpoint can ask for.
-    pub const CHOICES: [Self; 10] = [
+    pub const CHOICES: [Self; 16] = [
         Self::UserCreated,
         Self::UserVerified,
         Self::UserUpdated,
@@ -130,6 +173,12 @@ impl Topic {
         Self::GroupMemberAdded,
         Self::GroupMemberRemoved,
         Self::GroupDeleted,
+        Self::OrganizationCreated,
+        Self::OrganizationUpdated,
+        Self::OrganizationDeleted,
+        Self::OrganizationMemberAdded,
+        Self::OrganizationMemberUpdated,
+        Self::OrganizationMemberRemoved,
         Self::SubscriptionUpdated,
     ];
 }

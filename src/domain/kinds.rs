@@ -187,6 +187,24 @@ words! {
 }
 
 words! {
+    /// What a user is in an organization.
+    Role {
+        Owner = "owner",
+        Admin = "admin",
+        Member = "member",
+    }
+}
+
+impl Role {
+    pub const ALL: [Self; 3] = [Self::Member, Self::Admin, Self::Owner];
+
+    /// Whether someone in this role may give the other role, and change or remove whoever has it.
+    pub fn manages(self, other: Self) -> bool {
+        self == Self::Owner || (self == Self::Admin && other != Self::Owner)
+    }
+}
+
+words! {
     /// Whether a user can get in, or why not.
     UserStatus {
         Active = "active",

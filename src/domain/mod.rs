@@ -22,7 +22,7 @@ mod user_code;
 
 pub use code::Code;
 pub use email::Email;
-pub use event::{Event, EventKind, Obstacle, Topic};
+pub use event::{Event, EventKind, Obstacle, OrganizationRef, Topic};
 pub use handles::{AppName, ClientId, GroupName, Groups, WebhookName};
 pub use hosts::{is_loopback, is_public};
 pub use ids::{PublicId, UserId};

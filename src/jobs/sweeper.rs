@@ -15,6 +15,7 @@ pub async fn run(app: Arc<App>, mut pace: Pace) {
     let lingering = [
         (sweep::SESSIONS, days(30)),
         (sweep::PROOFS, days(1)),
+        (sweep::INVITATIONS, Duration::ZERO),
         (sweep::BROWSERS, Duration::ZERO),
         (sweep::RATE_LIMITS, Duration::ZERO),
         (sweep::SIGNING_KEYS, signing_keys::RETIREMENT),

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::{Email, Purpose, Secret, Timestamp, WebhookName};
+use crate::domain::{Email, Purpose, Role, Secret, Timestamp, WebhookName};
 use crate::words::{Phrase, moment, t};
 
 /// What a mail is about. It is queued so and worded as it leaves, so a variant may be added to but
@@ -51,6 +51,13 @@ pub enum Letter {
         name: WebhookName,
         reason: String,
     },
+    InvitedToJoin {
+        organization: String,
+        /// A member's name and address. None for the operator.
+        sender: Option<(String, Email)>,
+        role: Role,
+        link: Secret,
+    },
     Approved,
     Declined,
     Test,
@@ -64,6 +71,9 @@ pub struct Wording {
     pub subject: String,
     pub greeting: Option<String>,
     pub opening: String,
+    /// Lines that hold someone else's words, and are set apart from ours.
+    #[serde(default)]
+    pub quoted: Vec<String>,
     pub code: Option<Secret>,
     /// A label and a URL.
     pub button: Option<(String, Secret)>,
@@ -144,6 +154,23 @@ impl Letter {
                 t!("mail-webhook-paused-closing"),
             )
             .button(t!("open-console"), site, "/admin/webhooks"),
+            Self::InvitedToJoin { organization, sender, role, link } => {
+                let mut quoted = vec![t!("mail-join-organization", name = organization).into()];
+                quoted.extend(sender.iter().map(|(name, address)| {
+                    t!("mail-join-sender", name = name, address = address).into()
+                }));
+                let opening = match sender {
+                    Some(_) => t!("mail-join-text", brand = brand, role = role),
+                    None => t!("mail-join-operator-text", brand = brand, role = role),
+                };
+                let subject = t!("mail-join", brand = brand);
+                let button = Some((t!("see-invitation").into(), link.clone()));
+                Wording {
+                    quoted,
+                    button,
+                    ..Wording::new(subject, opening, t!("mail-invited-closing"))
+                }
+            }
             Self::Approved => Wording::new(
                 t!("mail-approved"),
                 t!("mail-approved-text"),
@@ -163,7 +190,15 @@ impl Letter {
 impl Wording {
     fn new(subject: Phrase, opening: Phrase, closing: Phrase) -> Self {
         let [subject, opening, closing] = [subject, opening, closing].map(String::from);
-        Self { subject, greeting: None, opening, code: None, button: None, closing }
+        Self {
+            subject,
+            greeting: None,
+            opening,
+            quoted: Vec::new(),
+            code: None,
+            button: None,
+            closing,
+        }
     }
 
     fn greet(self, name: &Option<String>) -> Self {

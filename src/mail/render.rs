@@ -6,9 +6,11 @@ use super::letters::Wording;
 use crate::config::Brand;
 
 pub fn text(letter: &Wording, brand: &Brand) -> String {
+    let quoted: Vec<_> = letter.quoted.iter().map(|line| format!("> {line}")).collect();
     let parts = [
         letter.greeting.clone(),
         Some(letter.opening.clone()),
+        (!quoted.is_empty()).then(|| quoted.join("\n")),
         letter.code.as_ref().map(|code| format!("    {}", code.expose())),
         letter.button.as_ref().map(|(label, url)| format!("{label}:\n{}", url.expose())),
         Some(letter.closing.clone()),
@@ -38,6 +40,11 @@ pub fn html(letter: &Wording, brand: &Brand, site: &str) -> String {
         let style = "font:600 32px ui-monospace,Menlo,Consolas,monospace;letter-spacing:6px";
         view! { <p style=style>{code.expose().to_owned()}</p> }
     });
+    let quoted = (!letter.quoted.is_empty()).then(|| {
+        let line = |text: &String| view! { <p style="margin:4px 0">{text.clone()}</p> };
+        let style = "margin:16px 0;padding:0 16px;border-left:3px solid #8a92a0";
+        view! { <blockquote style=style>{letter.quoted.iter().map(line).collect_view()}</blockquote> }
+    });
     let button = letter.button.clone().map(|(label, url)| {
         view! {
             <p style="margin:24px 0">
@@ -59,6 +66,7 @@ pub fn html(letter: &Wording, brand: &Brand, site: &str) -> String {
                     <h1 style="font-size:22px;line-height:1.25">{letter.subject.clone()}</h1>
                     {letter.greeting.clone().map(|greeting| view! { <p>{greeting}</p> })}
                     <p>{letter.opening.clone()}</p>
+                    {quoted}
                     {code}
                     {button}
                     <p class="muted" style="margin:0;color:#5a6272;font-size:14px">

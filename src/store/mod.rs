@@ -7,6 +7,7 @@ pub mod engine;
 pub mod access;
 pub mod accounts;
 pub mod billing;
+pub mod organizations;
 pub mod plumbing;
 pub mod sessions;
 pub mod transfer;

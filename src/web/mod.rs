@@ -7,6 +7,7 @@ mod cookies;
 mod fault;
 mod layers;
 mod openapi;
+mod organization_refusal;
 mod pages;
 mod schemas;
 mod service;

@@ -18,6 +18,7 @@ mod import;
 mod openid;
 mod operation;
 mod org_api;
+mod organizations;
 mod pages;
 mod providers;
 mod release;

@@ -1,7 +1,7 @@
 // Every screen of the console passes axe in light and dark, and fits the narrowest phone.
 
 import type { Page } from "@playwright/test";
-import { expect, expectAccessible, PERSON } from "../../fixtures";
+import { checkPage, expect, PERSON } from "../../fixtures";
 import { test } from "../../fixtures/console";
 import { Mailbox } from "../../fixtures/mailbox";
 
@@ -14,12 +14,10 @@ const APP = "wiki".repeat(15);
 const APP_URL = `https://${APP}.example.com`;
 
 async function check(page: Page, heading: string | RegExp) {
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText(heading);
   for (const closed of await page.locator("details").all()) {
     await closed.evaluate((details: { open: boolean }) => (details.open = true));
   }
-  await expectAccessible(page);
-  expect.soft(await page.evaluate("document.documentElement.scrollWidth"), page.url()).toBe(320);
+  await checkPage(page, heading);
 }
 
 async function checkError(page: Page, heading: string | RegExp) {
@@ -79,6 +77,27 @@ test("the screens of groups are accessible @js", async ({ page, admin, server })
   await check(page, "Groups");
   await admin.submit("Create", { "New group": GROUP });
   await checkError(page, "Groups");
+});
+
+test("the screens of organizations are accessible @js", async ({ page, admin, server }) => {
+  await server.run("user", "create", LONG.email, "--name", LONG.name, "--no-password");
+  await admin.follow("Organizations");
+  await admin.follow("New organization");
+  await admin.submit("Create", { Name: GROUP, Owner: LONG.email });
+  await admin.follow("Invite");
+  await admin.submit("Invite", { "Email address": LONG.email });
+  await checkError(page, `Invite someone to ${GROUP}`);
+  await admin.submit("Invite", { "Email address": `no${LONG.email}` });
+  await admin.follow("Credits");
+  await admin.submit("Add to the ledger", { Amount: "250", Note: APP });
+  await check(page, `Credits of ${GROUP}`);
+
+  await admin.follow("Organizations");
+  await check(page, "Organizations");
+  await admin.follow(GROUP);
+  await check(page, GROUP);
+  await admin.follow(`Change ${LONG.email}`);
+  await check(page, `${LONG.email} in ${GROUP}`);
 });
 
 test("the screens of apps are accessible @js", async ({ page, admin, server }) => {

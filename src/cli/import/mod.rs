@@ -141,6 +141,10 @@ pub async fn run(settings: Settings, out: Output, command: Command) -> Result<()
             Remark::LeftBehind(place, why) => eprintln!("{place} left behind: {why}"),
             Remark::Changed(place, how) => eprintln!("{place}: {how}"),
             Remark::Renumbered(user) => eprintln!("warning: {user}"),
+            Remark::Ownerless(id) => eprintln!(
+                "warning: organization {id} has no owner. Import the owner's line, which also \
+                 brings its credits, or use `vestibule organization hand-over`"
+            ),
         });
     };
     let finished = import.run(&mut file, tell).await;

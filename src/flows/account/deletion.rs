@@ -2,15 +2,21 @@
 
 use crate::flows::prelude::*;
 use crate::flows::records::accounts;
+use crate::flows::records::organizations::LastOwner;
 use crate::flows::records::sessions::{self, Confirmed, Lapsed};
 use crate::store::accounts::proofs;
 
 const JUST_DELETED: JustDone<()> = JustDone::new("account deleted");
 
-pub async fn delete(app: &App, caller: &Caller, confirmed: &Confirmed) -> Outcome<(), Lapsed> {
+pub enum Undeleted {
+    Lapsed(Lapsed),
+    LastOwner(LastOwner),
+}
+
+pub async fn delete(app: &App, caller: &Caller, confirmed: &Confirmed) -> Outcome<(), Undeleted> {
     let (mut tx, user) = match confirmed.lock(app, caller).await? {
         Err(Lapsed::SignedOut(_)) if has_just_deleted(app, caller).await? => return Ok(Ok(())),
-        locked => or_refuse!(locked),
+        locked => or_refuse!(locked.map_err(Undeleted::Lapsed)),
     };
     Event::Deleted.emit(app, &mut tx, caller, &user).await?;
     sessions::end_as_holder(app, &mut tx, &user).await?;
@@ -18,7 +24,7 @@ pub async fn delete(app: &App, caller: &Caller, confirmed: &Confirmed) -> Outcom
         // What is still open may be meant for the address's real owner.
         proofs::leave_to_address(&mut tx, user.id).await?;
     }
-    accounts::erase(app, &mut tx, user).await?;
+    or_refuse!(accounts::erase(app, &mut tx, user).await?.map_err(Undeleted::LastOwner));
     JUST_DELETED.note(app, &mut tx, caller, &[], None, &()).await?;
     Ok(Ok(tx.commit().await?))
 }

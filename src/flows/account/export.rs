@@ -5,8 +5,9 @@ use serde_json::{Value, json};
 use crate::domain::Timestamp;
 use crate::flows::prelude::*;
 use crate::flows::records::factors::{authenticator, passkeys};
+use crate::flows::records::organizations::{self, Membership};
 use crate::flows::records::sessions::{self, Confirmed, Lapsed};
-use crate::flows::records::{billing, links, organizations};
+use crate::flows::records::{billing, links};
 use crate::store::accounts::legacy;
 use crate::store::plumbing::audit;
 use crate::store::sessions::devices::SignedInDevice;
@@ -19,14 +20,8 @@ pub async fn export(app: &App, caller: &Caller, confirmed: &Confirmed) -> Outcom
 
 async fn gather(app: &App, user: &User) -> Result<Value> {
     let date = |time: Option<Timestamp>| time.map(Timestamp::to_iso_millis);
-    let organization = organizations::of(app, user).await?.map(|organization| {
-        json!({
-            "id": organization.id,
-            "name": organization.name,
-            "role": user.role,
-            "creditBalance": organization.balance,
-        })
-    });
+    let preferred = organizations::preferred(app, user.id).await?;
+    let memberships = organizations::of_user(app, user.id).await?;
     let providers = links::list(app, user.id).await?.into_iter().map(|identity| {
         json!({ "provider": identity.provider, "subject": identity.subject, "email": identity.email })
     });
@@ -52,7 +47,8 @@ async fn gather(app: &App, user: &User) -> Result<Value> {
             "trialStartsAt": date(user.trial_starts_at),
             "trialEndsAt": date(user.trial_ends_at),
         },
-        "organization": organization,
+        "organization": preferred.as_ref().map(membership),
+        "organizations": memberships.iter().map(membership).collect::<Value>(),
         "providers": providers.collect::<Value>(),
         "subscription": standing.subscription.as_ref().map(subscription),
         "promotions": standing.promotions.iter().map(|grant| &*grant.promotion.offer.name).collect::<Value>(),
@@ -62,6 +58,16 @@ async fn gather(app: &App, user: &User) -> Result<Value> {
         "devices": devices.iter().map(device).collect::<Value>(),
         "activity": activity.iter().map(event).collect::<Value>(),
     }))
+}
+
+fn membership(Membership { organization, role, joined_at }: &Membership) -> Value {
+    json!({
+        "id": organization.id,
+        "name": organization.name,
+        "role": role,
+        "joinedAt": joined_at.to_iso_millis(),
+        "creditBalance": organization.balance,
+    })
 }
 
 fn subscription(billing::Current { record, plan, .. }: &billing::Current) -> Value {

@@ -6,6 +6,7 @@ pub mod email;
 mod export;
 pub mod factors;
 pub mod linking;
+pub mod organizations;
 mod password;
 
 use super::records::accounts;
@@ -15,7 +16,7 @@ use crate::flows::prelude::*;
 use crate::store::plumbing::audit;
 pub use crate::store::plumbing::audit::Entry;
 use crate::store::sessions::devices::SignedInDevice;
-pub use deletion::{delete, has_just_deleted};
+pub use deletion::{Undeleted, delete, has_just_deleted};
 pub use export::export;
 pub use password::{Unchanged, change_password, change_password_and_stay, just_changed_to};
 

@@ -9,6 +9,7 @@ pub mod groups;
 pub mod import;
 pub mod invitations;
 pub mod mail;
+pub mod organizations;
 mod paging;
 pub mod promotions;
 mod refusal;

@@ -2,6 +2,7 @@
 
 use crate::domain::{AppName, Email, GroupName, Weakness, WebhookName};
 use crate::flows::records::groups::NotJoined;
+use crate::flows::records::organizations;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Refusal {
@@ -19,8 +20,10 @@ pub enum Refusal {
     AddressInvited(Email),
     #[error("{0} has no authenticator or passkey")]
     NoFactors(Email),
-    #[error("{0} has no organization; a first sign-in to the Org API makes one")]
+    #[error("{0} has no organization of their own; `vestibule organization create` makes one")]
     NoOrganization(Email),
+    #[error(transparent)]
+    Organization(#[from] organizations::Refusal),
     #[error("{0} is not waiting for approval")]
     NotWaiting(Email),
     #[error("{0} already has an account; `vestibule group add` or `user approve` lets it in")]
@@ -73,6 +76,8 @@ pub enum Refusal {
     BalanceTooLarge,
     #[error("the balance is {0}, and cannot go below 0")]
     BalanceTooLow(i64),
+    #[error("that idempotency key came with another amount or note")]
+    KeyReused,
     #[error("another promotion has that code")]
     CodeTaken,
     #[error("no promotion has that id or code; `vestibule promotion list` shows them")]
@@ -87,6 +92,10 @@ impl Refusal {
     /// For someone who is not at the command line, without the advice on what to type there.
     pub fn cause(&self) -> String {
         let text = self.to_string();
-        text.split("; `vestibule").next().unwrap_or_default().into()
+        match self {
+            // It has no advice, and may quote a name that looks like some.
+            Self::Organization(_) => text,
+            _ => text.split("; `vestibule").next().unwrap_or_default().into(),
+        }
     }
 }

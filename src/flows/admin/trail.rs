@@ -35,7 +35,7 @@ impl Query<'_> {
             let is_key = actor.strip_prefix("key:").is_some_and(|name| hex::decode(name).is_ok());
             filter.actor = Some(match actor.parse::<PublicId>() {
                 Ok(uuid) => uuid.to_string(),
-                Err(_) if is_key || actor == "cli" => actor.into(),
+                Err(_) if is_key || matches!(actor, "cli" | "server") => actor.into(),
                 Err(_) => {
                     or_refuse!(find(app, actor).await?.map_err(|it| ("actor", it))).uuid.to_string()
                 }

@@ -10,6 +10,7 @@ use crate::flows::openid::claims;
 use crate::flows::plumbing::apps::Protected;
 use crate::flows::plumbing::clients::{Audience, Client};
 use crate::flows::prelude::*;
+use crate::flows::records::organizations;
 use crate::flows::records::sessions::Principal;
 use crate::store::sessions::Session;
 
@@ -41,7 +42,8 @@ impl Trial {
 }
 
 pub async fn run(app: &App, target: &Arc<Protected>, user: User) -> Result<Trial> {
-    let now = app.now();
+    let (now, own) = (app.now(), organizations::preferred(app, user.id).await?);
+    let (organization_id, role) = own.map(|own| (own.organization.id, own.role)).unzip();
     let session = Session {
         sid: PublicId::random(),
         channel: Channel::Pages,
@@ -53,6 +55,8 @@ pub async fn run(app: &App, target: &Arc<Protected>, user: User) -> Result<Trial
         doubted_at: None,
         last_active_at: now,
         expires_at: now,
+        organization_id,
+        role,
     };
     let mut principal = Principal { user, session };
     let needs_second_step =
@@ -62,7 +66,8 @@ pub async fn run(app: &App, target: &Arc<Protected>, user: User) -> Result<Trial
         Verdict::Yes { subscription } => {
             let audience = Audience { client: Client::Operators(target.clone()), resource: None };
             let scopes = audience.allowed(&Scopes::of(Scope::ALL.map(Scope::as_str)));
-            let claims = claims::about(app, &principal.user, &subscription, &scopes).await?;
+            let holder = (&principal.user, &principal.session);
+            let claims = claims::about(app, holder, &subscription, &scopes).await?;
             Trial::Admitted { needs_second_step, claims }
         }
         Verdict::NotAllowed(lack) => Trial::Lacks(lack),

@@ -10,12 +10,12 @@ use crate::flows::prelude::*;
 use crate::flows::records::factors::{authenticator, passkeys};
 use crate::flows::records::groups::join;
 use crate::flows::records::joining::Welcome;
+use crate::flows::records::organizations::{self, Membership};
 use crate::flows::records::passwords::throttle;
 use crate::flows::records::proofs::{self, Note};
-use crate::flows::records::{accounts, billing, legacy, organizations, sessions};
+use crate::flows::records::{accounts, billing, legacy, sessions};
 use crate::store;
 use crate::store::accounts::identities;
-use crate::store::accounts::organizations::Organization;
 use crate::store::accounts::users::NewUser;
 use crate::store::plumbing::handoffs;
 use crate::store::sessions::Which;
@@ -47,7 +47,9 @@ pub struct Profile {
     pub has_two_step: bool,
     pub passkeys: usize,
     pub providers: Vec<String>,
-    pub organization: Option<Organization>,
+    /// The one that their next session will start in.
+    pub organization: Option<Membership>,
+    pub organizations: Vec<Membership>,
     pub subscription_status: Option<String>,
     pub devices: Vec<SignedInDevice>,
     pub metadata: Metadata,
@@ -58,7 +60,8 @@ pub async fn metadata(app: &App, user: &User) -> Result<Metadata> {
 }
 
 pub async fn profile(app: &App, user: &User) -> Result<Profile> {
-    let organization = organizations::of(app, user).await?;
+    let organization = organizations::preferred(app, user.id).await?;
+    let organizations = organizations::of_user(app, user.id).await?;
     let subscription = billing::standing(app, user).await?.subscription;
     let has_two_step = authenticator::status(app, user.id).await?.is_some();
     let passkeys = passkeys::list(app, user.id).await?.len();
@@ -72,6 +75,7 @@ pub async fn profile(app: &App, user: &User) -> Result<Profile> {
         passkeys,
         providers: linked.into_iter().map(|identity| identity.provider).collect(),
         organization,
+        organizations,
         subscription_status: subscription.map(|current| current.record.state.status),
         devices,
         metadata: users::metadata(&mut conn, user.id).await?,
@@ -191,7 +195,7 @@ pub async fn delete(app: &App, by: Actor<'_>, user: &User) -> Outcome<(), Refusa
     let (mut tx, user) = or_refuse!(lock(app, user.id).await?);
     sessions::end_everything(app, &mut tx, &user, None).await?;
     Event::Deleted.emit(app, &mut tx, by, &user).await?;
-    accounts::erase(app, &mut tx, user).await?;
+    or_refuse!(accounts::erase(app, &mut tx, user).await?.map_err(organizations::Refusal::from));
     commit(app, tx, by).await
 }
 

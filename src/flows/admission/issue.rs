@@ -91,7 +91,8 @@ async fn deny(
     Ok(Err(denied))
 }
 
-/// A session in place of one that this transaction has `ended`. It keeps that one's proofs.
+/// A session in place of one that this transaction has `ended`. It keeps that one's proofs and
+/// organization.
 pub async fn reissue(
     app: &App,
     tx: &mut Tx,
@@ -99,15 +100,11 @@ pub async fn reissue(
     mut user: User,
     ended: &Session,
 ) -> Result<Grant> {
-    let Session { proved_at, proved_by, two_step_at, two_step_by, .. } = *ended;
     let method = Method::PasswordChange;
-    let session = Session {
-        proved_at,
-        proved_by,
-        two_step_at,
-        two_step_by,
-        ..proved_now(app, caller, method)
-    };
+    let Session { sid, started_at, last_active_at, expires_at, .. } =
+        proved_now(app, caller, method);
+    let session =
+        Session { sid, started_at, last_active_at, expires_at, doubted_at: None, ..*ended };
     let (session, tokens) = start(app, tx, caller, &mut user, method, session).await?;
     Ok(Grant { user, session, tokens })
 }
@@ -126,6 +123,8 @@ fn proved_now(app: &App, caller: &Caller, by: Method) -> Session {
         doubted_at: None,
         last_active_at: now,
         expires_at: expiry(app, caller.policy, now, now),
+        organization_id: None,
+        role: None,
     }
 }
 
@@ -138,10 +137,7 @@ async fn start(
     mut session: Session,
 ) -> Result<(Session, Tokens)> {
     let (policy, now) = (caller.policy, app.now());
-    if policy.needs_organization && user.organization_id.is_none() {
-        let name = user.display_name.clone();
-        organizations::found(app, tx, user, &name).await?;
-    }
+    organizations::seat(app, tx, caller, user, &mut session).await?;
     if let Some(device) = caller.device_id {
         sessions::revoke(tx, user.id, Which::Device(device), now).await?;
     }

@@ -61,7 +61,7 @@ pub async fn prove(
     let is_cleared = !matches!(prover, Prover::Founder | Prover::Owner);
     if is_cleared {
         if contests::is_contested(app, tx, user).await? {
-            disown(tx, user).await?;
+            disown(app, tx, user).await?;
         }
         clear(app, tx, user, using).await?;
     }
@@ -98,10 +98,11 @@ async fn clear(app: &App, tx: &mut Tx, user: &mut User, using: Option<&Digest>) 
 }
 
 /// Drops the names and the organization, which on a contested address may be a stranger's.
-async fn disown(tx: &mut Tx, user: &mut User) -> Result<()> {
+async fn disown(app: &App, tx: &mut Tx, user: &mut User) -> Result<()> {
     // An imported user's names came from the operator.
     if user.legacy_user_id.is_none() {
         user.set_names(&Name::of_address(&user.email).into());
     }
-    organizations::leave(tx, user).await
+    // Only the operator can have given it other members, and so vouches for it.
+    organizations::leave_all(app, tx, user).await.map(drop)
 }

@@ -5,9 +5,10 @@ use crate::domain::{AuthType, Email, Method, Name, NewPassword, PasswordHash, Pu
 use crate::flows::admission::issue;
 use crate::flows::plumbing::double_click;
 use crate::flows::prelude::*;
+use crate::flows::records::organizations::{self, Membership};
 use crate::flows::records::proofs::{self, Claim, Note, Recipient};
 use crate::flows::records::sessions::Grant;
-use crate::flows::records::{accounts, contests, organizations};
+use crate::flows::records::{accounts, contests};
 use crate::mail::Letter;
 use crate::store::accounts::users::Names;
 
@@ -39,11 +40,11 @@ pub async fn with_organization(
     caller: &Caller,
     applicant: Applicant,
     name: &Name,
-) -> Outcome<User, Taken> {
-    let (mut tx, mut user) = or_refuse!(through_api(app, caller, &applicant).await?);
-    organizations::found(app, &mut tx, &mut user, name.as_str()).await?;
+) -> Outcome<(User, Membership), Taken> {
+    let (mut tx, user) = or_refuse!(through_api(app, caller, &applicant).await?);
+    let own = organizations::found(app, &mut tx, caller.into(), &user, name.as_str()).await?;
     tx.commit().await?;
-    Ok(Ok(user))
+    Ok(Ok((user, own)))
 }
 
 /// Signs up on the pages, where an unverified account does not stand in the way.

@@ -12,13 +12,13 @@ use crate::store::sessions::Session;
 /// The same in an ID token, in userinfo and in introspection. What the user lacks is left out.
 pub async fn about(
     app: &App,
-    user: &User,
+    (user, session): (&User, &Session),
     subscription: &str,
     scopes: &Scopes,
 ) -> Result<Map<String, Value>> {
     let mut organization = None;
     if scopes.has(Scope::Organization) {
-        organization = organizations::of(app, user).await?;
+        organization = organizations::active(app, session).await?;
     }
     let mut all = json!({
         "email": user.email,
@@ -29,7 +29,7 @@ pub async fn about(
         "preferred_username": username(user),
         "updated_at": user.updated_at.unwrap_or(user.created_at).seconds(),
         "groups": user.groups.iter().collect::<Value>(),
-        "organization": organization.map(|it| json!({ "id": it.id, "name": it.name, "role": user.role })),
+        "organization": organization.map(|it| json!({ "id": it.id, "name": it.name, "role": session.role })),
         "subscription": subscription,
     });
     let opened = Scope::ALL.into_iter().filter(|scope| scopes.has(*scope)).flat_map(Scope::claims);

@@ -11,7 +11,7 @@ use crate::flows::admission::bearer::{self, AccessClaims, Bearer};
 use crate::flows::plumbing::clients::Audience;
 use crate::flows::plumbing::signing_keys;
 use crate::flows::prelude::*;
-use crate::flows::records::sessions::{self, Offered, Which};
+use crate::flows::records::sessions::{self, Offered, Principal, Which};
 use crate::store::sessions::{grants, revoke as revoke_row};
 
 const NO_TOKEN: &str = "The token is missing";
@@ -114,6 +114,6 @@ pub async fn revoke(
 }
 
 async fn about(app: &App, bearer: &Bearer) -> Result<Map<String, Value>> {
-    claims::about(app, &bearer.held.principal.user, &bearer.subscription, &bearer.claims.scope)
-        .await
+    let Principal { user, session } = &bearer.held.principal;
+    claims::about(app, (user, session), &bearer.subscription, &bearer.claims.scope).await
 }

@@ -88,7 +88,8 @@ impl Issuer {
                 "sid": self.login_sid,
                 "at_hash": Secret::encode(&access.sha256().as_ref()[..16]),
             });
-            let about = claims::about(app, &user, &self.subscription, &said.scope).await?;
+            let about =
+                claims::about(app, (&user, &session), &self.subscription, &said.scope).await?;
             for (name, value) in
                 about.into_iter().chain(nonce.map(|it| ("nonce".into(), json!(it))))
             {

@@ -33,6 +33,11 @@ pub(in crate::flows) const MAILS: Rule = Rule::new("mails", 5, hours(1));
 pub(in crate::flows) const SIGN_UPS: Rule = Rule::new("sign_ups", 5, hours(1));
 pub(in crate::flows) const UNVERIFIED_NOTICES: Rule = Rule::new("unverified_notices", 5, hours(1));
 pub(in crate::flows) const ADDRESS_CHANGES: Rule = Rule::new("address_changes", 10, hours(1));
+pub(in crate::flows) const ORGANIZATION_CHANGES: Rule =
+    Rule::new("organization_changes", 300, minutes(5));
+/// Counted for the organization and for the sender, who could otherwise found another.
+pub(in crate::flows) const INVITATIONS_SENT: Rule = Rule::new("invitations_sent", 50, days(1));
+pub(in crate::flows) const INVITATIONS_RECEIVED: Rule = Rule::new("invitations", 20, days(1));
 pub(in crate::flows) const APPROVAL_NOTICES: Rule = Rule::new("approvals", 4, hours(1)).always();
 /// Each grant to an app, and each way into one on another domain, costs a row.
 pub(in crate::flows) const APP_ENTRIES: Rule = Rule::new("app_entries", 300, minutes(5));

@@ -1,11 +1,13 @@
 //! An account's beginning and end, and whether it can be signed in to.
 
-use super::{contests, joining, legacy, links, organizations};
+use super::organizations::{self, LastOwner};
+use super::{contests, joining, legacy, links};
 use crate::domain::{AuthType, Email, PasswordHash, UserId};
 use crate::flows::prelude::*;
 use crate::store::accounts::users::NewUser;
 pub use crate::store::accounts::users::{Names, User};
 use crate::store::accounts::{identities, passkeys};
+use crate::store::organizations::invitations;
 use crate::store::plumbing::audit;
 
 /// Adds an unverified user, unless the address is taken. Everyone who signs up comes through here.
@@ -43,10 +45,10 @@ pub(in crate::flows) async fn has_way_in(app: &App, tx: &mut Tx, user: UserId) -
 }
 
 /// Deletes a locked user, and everything that is theirs.
-pub(in crate::flows) async fn erase(app: &App, tx: &mut Tx, mut user: User) -> Result<()> {
+pub(in crate::flows) async fn erase(app: &App, tx: &mut Tx, user: User) -> Outcome<(), LastOwner> {
+    or_refuse!(organizations::leave_all(app, tx, &user).await?);
     News::of(Topic::UserDeleted, &user).announce(app, tx);
     links::detach(app, tx, user.id, None).await?;
-    organizations::leave(tx, &mut user).await?;
     contests::outlive(app, tx, &user).await?;
     // Anyone can make and delete unverified accounts without end, so those leave nothing behind.
     let was_imported =
@@ -56,7 +58,8 @@ pub(in crate::flows) async fn erase(app: &App, tx: &mut Tx, mut user: User) -> R
     }
     if user.is_verified() {
         audit::adopt_invitations(tx, user.id, &user.email).await?;
+        invitations::delete_sent_to(tx, &user.email).await?;
     }
     audit::outlive(tx, user.id, user.uuid).await?;
-    Ok(users::delete(tx, user.id).await?)
+    Ok(Ok(users::delete(tx, user.id).await?))
 }

@@ -11,14 +11,13 @@ use crate::store::plumbing::audit;
 pub async fn vacate(app: &App, tx: &mut Tx, email: &Email) -> Result<Option<Welcome>> {
     let welcome = Welcome::to_address(app, tx, email).await?;
     match users::lock_by_email(tx, email).await? {
-        Some(holder) if holder.is_verified() || !holder.is_active() => return Ok(None),
+        Some(holder) if holder.is_verified() || !holder.is_active() => Ok(None),
         // Nobody registered this one on a whim: it is a customer who has yet to come back.
-        Some(holder) if holder.legacy_user_id.is_some() => return Ok(None),
+        Some(holder) if holder.legacy_user_id.is_some() => Ok(None),
         // An unverified account owns nothing, not even its address.
-        Some(holder) => accounts::erase(app, tx, holder).await?,
-        None => {}
+        Some(holder) => Ok(accounts::erase(app, tx, holder).await?.ok().map(|()| welcome)),
+        None => Ok(Some(welcome)),
     }
-    Ok(Some(welcome))
 }
 
 /// Moves a locked, verified user, and ends their open proofs but for the one they are `using`.

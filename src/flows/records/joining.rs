@@ -7,27 +7,36 @@ use crate::config::SignUpMode;
 use crate::domain::{Digest, Email, Purpose};
 use crate::flows::prelude::*;
 use crate::store::accounts::{legacy, proofs};
+use crate::store::organizations::invitations::sent_to;
 use crate::store::sessions::{self, Which};
 
 /// Fails unless someone may sign up with this address.
 pub async fn check(app: &App, conn: &mut Conn, email: &Email) -> Result<()> {
-    let terms = &app.settings.sign_up;
-    let is_welcome = terms.takes_uninvited() && terms.takes_domain_of(email);
-    if is_welcome || is_invited(app, conn, email).await? {
-        Ok(())
-    } else {
-        Err(Error::SignUpClosed)
-    }
+    if is_open_to(app, conn, email).await? { Ok(()) } else { Err(Error::SignUpClosed) }
 }
 
-/// Whether an account may move to this address.
+pub async fn is_open_to(app: &App, conn: &mut Conn, email: &Email) -> Result<bool> {
+    let terms = &app.settings.sign_up;
+    Ok((terms.takes_uninvited() && terms.takes_domain_of(email))
+        || is_invited(app, conn, email).await?
+        || (terms.mode != SignUpMode::Closed && is_asked_by_member(app, conn, email).await?))
+}
+
+/// Whether an account may move to this address. A member's invitation is no help here: anyone could
+/// send one to their own.
 pub async fn takes_address(app: &App, conn: &mut Conn, email: &Email) -> Result<bool> {
     Ok(app.settings.sign_up.takes_domain_of(email) || is_invited(app, conn, email).await?)
 }
 
+/// By the operator: to the site, to an organization, or by an import.
 async fn is_invited(app: &App, conn: &mut Conn, email: &Email) -> Result<bool> {
     Ok(invitations::of(app, conn, email, None).await?.is_some()
+        || sent_to(conn, email, app.now()).await?.iter().any(|it| it.sender_id.is_none())
         || legacy::is_waiting(conn, email).await?)
+}
+
+async fn is_asked_by_member(app: &App, conn: &mut Conn, email: &Email) -> Result<bool> {
+    Ok(app.settings.sign_up.members_invite && !sent_to(conn, email, app.now()).await?.is_empty())
 }
 
 /// What awaits whoever proves an address. It is read first, since proving ends invitations.
@@ -57,7 +66,9 @@ impl Welcome {
         let has_signed_up = users::has_signed_up(tx, user.id).await?;
         let is_welcome = invitation.is_some()
             || (terms.mode == SignUpMode::Open && terms.takes_domain_of(&user.email))
-            || legacy::is_waiting(tx, &user.email).await?;
+            || is_invited(app, tx, &user.email).await?
+            || (matches!(terms.mode, SignUpMode::Open | SignUpMode::Invite)
+                && is_asked_by_member(app, tx, &user.email).await?);
         Ok(Self { invitation, has_signed_up, must_wait: has_signed_up && !is_welcome })
     }
 

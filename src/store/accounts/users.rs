@@ -14,7 +14,7 @@ use crate::store::{Conn, Result, Tx};
 macro_rules! user_columns {
     () => {
         "id, uuid, email, display_name, first_name, last_name, login_name, user_type, auth_type, \
-         organization_id, role, trial_starts_at, trial_ends_at, contested_at, verified_at, \
+         trial_starts_at, trial_ends_at, contested_at, verified_at, \
          deactivated_at, last_login_at, created_at, updated_at, legacy_user_id, exempt_from, \
          exempt_until, billed_since, group_names, waiting_since"
     };
@@ -34,8 +34,6 @@ pub struct User {
     pub login_name: Option<String>,
     pub user_type: UserType,
     pub auth_type: AuthType,
-    pub organization_id: Option<PublicId>,
-    pub role: Option<String>,
     pub trial_starts_at: Option<Timestamp>,
     pub trial_ends_at: Option<Timestamp>,
     pub contested_at: Option<Timestamp>,
@@ -165,13 +163,13 @@ pub async fn insert(tx: &mut Tx, new: NewUser<'_>, now: Timestamp) -> Result<Opt
 pub async fn update(tx: &mut Tx, user: &User) -> Result<()> {
     sql!(
         "UPDATE users SET email = $2, display_name = $3, first_name = $4, last_name = $5,
-            user_type = $6, auth_type = $7, organization_id = $8, role = $9, trial_starts_at = $10,
-            trial_ends_at = $11, contested_at = $12, verified_at = $13, deactivated_at = $14,
-            updated_at = $15, waiting_since = $16,
+            user_type = $6, auth_type = $7, trial_starts_at = $8, trial_ends_at = $9,
+            contested_at = $10, verified_at = $11, deactivated_at = $12, updated_at = $13,
+            waiting_since = $14,
             indexed_at = CASE WHEN email = $2 AND display_name = $3
-                AND COALESCE(verified_at, 0) = COALESCE($13, 0)
-                AND COALESCE(deactivated_at, 0) = COALESCE($14, 0)
-                AND COALESCE(waiting_since, 0) = COALESCE($16, 0) THEN indexed_at END
+                AND COALESCE(verified_at, 0) = COALESCE($11, 0)
+                AND COALESCE(deactivated_at, 0) = COALESCE($12, 0)
+                AND COALESCE(waiting_since, 0) = COALESCE($14, 0) THEN indexed_at END
          WHERE id = $1",
         user.id,
         &user.email,
@@ -180,8 +178,6 @@ pub async fn update(tx: &mut Tx, user: &User) -> Result<()> {
         &user.last_name,
         user.user_type,
         user.auth_type,
-        user.organization_id,
-        &user.role,
         user.trial_starts_at,
         user.trial_ends_at,
         user.contested_at,

@@ -52,6 +52,6 @@ macro_rules! parsed {
 
 wrappers!(i64: Percent, Timestamp, UserId);
 wrappers!(String: Digest, Groups, PasswordHash, Scopes, Sealed);
-parsed!(Algorithm, AppName, GroupName, Metadata, Topic, WebhookName);
+parsed!(Algorithm, AppName, GroupName, Metadata, Role, Topic, WebhookName);
 parsed!(AuthType, Channel, EventKind, PublicId, Purpose, SyncStatus, UserType, Method, WorkKind);
 column!(Email as String, |email| email.to_string(), |raw| Email::from_stored(raw));

@@ -10,10 +10,11 @@ pub struct Entry {
     pub user_id: Option<UserId>,
     pub event: EventKind,
     pub detail: Option<String>,
-    /// None for a visitor. Else an admin's UUID, `key:` and a key's name, or `cli`.
+    /// None for a visitor. Else an admin's or a member's UUID, `key:` and a key's name, or `cli`.
     pub actor: Option<String>,
     /// The UUID of the user whom it concerned, once they are deleted.
     pub subject: Option<PublicId>,
+    pub organization_id: Option<PublicId>,
     /// None for the operator's commands.
     pub channel: Option<Channel>,
     pub address: Option<String>,
@@ -24,8 +25,8 @@ pub struct Entry {
 pub async fn insert(tx: &mut Tx, entry: &Entry) -> Result<()> {
     sql!(
         "INSERT INTO audit_events (user_id, event, detail, channel, address, device_name,
-            created_at, actor, subject)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)",
+            created_at, actor, subject, organization_id)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)",
         entry.user_id,
         entry.event,
         &entry.detail,
@@ -35,6 +36,7 @@ pub async fn insert(tx: &mut Tx, entry: &Entry) -> Result<()> {
         entry.created_at,
         &entry.actor,
         entry.subject,
+        entry.organization_id,
     )
     .run(tx)
     .await
@@ -68,7 +70,8 @@ pub async fn outlive(tx: &mut Tx, user: UserId, uuid: PublicId) -> Result<()> {
 /// Before a user leaves an address: the events of its invitations name them in its place.
 pub async fn adopt_invitations(tx: &mut Tx, user: UserId, address: &Email) -> Result<()> {
     let text = "UPDATE audit_events SET user_id = $1, detail = NULL
-        WHERE user_id IS NULL AND detail = $2";
+        WHERE event IN ('invited', 'invitation_withdrawn', 'member_invited', 'member_uninvited')
+           AND user_id + 0 IS NULL AND detail = $2";
     sql!(text, user, address).run(tx).await
 }
 

@@ -63,9 +63,9 @@ pub async fn stand_alone(tx: &mut Tx) -> Result<()> {
 
 /// Deletes what the old key could forge, or what is found by a hash under it.
 pub async fn drop_the_rest(tx: &mut Tx) -> Result<()> {
-    for table in
-        "sessions known_browsers proofs handoffs rate_limits recovery_codes signing_keys".split(' ')
-    {
+    let tables = "sessions known_browsers proofs member_invitations handoffs rate_limits \
+        recovery_codes signing_keys";
+    for table in tables.split(' ') {
         sql!(AssertSqlSafe(format!("DELETE FROM {table}"))).run(tx).await?;
     }
     Ok(())
@@ -81,7 +81,8 @@ pub struct Losses {
 
 pub async fn losses(conn: &mut Conn, now: Timestamp) -> Result<Losses> {
     let text = "SELECT (SELECT COUNT(*) FROM sessions WHERE expires_at > $1) AS sessions,
-        COUNT(*) FILTER (WHERE purpose = 'invitation') AS invitations,
+        COUNT(*) FILTER (WHERE purpose = 'invitation')
+            + (SELECT COUNT(*) FROM member_invitations WHERE expires_at > $1) AS invitations,
         COUNT(*) FILTER (WHERE purpose <> 'invitation') AS other_proofs,
         (SELECT COUNT(DISTINCT user_id) FROM recovery_codes) AS users_with_recovery_codes
         FROM proofs WHERE used_at IS NULL AND expires_at > $1";

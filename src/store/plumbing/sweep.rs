@@ -14,6 +14,7 @@ pub struct Sweep {
 pub const SESSIONS: Sweep = Sweep::of("sessions", "sid", "expires_at");
 pub const BROWSERS: Sweep = Sweep::of("known_browsers", "user_id, browser_hash", "expires_at");
 pub const PROOFS: Sweep = Sweep::of("proofs", "link_hash", "expires_at");
+pub const INVITATIONS: Sweep = Sweep::of("member_invitations", "id", "expires_at");
 pub const RATE_LIMITS: Sweep = Sweep::of("rate_limits", "rule, subject_hash, client", "expires_at");
 pub const SIGNING_KEYS: Sweep = Sweep::of("signing_keys", "id", "retired_at");
 pub const HANDOFFS: Sweep = Sweep::of("handoffs", "key_hash", "expires_at");

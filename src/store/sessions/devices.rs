@@ -1,8 +1,8 @@
 //! Sessions as their user sees them, and the browsers that have signed in before.
 
-use sqlx::FromRow;
+use sqlx::{AssertSqlSafe, FromRow};
 
-use super::{Device, Session};
+use super::{ACTIVE_MEMBER, Device, Session};
 use crate::domain::{Digest, PublicId, Timestamp, UserId};
 use crate::store::{Conn, Result, Tx};
 
@@ -19,10 +19,12 @@ pub async fn signed_in(
     user: UserId,
     now: Timestamp,
 ) -> Result<Vec<SignedInDevice>> {
-    let text =
-        "SELECT * FROM sessions WHERE user_id = $1 AND revoked_at IS NULL AND expires_at > $2
-        ORDER BY started_at DESC";
-    sql!(text, user, now).all(conn).await
+    let text = format!(
+        "SELECT * FROM sessions {ACTIVE_MEMBER}
+         WHERE sessions.user_id = $1 AND revoked_at IS NULL AND expires_at > $2
+         ORDER BY started_at DESC"
+    );
+    sql!(AssertSqlSafe(text), user, now).all(conn).await
 }
 
 pub async fn note_activity(tx: &mut Tx, sid: PublicId, at: Timestamp) -> Result<()> {

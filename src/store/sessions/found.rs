@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 use sqlx::FromRow;
 
-use super::{Hashes, Rotation, Session};
+use super::{ACTIVE_MEMBER, Hashes, Rotation, Session};
 use crate::domain::{PublicId, Timestamp};
 use crate::store::access::apps::REVISION;
 use crate::store::accounts::users::{User, user_columns};
@@ -36,7 +36,7 @@ const PARTS: [(&str, &str); 4] = [
     (
         "session",
         "sid, channel, started_at, proved_at, proved_by, two_step_at, two_step_by, \
-         doubted_at, last_active_at, expires_at",
+         doubted_at, last_active_at, expires_at, organization_id, role",
     ),
     ("hashes", "access_hash, access_expires_at, refresh_hash, csrf_hash"),
     (
@@ -85,5 +85,6 @@ impl Found {
 
 fn among(places: usize) -> String {
     let sids: Vec<_> = (1..=places).map(|place| format!("${place}")).collect();
-    format!("FROM sessions JOIN users ON users.id = user_id WHERE sid IN ({})", sids.join(", "))
+    let from = "FROM sessions JOIN users ON users.id = sessions.user_id";
+    format!("{from} {ACTIVE_MEMBER} WHERE sid IN ({})", sids.join(", "))
 }

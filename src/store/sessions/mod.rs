@@ -12,9 +12,15 @@ use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
 use super::{Conn, Result, Tx};
-use crate::domain::{Channel, Digest, Method, PublicId, Timestamp, UserId};
+use crate::domain::{Channel, Digest, Method, PublicId, Role, Timestamp, UserId};
 pub use found::Found;
 pub use lookups::Lookups;
+
+/// Joins a session to its active membership: the one that it chose while that lasts, or else its
+/// user's oldest. So a removal or a new role holds from the next request, and writes no session.
+const ACTIVE_MEMBER: &str = "LEFT JOIN members ON member_id = COALESCE(
+    (SELECT member_id FROM members WHERE member_id = active_member_id),
+    (SELECT MIN(member_id) FROM members WHERE user_id = sessions.user_id))";
 
 #[derive(Clone, FromRow, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -34,6 +40,9 @@ pub struct Session {
     pub doubted_at: Option<Timestamp>,
     pub last_active_at: Timestamp,
     pub expires_at: Timestamp,
+    /// The organization that it acts in, and what its user is there now.
+    pub organization_id: Option<PublicId>,
+    pub role: Option<Role>,
 }
 
 impl Session {
@@ -83,8 +92,9 @@ pub async fn insert(
     sql!(
         "INSERT INTO sessions (sid, user_id, channel, device_id, device_name, address, started_at,
             proved_at, proved_by, two_step_at, last_active_at, expires_at, access_hash,
-            access_expires_at, refresh_hash, csrf_hash, two_step_by, doubted_at)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18)",
+            access_expires_at, refresh_hash, csrf_hash, two_step_by, doubted_at, active_member_id)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $17, $18,
+            (SELECT member_id FROM members WHERE organization_id = $19 AND user_id = $2))",
         session.sid,
         user,
         session.channel,
@@ -103,6 +113,7 @@ pub async fn insert(
         &hashes.csrf_hash,
         session.two_step_by,
         session.doubted_at,
+        session.organization_id,
     )
     .run(tx)
     .await

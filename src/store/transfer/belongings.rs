@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
 
-use crate::domain::{Email, PublicId, Timestamp, UserId};
-use crate::store::accounts::credits::Credit;
+use crate::domain::{Email, Timestamp, UserId};
 use crate::store::accounts::legacy::Filed;
 use crate::store::billing::promotions::Offer;
 use crate::store::engine::batch;
@@ -18,14 +17,6 @@ pub struct Owned<T> {
     pub owner: UserId,
     #[sqlx(flatten)]
     pub item: T,
-}
-
-#[derive(FromRow, Serialize, Deserialize)]
-pub struct Organization {
-    pub id: PublicId,
-    pub name: String,
-    pub balance: i64,
-    pub created_at: Timestamp,
 }
 
 #[derive(FromRow, Serialize, Deserialize)]
@@ -60,24 +51,6 @@ pub async fn legacy_records(conn: &mut Conn, (first, last): Range) -> Result<Vec
     sql!(text, first, last).all(conn).await
 }
 
-pub async fn organizations(
-    conn: &mut Conn,
-    (first, last): Range,
-) -> Result<Vec<Owned<Organization>>> {
-    let text = "SELECT u.id AS owner, o.*, balance
-        FROM users u JOIN organizations o ON o.id = u.organization_id
-           JOIN credit_ledgers l ON l.organization_id = o.id
-        WHERE u.id BETWEEN $1 AND $2";
-    sql!(text, first, last).all(conn).await
-}
-
-pub async fn credits(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Credit>>> {
-    let text = "SELECT u.id AS owner, c.*
-        FROM users u JOIN credit_entries c ON c.organization_id = u.organization_id
-        WHERE u.id BETWEEN $1 AND $2 ORDER BY c.id";
-    sql!(text, first, last).all(conn).await
-}
-
 pub async fn identities(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Identity>>> {
     let text = "SELECT user_id AS owner, provider, subject, email, created_at FROM identities
         WHERE user_id BETWEEN $1 AND $2 ORDER BY provider, subject";
@@ -104,27 +77,6 @@ pub async fn customers(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owne
     let text = "SELECT user_id AS owner, stripe_customer_id, bound_at FROM stripe_customers
         WHERE user_id BETWEEN $1 AND $2 ORDER BY stripe_customer_id";
     sql!(text, first, last).all(conn).await
-}
-
-pub async fn insert_organization(
-    tx: &mut Tx,
-    member: UserId,
-    organization: &Organization,
-    credits: &[Credit],
-) -> Result<()> {
-    let Organization { id, name, balance, created_at } = organization;
-    let text = "INSERT INTO organizations (id, name, created_at) VALUES ($1, $2, $3)";
-    sql!(text, id, name, created_at).run(tx).await?;
-    sql!("INSERT INTO credit_ledgers (organization_id, balance) VALUES ($1, $2)", id, balance)
-        .run(tx)
-        .await?;
-    sql!("UPDATE users SET organization_id = $2 WHERE id = $1", member, id).run(tx).await?;
-    let template =
-        "INSERT INTO credit_entries (organization_id, amount, note, created_at) VALUES ..";
-    batch::run(tx, template, credits, |row, credit| {
-        row.bind(id).bind(credit.amount).bind(&credit.note).bind(credit.created_at);
-    })
-    .await
 }
 
 pub async fn insert_identities(tx: &mut Tx, identities: &[(UserId, &Identity)]) -> Result<()> {

@@ -3,6 +3,7 @@
 pub mod belongings;
 pub mod factors;
 pub mod memberships;
+pub mod organizations;
 
 use serde::{Deserialize, Serialize};
 use sqlx::FromRow;
@@ -27,7 +28,6 @@ pub struct Account {
     pub password_hash: Option<PasswordHash>,
     pub user_type: UserType,
     pub auth_type: AuthType,
-    pub role: Option<String>,
     pub trial_starts_at: Option<Timestamp>,
     pub trial_ends_at: Option<Timestamp>,
     pub legacy_user_id: Option<i64>,
@@ -137,7 +137,7 @@ macro_rules! insert_users {
     ($id:literal) => {
         concat!(
             "INSERT INTO users (uuid, email, display_name, first_name, last_name, login_name,
-                login_key, password_hash, user_type, auth_type, role, trial_starts_at,
+                login_key, password_hash, user_type, auth_type, trial_starts_at,
                 trial_ends_at, legacy_user_id, exempt_from, exempt_until, billed_since,
                 contested_at, verified_at, deactivated_at, last_login_at, created_at, updated_at,
                 waiting_since, signed_up_at, metadata, own_password, group_names",
@@ -169,7 +169,7 @@ fn bind(row: &mut Tuples, new: &NewAccount<'_>) {
     row.bind(user.uuid).bind(&user.email).bind(&user.display_name);
     row.bind(&user.first_name).bind(&user.last_name);
     row.bind(new.login_key.and(user.login_name.as_deref())).bind(new.login_key);
-    row.bind(&user.password_hash).bind(user.user_type).bind(user.auth_type).bind(&user.role);
+    row.bind(&user.password_hash).bind(user.user_type).bind(user.auth_type);
     row.bind(user.trial_starts_at).bind(user.trial_ends_at).bind(user.legacy_user_id);
     row.bind(user.exempt_from).bind(user.exempt_until).bind(new.billed_since);
     row.bind(user.contested_at).bind(user.verified_at).bind(user.deactivated_at);

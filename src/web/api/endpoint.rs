@@ -124,3 +124,18 @@ impl Endpoint {
         Self { limit, ..self }
     }
 }
+
+/// Endpoints under one prefix that all need a bearer token, and so are spared the limit on posts.
+macro_rules! secured_table {
+    ($prefix:literal; $($method:ident $path:literal $kind:ident $function:ty, $summary:literal $(, $status:ident)?;)+) => {
+        vec![$(
+            Endpoint::$kind::<$function, _>($summary)
+                .at(concat!($prefix, $path))
+                .by(axum::http::Method::$method)
+                .limit(Limit::None)
+                .secured()
+                $(.$status())?
+        ),+]
+    };
+}
+pub(super) use secured_table;

@@ -33,6 +33,7 @@ mod prelude {
     pub use utoipa::ToSchema;
 
     pub use super::call::Call;
+    pub(super) use super::endpoint::secured_table;
     pub use super::endpoint::{Endpoint, Limit};
     pub use super::fields::{Checks, Field, FieldError, FieldProblem};
     pub use super::refusal::{ErrorBody, Refusal};

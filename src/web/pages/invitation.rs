@@ -1,27 +1,58 @@
-//! Joining by an invitation.
+//! Joining by an invitation, to the site or to an organization.
+
+use axum::http::StatusCode;
+use axum::response::Response;
 
 use super::prelude::*;
-use crate::domain::Purpose;
-use crate::flows::journeys::invitation;
+use crate::domain::{Email, Purpose};
+use crate::flows::journeys::invitation::{self, Prospect};
+use crate::flows::records::organizations::invitations::{Invitation, by_link};
 use crate::flows::records::proofs::{self, Unproved};
 use crate::web::fault::Fault;
 
 pub async fn show(mut visit: Visit) -> Reply {
-    let Some(link) = proofs::inspect(&visit.app, Purpose::Invitation, visit.token()).await? else {
-        visit.problems =
-            Problems { status: axum::http::StatusCode::GONE, ..Problems::default() }.into();
-        return Ok(visit.render(|| {
-            view! {
-                <Page title=t!("dead-invitation")>
-                    <p class="lead">{t!("dead-invitation-lead")}</p>
-                    <Aside text=t!("already-joined") to="/login" label=t!("sign-in") />
-                </Page>
-            }
-        }));
+    let token = visit.token().ok_or(Fault::NotFound)?;
+    if let Some(link) =
+        proofs::inspect(&visit.app, Purpose::Invitation, Some(token.clone())).await?
+    {
+        visit.follow(&link);
+        return Ok(sign_up(&visit, &link.email, None));
+    }
+    let Some(open) = by_link(&visit.app, &token).await? else {
+        return Ok(dead_end(
+            visit,
+            StatusCode::GONE,
+            t!("dead-invitation"),
+            t!("dead-invitation-lead"),
+        ));
     };
-    visit.follow(&link);
+    match invitation::prospect(&visit.app, &open.email).await? {
+        Prospect::SignUp => {
+            visit.prefill("email", open.email.as_str());
+            Ok(sign_up(&visit, &open.email.clone(), Some(open)))
+        }
+        Prospect::SignIn => answer(visit, open).await,
+        Prospect::Closed => {
+            Ok(dead_end(visit, StatusCode::FORBIDDEN, t!("cannot-join"), t!("cannot-join-lead")))
+        }
+    }
+}
+
+fn dead_end(mut visit: Visit, status: StatusCode, title: Phrase, lead: Phrase) -> Response {
+    visit.problems = Problems { status, ..Problems::default() }.into();
+    visit.render(|| {
+        view! {
+            <Page title>
+                <p class="lead">{lead}</p>
+                <Aside text=t!("already-joined") to="/login" label=t!("sign-in") />
+            </Page>
+        }
+    })
+}
+
+fn sign_up(visit: &Visit, email: &Email, to: Option<Invitation>) -> Response {
     let (action, brand) = (visit.request.uri.path().to_owned(), &visit.app.settings.brand.name);
-    let title = t!("join", brand = brand);
+    let (title, lead) = (t!("join", brand = brand), t!("invitation-lead", address = email));
     let providers = visit.app.providers.for_pages().map(|provider| {
         let label = t!("continue-with", provider = provider.label);
         view! { <button class="button quiet" name="provider" value=provider.name.clone()>{label}</button> }
@@ -34,21 +65,69 @@ pub async fn show(mut visit: Visit) -> Reply {
             </div>
         }
     });
-    Ok(visit.render(|| {
+    let label = if to.is_some() { t!("create-account-and-join") } else { t!("create-account") };
+    visit.render(|| {
         view! {
             <Page title>
-                <Lead text=t!("invitation-lead", address = link.email) />
+                <Lead text=lead />
+                {to.map(|open| view! { <Offer open /> })}
                 <Form action>
                     <Field input=Input::Name label=t!("name") focus=true />
                     <Field input=Input::Email label=t!("email-address") readonly=true />
                     <Field input=Input::NewPassword label=t!("password") />
-                    <Submit label=t!("create-account") />
+                    <Submit label />
                     <Alternatives>{passkey}{providers}</Alternatives>
                 </Form>
                 <PasskeyScript />
             </Page>
         }
+    })
+}
+
+/// The link is no way in to an account that exists: its own session must accept.
+async fn answer(mut visit: Visit, open: Invitation) -> Reply {
+    let signed_in_as = visit.principal().await?.map(|principal| principal.user.email);
+    visit.head_for(visit.request.uri.path().into());
+    let (lead, step) = match signed_in_as {
+        Some(own) if own == open.email => {
+            let form = view! {
+                <form method="post" action="/account/invitations/accept">
+                    <input type="hidden" name="id" value=open.id.to_string() />
+                    <Submit label=t!("accept-invitation") />
+                    <button class="button quiet" formaction="/account/invitations/decline">{t!("decline")}</button>
+                </form>
+            };
+            (t!("signed-in-as", address = own), form.into_any())
+        }
+        Some(other) => {
+            let link = view! { <a class="button" href=visit.link("/sign-out", &[])>{t!("use-another-account")}</a> };
+            (t!("invited-as-another", invited = open.email, address = other), link.into_any())
+        }
+        None => {
+            let href = visit.link("/login", &[("email", open.email.as_str())]);
+            let link = view! { <a class="button" href=href>{t!("sign-in")}</a> };
+            (t!("sign-in-to-accept", address = open.email), link.into_any())
+        }
+    };
+    Ok(visit.render(|| {
+        view! { <Page title=t!("join-organization")><Lead text=lead /><Offer open />{step}</Page> }
     }))
+}
+
+/// The names are a stranger's words, so they stand apart from ours.
+#[component]
+fn Offer(open: Invitation) -> AnyView {
+    let sender = open.sender_name.zip(open.sender_email).map(|(name, address)| {
+        view! { <dt>{t!("sender")}</dt><dd><bdi>{name}</bdi><br />{address.to_string()}</dd> }
+    });
+    view! {
+        <dl class="offer">
+            <dt>{t!("organization")}</dt><dd>{open.organization_name}</dd>
+            {sender}
+            <dt>{t!("role")}</dt><dd>{role_name(open.role)}</dd>
+        </dl>
+    }
+    .into_any()
 }
 
 /// Without a password, the account is made all the same, and the person goes on to give it a way in.

@@ -55,6 +55,13 @@ notices! {
     Requested "requested" t!("notice-requested"),
     ResetAndCleared "reset-cleared" t!("notice-reset-cleared"),
     Joined "joined" t!("notice-joined"),
+    Founded "founded" t!("notice-founded"),
+    Switched "switched" t!("notice-switched"),
+    Member "member" t!("notice-member"),
+    Declined "declined" t!("notice-declined"),
+    HandedOver "handed-over" t!("notice-handed-over"),
+    Left "left" t!("notice-left"),
+    Dissolved "dissolved" t!("notice-dissolved"),
     Verified "verified" t!("notice-verified"),
     PasswordChanged "password-changed" t!("notice-password-changed"),
 }

@@ -24,7 +24,15 @@ async fn routes(office: &Office) -> Vec<(Method, String)> {
     let actions =
         "approve invite activate send-reset unlock sign-out reset-mfa deactivate delete".split(' ');
     let user = office.id_of(ADA).await;
+    let organization = office.listed("organizations?", "id").await.remove(0);
+    let invitation =
+        office.listed(&format!("organizations/{organization}/invitations?"), "id").await.remove(0);
     let names = [
+        ("organizations/{id}", "organizations/{organization}"),
+        ("{organization}", &organization),
+        ("{invitation}", &invitation),
+        ("{invitationId}", &invitation),
+        ("{userId}", &user),
         ("mail/{id}", "mail/1"),
         ("deliveries/{id}", "deliveries/1"),
         ("{id}", &user),
@@ -56,6 +64,9 @@ async fn furnished(settings: &str) -> Office {
         .create("webhooks", json!({ "name": "notes", "url": url, "events": ["group.deleted"] }))
         .await;
     office.create("invitations", json!({ "email": BOB })).await;
+    let acme = office.create("organizations", json!({ "name": "Acme", "owner": ADA })).await;
+    let invitations = format!("organizations/{}/invitations", acme["id"].as_str().unwrap());
+    office.create(&invitations, json!({ "email": BOB })).await;
     office
 }
 

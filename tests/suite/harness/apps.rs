@@ -76,8 +76,21 @@ impl Owner {
         }
     }
 
+    /// The same session, on the node of `client`.
+    pub fn at(&self, client: &Client) -> Self {
+        Self { client: client.clone(), ..self.clone() }
+    }
+
+    /// `route` is a method and what follows `/api/v1/`.
+    pub fn call(&self, route: &str) -> Request {
+        let (method, path) = route.split_once(' ').unwrap();
+        self.client
+            .request(method.parse().unwrap(), &format!("/api/v1/{path}"))
+            .bearer(&self.access_token)
+    }
+
     pub fn account(&self) -> Request {
-        self.client.get("/api/v1/account").bearer(&self.access_token)
+        self.call("GET account")
     }
 
     pub fn refresh(&self) -> Request {

@@ -7,6 +7,7 @@ mod files;
 mod hashes;
 mod lost_rows;
 mod numbers;
+mod organizations;
 mod ownership;
 mod resaved;
 mod runs;

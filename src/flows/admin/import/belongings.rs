@@ -3,7 +3,7 @@
 //! A new section is a field here, a line in `load` and in `store`, and if it must be unique, one
 //! in `claims`.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
@@ -12,17 +12,16 @@ use crate::flows::prelude::*;
 use crate::flows::records::factors::{authenticator, passkeys};
 use crate::flows::records::groups::NotJoined;
 use crate::flows::records::legacy;
-use crate::store::accounts::credits::Credit;
+use crate::store::accounts::identities;
 use crate::store::accounts::legacy::{Record, Trace};
 use crate::store::accounts::passkeys::Passkey;
-use crate::store::accounts::{identities, organizations};
 use crate::store::billing::customers;
 use crate::store::billing::promotions::{self, Offer};
-use crate::store::transfer::belongings::{
-    self as tables, Customer, Grant, Identity, Organization, Owned, Range,
-};
+use crate::store::organizations::{self, credits};
+use crate::store::transfer::belongings::{self as tables, Customer, Grant, Identity, Owned, Range};
 use crate::store::transfer::factors::{self, Authenticator, RecoveryCode};
 use crate::store::transfer::memberships::{self, Membership};
+use crate::store::transfer::organizations::{self as seats, Seat};
 use crate::user_file::quote;
 
 const FOREIGN_SEED: &str = "two-step sign-in was set up under another master key; import with that \
@@ -35,8 +34,8 @@ pub struct Belongings {
     #[serde(skip_serializing_if = "Trace::is_empty")]
     pub import_trace: Trace,
     pub promotions: Vec<Grant>,
-    pub organization: Option<Organization>,
-    pub credits: Vec<Credit>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub organizations: Vec<Seat>,
     pub identities: Vec<Identity>,
     pub stripe_customers: Vec<Customer>,
     pub authenticator: Option<Authenticator>,
@@ -50,6 +49,7 @@ pub struct Belongings {
 #[derive(Hash)]
 pub enum Claim<'a> {
     Organization(PublicId),
+    Ledger(PublicId),
     Identity { provider: &'a str, subject: &'a str },
     Customer(&'a str),
     Passkey(&'a str),
@@ -73,8 +73,12 @@ pub async fn load(conn: &mut Conn, range: Range) -> Result<HashMap<UserId, Belon
         (to.legacy, to.import_trace) = (Some(filed.record), filed.trace);
     });
     sort(all, tables::grants(conn, range).await?, |to, item| to.promotions.push(item));
-    sort(all, tables::organizations(conn, range).await?, |to, item| to.organization = Some(item));
-    sort(all, tables::credits(conn, range).await?, |to, item| to.credits.push(item));
+    sort(all, seats::seats(conn, range).await?, |to, item| to.organizations.push(item));
+    sort(all, seats::entries(conn, range).await?, |to, entry| {
+        if let Some(seat) = to.organizations.iter_mut().find(|it| it.id == entry.organization_id) {
+            seat.credits.push(entry.credit);
+        }
+    });
     sort(all, tables::identities(conn, range).await?, |to, item| to.identities.push(item));
     sort(all, tables::customers(conn, range).await?, |to, item| to.stripe_customers.push(item));
     sort(all, factors::authenticators(conn, range).await?, |to, own| to.authenticator = Some(own));
@@ -93,10 +97,8 @@ pub async fn store(app: &App, tx: &mut Tx, users: &[(UserId, &Belongings)]) -> R
     factors::insert_recovery_codes(tx, &each(users, |of| &of.recovery_codes)).await?;
     factors::insert_passkeys(tx, &each(users, |of| &of.passkeys)).await?;
     memberships::insert(tx, &each(users, |of| &of.groups), app.now()).await?;
-    for (user, belongings) in users {
-        if let Some(organization) = &belongings.organization {
-            tables::insert_organization(tx, *user, organization, &belongings.credits).await?;
-        }
+    for (user, seat) in each(users, |of| &of.organizations) {
+        seats::insert(tx, user, seat).await?;
     }
     Ok(())
 }
@@ -137,9 +139,7 @@ impl Belongings {
         if percents.any(|percent| percent.is_some_and(|off| !(0..=10_000).contains(&off.0))) {
             return Err("percent_off must be from 0 to 10000 hundredths".into());
         }
-        if self.organization.as_ref().is_some_and(|organization| organization.balance < 0) {
-            return Err("the organization's balance is below zero".into());
-        }
+        self.check_organizations()?;
         if self.groups.len() > Groups::MOST {
             return Err(NotJoined::TooMany.to_string());
         }
@@ -152,8 +152,30 @@ impl Belongings {
         Ok(())
     }
 
+    fn check_organizations(&self) -> Result<(), String> {
+        let mut ids = HashSet::new();
+        for Seat { id, balance, credits, .. } in &self.organizations {
+            let mut keys = HashSet::new();
+            if !ids.insert(id) {
+                return Err(format!("organization {id} is named twice"));
+            } else if balance.is_some_and(|balance| balance < 0) {
+                return Err("the organization's balance is below zero".into());
+            } else if !credits.iter().flat_map(|it| &it.idempotency_key).all(|key| keys.insert(key))
+            {
+                return Err(format!(
+                    "the ledger of organization {id} has an idempotency key twice"
+                ));
+            }
+        }
+        Ok(())
+    }
+
     pub fn claims(&self) -> impl Iterator<Item = Claim<'_>> {
-        let organization = self.organization.iter().map(|own| Claim::Organization(own.id));
+        let organization = self.organizations.iter().filter_map(|seat| match seat {
+            Seat { is_alone: 1, .. } => Some(Claim::Organization(seat.id)),
+            Seat { balance: None | Some(0), .. } if seat.credits.is_empty() => None,
+            _ => Some(Claim::Ledger(seat.id)),
+        });
         let identities = self
             .identities
             .iter()
@@ -193,6 +215,7 @@ impl Claim<'_> {
     pub async fn is_taken(&self, conn: &mut Conn) -> Result<bool> {
         Ok(match *self {
             Self::Organization(id) => organizations::find(conn, id).await?.is_some(),
+            Self::Ledger(id) => !credits::recent(conn, id, i64::MAX, 1).await?.is_empty(),
             Self::Identity { provider, subject } => {
                 identities::owner(conn, provider, subject).await?.is_some()
             }
@@ -205,6 +228,7 @@ impl Claim<'_> {
     pub fn refusal(&self) -> String {
         let what = match self {
             Self::Organization(id) => format!("organization {id}"),
+            Self::Ledger(id) => return format!("organization {id} has a ledger here already"),
             Self::Identity { provider, .. } => format!("the account at {}", quote(provider)),
             Self::Customer(id) => format!("Stripe customer {}", quote(id)),
             Self::Passkey(id) => format!("passkey {}", quote(id)),

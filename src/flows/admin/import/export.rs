@@ -7,8 +7,10 @@ use serde::{Deserialize, Serialize};
 
 use super::belongings::{self, Belongings};
 use super::entry::email;
-use crate::domain::{Name, UserId};
+use crate::domain::{Name, PublicId, Role, Timestamp, UserId};
 use crate::flows::prelude::*;
+use crate::store::organizations::credits::Credit;
+use crate::store::transfer::organizations::Seat;
 use crate::store::transfer::{self, Account};
 use crate::user_file::quote;
 
@@ -21,24 +23,76 @@ struct Line {
     pub account: Account,
     #[serde(flatten)]
     pub belongings: Belongings,
+    #[serde(flatten)]
+    pub sole: SoleOwnership,
+}
+
+/// How format 1 has the one organization of someone who is alone in it.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct SoleOwnership {
+    role: Option<String>,
+    organization: Option<Owned>,
+    credits: Vec<Credit>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Owned {
+    id: PublicId,
+    name: String,
+    balance: i64,
+    created_at: Timestamp,
+}
+
+impl SoleOwnership {
+    /// Takes the user's seat out of `seats`, if format 1 can hold all of them.
+    fn take(seats: &mut Vec<Seat>) -> Self {
+        let is_only = seats.len() == 1;
+        let fits = |seat: &mut Seat| {
+            is_only
+                && (seat.is_alone, seat.role, seat.joined_at) == (1, Role::Owner, seat.created_at)
+                && seat.credits.iter().all(|credit| credit.idempotency_key.is_none())
+        };
+        let Some(Seat { id, name, created_at, role, balance, credits, .. }) = seats.pop_if(fits)
+        else {
+            return Self::default();
+        };
+        let organization = Some(Owned { id, name, balance: balance.unwrap_or(0), created_at });
+        Self { role: Some(role.to_string()), organization, credits }
+    }
+
+    fn into_seat(self) -> Option<Seat> {
+        let Owned { id, name, balance, created_at } = self.organization?;
+        Some(Seat {
+            id,
+            name,
+            created_at,
+            role: Role::Owner,
+            joined_at: created_at,
+            chosen: None,
+            balance: Some(balance),
+            credits: self.credits,
+            is_alone: 1,
+        })
+    }
 }
 
 /// The oldest format that holds all of a user. A release refuses a line of a newer one than it
 /// knows, and so loses nothing.
 fn version(account: &Account, belongings: &Belongings) -> u32 {
-    if belongings.groups.is_empty() && account.waiting_since.is_none() && account.metadata.is_none()
-    {
-        1
-    } else {
-        2
-    }
+    let is_plain = belongings.groups.is_empty()
+        && belongings.organizations.is_empty()
+        && account.waiting_since.is_none()
+        && account.metadata.is_none();
+    if is_plain { 1 } else { 2 }
 }
 
 /// Writes users in the order of their ids, and tells how many.
 pub async fn export(app: &App, out: &mut dyn Write) -> Result<u64> {
     let failed = "cannot write the export";
-    let count = for_each_user(app, |account, belongings| {
-        let line = Line { vestibule: version(&account, &belongings), account, belongings };
+    let count = for_each_user(app, |account, mut belongings| {
+        let sole = SoleOwnership::take(&mut belongings.organizations);
+        let line = Line { vestibule: version(&account, &belongings), account, belongings, sole };
         serde_json::to_writer(&mut *out, &line).context(failed)?;
         out.write_all(b"\n").context(failed)
     });
@@ -68,17 +122,20 @@ pub(super) async fn for_each_user(
 
 /// An export may have been edited, so it is held to the same rules as any other file.
 pub(super) fn read_line(json: &[u8]) -> Result<(Account, Belongings), String> {
-    let Line { vestibule, mut account, mut belongings } = serde_json::from_slice(json)
+    let Line { vestibule, mut account, mut belongings, sole } = serde_json::from_slice(json)
         .map_err(|error| format!("not a line that this release exports: {error}"))?;
     if !(1..=version(&account, &belongings)).contains(&vestibule) {
         return Err(format!("export format {vestibule} needs a newer release of Vestibule"));
     }
+    belongings.organizations.extend(sole.into_seat());
     account.email = email(account.email.as_str())?;
     if let Some(record) = &mut belongings.legacy {
         record.email = email(record.email.as_str())?;
     }
     let parts = [&mut account.first_name, &mut account.last_name, &mut account.login_name];
-    for text in parts.into_iter().flatten().chain([&mut account.display_name]) {
+    let organizations = belongings.organizations.iter_mut().map(|seat| &mut seat.name);
+    for text in parts.into_iter().flatten().chain([&mut account.display_name]).chain(organizations)
+    {
         *text = Name::on_one_line(text);
         // A display name may be two parts and a space.
         Name::parse(text, Name::MAX + 1)

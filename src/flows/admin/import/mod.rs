@@ -33,7 +33,7 @@ use crate::domain::{Clock, PublicId};
 use crate::flows::prelude::*;
 use crate::flows::records::{legacy, webhooks};
 use crate::store::plumbing::installation;
-use crate::store::{self, Database, transfer};
+use crate::store::{self, Database, organizations, transfer};
 use crate::user_file::{Content, Place, Row, UserFile, quote};
 use entry::{Entry, Unfit};
 use naming::Naming;
@@ -113,7 +113,10 @@ impl<'a> Import<'a> {
         }
         // Last, since any later row may bring a number that an earlier one was given.
         let parted = legacy::part_numbers(self.app, |user| tell(Remark::Renumbered(user))).await;
-        read.and(parted)
+        read.and(parted)?;
+        let ownerless = organizations::without_owner(&mut *self.app.db.read().await?).await?;
+        ownerless.into_iter().map(Remark::Ownerless).for_each(tell);
+        Ok(())
     }
 
     async fn read(&mut self, file: &mut UserFile, mut tell: impl FnMut(Remark)) -> Result<()> {

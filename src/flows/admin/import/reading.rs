@@ -149,7 +149,6 @@ impl Reading<'_> {
             password_hash: hash.map(|text| PasswordHash(text.into())),
             user_type: user_type.unwrap_or(self.app.settings.default_user_type),
             auth_type: provider.map_or(AuthType::Email, |provider| provider.kind),
-            role: None,
             trial_starts_at: None,
             trial_ends_at: None,
             legacy_user_id: legacy::number(record),

@@ -6,7 +6,7 @@ use super::brought::Part;
 use super::entry::{Entry, Unfit};
 use super::merge::Merge;
 use super::plan::{Fate, Plan};
-use crate::domain::{Email, GroupName};
+use crate::domain::{Email, GroupName, PublicId};
 use crate::flows::records::legacy::Renumbered;
 use crate::user_file::{Loss, Place};
 
@@ -62,6 +62,8 @@ pub enum Remark {
     /// The row is taken, but not quite as it stood.
     Changed(Place, String),
     Renumbered(Renumbered),
+    /// An organization has come in with some of its members, but with none of its owners.
+    Ownerless(PublicId),
 }
 
 impl Summary {

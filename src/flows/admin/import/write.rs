@@ -5,15 +5,17 @@
 use std::collections::HashMap;
 use std::time::Instant;
 
+use super::belongings::{self, Belongings};
 use super::entry::Entry;
 use super::merge::Scope;
 use super::plan::{Creation, Fate, Plan};
-use super::{belongings, update};
-use crate::domain::{GroupName, Groups, UserId};
+use super::update;
+use crate::domain::{Groups, OrganizationRef, UserId};
 use crate::flows::plumbing::events::webhooks;
 use crate::flows::prelude::*;
 use crate::flows::records::legacy;
 use crate::store::accounts::legacy::{self as records, Trace};
+use crate::store::transfer::organizations::Seat;
 use crate::store::transfer::{self, NewAccount};
 
 pub async fn new_users(app: &App, entries: &[Entry], plans: &[Plan]) -> Result<()> {
@@ -127,24 +129,23 @@ async fn create(app: &App, tx: &mut Tx, new: &[(&Entry, &Creation)]) -> Result<(
     records::number_by_own_id(tx, &unnumbered).await?;
     belongings::store(app, tx, &owned).await?;
     if !app.mutes_webhooks {
-        announce(app, tx, &Vec::from_iter(owned.iter().map(|(id, _)| *id))).await?;
+        announce(app, tx, &owned).await?;
     }
     Ok(())
 }
 
 /// Tells webhooks what they would hear if an admin had made each user.
-async fn announce(app: &App, tx: &mut Tx, new: &[UserId]) -> Result<()> {
-    for ids in new.chunks(500) {
-        for user in &users::find_all(tx, ids).await? {
-            webhooks::announce(app, tx, Event::SignedUp, Actor::Operator, Some(user));
-            for group in &user.groups.iter().flat_map(str::parse).collect::<Vec<GroupName>>() {
-                webhooks::announce(
-                    app,
-                    tx,
-                    Event::GroupJoined { group },
-                    Actor::Operator,
-                    Some(user),
-                );
+async fn announce(app: &App, tx: &mut Tx, new: &[(UserId, &Belongings)]) -> Result<()> {
+    for some in new.chunks(500) {
+        let owned: HashMap<_, _> = some.iter().copied().collect();
+        for user in &users::find_all(tx, &Vec::from_iter(owned.keys().copied())).await? {
+            let mut tell = |event| webhooks::announce(app, tx, event, Actor::Operator, Some(user));
+            tell(Event::SignedUp);
+            for joined in &owned[&user.id].groups {
+                tell(Event::GroupJoined { group: &joined.group_name });
+            }
+            for Seat { id, name, role, .. } in &owned[&user.id].organizations {
+                tell(Event::MemberJoined { of: OrganizationRef { id: *id, name }, role: *role });
             }
         }
         tx.write_deferred().await?;

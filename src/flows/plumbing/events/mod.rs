@@ -15,6 +15,10 @@ use crate::store::plumbing::audit::{self, Entry};
 pub enum Actor<'a> {
     /// Someone on the pages or an API.
     Visitor(&'a Caller),
+    /// A member who manages their organization. Unlike a visitor, they are not whom it concerns.
+    Member { caller: &'a Caller, uuid: PublicId },
+    /// A job, by its own rules.
+    Server,
     /// Someone at the command line.
     Operator,
     /// An admin in the console, and their session. `admin::authority` makes this one, and the next.
@@ -50,8 +54,11 @@ impl Event<'_> {
         let (event, detail) = self.kind_and_detail();
         let (caller, actor) = match actor {
             Actor::Visitor(caller) => (Some(caller), None),
+            Actor::Server => (None, Some("server".into())),
             Actor::Operator => (None, Some("cli".into())),
-            Actor::Admin { caller, uuid, .. } => (Some(caller), Some(uuid.to_string())),
+            Actor::Admin { caller, uuid, .. } | Actor::Member { caller, uuid } => {
+                (Some(caller), Some(uuid.to_string()))
+            }
             Actor::Key { caller, name } => {
                 (Some(caller), Some(format!("key:{}", hex::encode(name))))
             }
@@ -69,6 +76,7 @@ impl Event<'_> {
             detail,
             actor,
             subject,
+            organization_id: self.organization(),
             channel,
             address,
             device_name,

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::Actor;
 use crate::config::TopicPattern;
-use crate::domain::{Event, PublicId, Timestamp, Topic, UserId};
+use crate::domain::{Event, OrganizationRef, PublicId, Role, Timestamp, Topic, UserId};
 use crate::flows::plumbing::App;
 use crate::store::accounts::users::{self, User};
 use crate::store::plumbing::deliveries::{self, Message};
@@ -24,6 +24,20 @@ pub struct News<'a> {
 impl<'a> News<'a> {
     pub fn of(topic: Topic, user: &'a User) -> Self {
         Self { topic, user: Some(user), more: json!({}) }
+    }
+
+    pub fn of_organization(topic: Topic, of: OrganizationRef<'_>) -> Self {
+        Self {
+            topic,
+            user: None,
+            more: json!({ "organization": { "id": of.id, "name": of.name } }),
+        }
+    }
+
+    pub fn of_member(topic: Topic, of: OrganizationRef<'_>, user: &'a User, role: Role) -> Self {
+        let mut news = Self { user: Some(user), ..Self::of_organization(topic, of) };
+        news.more["role"] = json!(role);
+        news
     }
 
     /// Has it queued, as the transaction commits, for each endpoint that takes it.
@@ -97,6 +111,9 @@ impl Bulletin {
 }
 
 pub fn announce(app: &App, tx: &mut Tx, event: Event<'_>, actor: Actor<'_>, user: Option<&User>) {
+    if let Some(news) = about_organization(event, user) {
+        return news.announce(app, tx);
+    }
     let mut tell = |topic, more| News { topic, user, more }.announce(app, tx);
     match (event, actor) {
         (Event::SignedUp, _) => {
@@ -133,5 +150,19 @@ pub fn announce(app: &App, tx: &mut Tx, event: Event<'_>, actor: Actor<'_>, user
             tell(Topic::GroupDeleted, json!({ "group": { "name": group } }))
         }
         _ => {}
+    }
+}
+
+fn about_organization<'a>(event: Event<'_>, user: Option<&'a User>) -> Option<News<'a>> {
+    let member = |topic, of, role| Some(News::of_member(topic, of, user?, role));
+    let whole = |topic, of| Some(News::of_organization(topic, of));
+    match event {
+        Event::OrganizationCreated { of } => whole(Topic::OrganizationCreated, of),
+        Event::OrganizationRenamed { of } => whole(Topic::OrganizationUpdated, of),
+        Event::OrganizationDeleted { of } => whole(Topic::OrganizationDeleted, of),
+        Event::MemberJoined { of, role } => member(Topic::OrganizationMemberAdded, of, role),
+        Event::RoleChanged { of, role } => member(Topic::OrganizationMemberUpdated, of, role),
+        Event::MemberLeft { of, role } => member(Topic::OrganizationMemberRemoved, of, role),
+        _ => None,
     }
 }

@@ -60,8 +60,8 @@ pub async fn sign(
         claims["username"] = json!(name);
     }
     if policy.needs_organization {
-        claims["accountId"] = json!(user.organization_id);
-        claims["role"] = json!(user.role);
+        claims["accountId"] = json!(session.organization_id);
+        claims["role"] = json!(session.role);
     }
     let signer = signing_keys::newest(app, conn, Algorithm::Es256).await?;
     Ok(signer.context("there is no signing key")?.sign("JWT", &claims)?)

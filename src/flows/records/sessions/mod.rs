@@ -29,7 +29,7 @@ pub use grants::hand_over;
 pub use lifetime::record_limits;
 pub(in crate::flows) use lifetime::{deadline, expiry};
 pub use refresh::refresh;
-pub(in crate::flows) use refresh::{refresher, renew};
+pub(in crate::flows) use refresh::{refresher, renew, replace_tokens};
 
 /// Why a credential was not accepted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

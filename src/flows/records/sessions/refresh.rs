@@ -4,8 +4,9 @@ use super::claims::Use;
 use super::credentials::{self, Mint, Offered, Tokens};
 use super::standing::{self, Standing};
 use super::{Grant, Rejected, check};
-use crate::domain::{Secret, UserId};
+use crate::domain::{PublicId, Secret, UserId};
 use crate::flows::prelude::*;
+use crate::flows::records::organizations;
 use crate::flows::{Replay, Theft};
 use crate::store::sessions::{Found, Which, rotations};
 
@@ -34,7 +35,7 @@ pub async fn renew(
     let mut found = or_refuse!(check::in_enough_steps(app, found));
     let standing = standing::for_refresh(app, &mut tx, terms, &found, usage, token).await?;
     let tokens = match (standing, terms.replay, usage) {
-        (Standing::Current, ..) => rotate(app, &mut tx, mint, &mut found).await?,
+        (Standing::Current, ..) => rotate(app, &mut tx, caller, mint, &mut found).await?,
         (Standing::JustReplaced, Replay::SameSuccessor, _) => {
             repeat(app, &mut tx, mint, &mut found).await?
         }
@@ -68,7 +69,30 @@ pub async fn refresher(app: &App, policy: &Policy, token: &Secret) -> Outcome<Us
     })
 }
 
-async fn rotate(app: &App, tx: &mut Tx, mint: &impl Mint, found: &mut Found) -> Result<Tokens> {
+/// New tokens for a live session whose user `tx` has locked, since the old ones say what is no
+/// longer so.
+pub async fn replace_tokens(
+    app: &App,
+    tx: &mut Tx,
+    caller: &Caller,
+    sid: PublicId,
+) -> Result<Grant> {
+    let mut found = Found::read(tx, sid).await?.ok_or(crate::store::Error::RowNotFound)?;
+    let tokens = rotate(app, tx, caller, caller.policy, &mut found).await?;
+    Ok(Grant { user: found.user, session: found.session, tokens })
+}
+
+async fn rotate(
+    app: &App,
+    tx: &mut Tx,
+    caller: &Caller,
+    mint: &impl Mint,
+    found: &mut Found,
+) -> Result<Tokens> {
+    if caller.policy.needs_organization {
+        // Its user may have left their last one.
+        organizations::seat(app, tx, caller, &found.user, &mut found.session).await?;
+    }
     standing::keep_forgiving(app, tx, found).await?;
     let session = &mut found.session;
     (session.last_active_at, session.expires_at) = (app.now(), mint.expiry(app, session));

@@ -158,6 +158,7 @@ async fn judge(
     };
     endpoint.pause(app, &reason);
     tracing::error!(webhook = %endpoint.name, "a webhook is paused: {reason}");
+    Event::WebhookPaused { name: &endpoint.name }.emit(app, tx, Actor::Server, None).await?;
     let letter = || Letter::WebhookPaused { name: endpoint.name.clone(), reason: reason.clone() };
     queue::mail_admins(app, tx, letter).await
 }

@@ -3,6 +3,7 @@
 mod apps;
 mod groups;
 mod invitations;
+mod organizations;
 mod records;
 mod users;
 mod webhooks;
@@ -12,7 +13,6 @@ use std::sync::Arc;
 
 use axum::Router;
 use axum::extract::{Request, State};
-use axum::http::Method;
 use axum::middleware::{Next, from_fn_with_state};
 use axum::response::Response;
 
@@ -25,22 +25,12 @@ use crate::web::layers::client;
 use wire::{Problem, Refused};
 
 pub fn endpoints(app: &App) -> Vec<Endpoint> {
-    macro_rules! table {
-        ($($method:ident $path:literal $kind:ident $function:ty, $summary:literal $(, $status:ident)?;)+) => {
-            vec![$(
-                Endpoint::$kind::<$function, _>($summary)
-                    .at(concat!("/admin/api/", $path))
-                    .by(Method::$method)
-                    .limit(Limit::None)
-                    .secured()
-                    $(.$status())?
-            ),+]
-        };
-    }
+    use organizations::{credits, members};
+
     if app.settings.admin_keys.is_empty() {
         return Vec::new();
     }
-    table! {
+    secured_table! { "/admin/api/";
         GET "users" of users::ListUsers, "List and search users, oldest first";
         POST "users" of users::CreateUser, "Create a verified user", created;
         GET "users/{id}" bare users::ShowUser, "A user, by their UUID or address";
@@ -48,6 +38,7 @@ pub fn endpoints(app: &App) -> Vec<Endpoint> {
         DELETE "users/{id}" bare users::DeleteUser, "Delete a user for good", no_content;
         GET "users/{id}/sessions" of users::ListSessions, "A user's sessions and grants";
         DELETE "users/{id}/sessions" bare users::EndSessions, "Sign a user out everywhere", no_content;
+        GET "users/{id}/organizations" of organizations::ListMemberships, "A user's organizations";
         POST "users/{id}/approve" bare users::Approve, "Let in a user who waits";
         POST "users/{id}/unlock" bare users::Unlock, "Forget a user's wrong passwords and codes";
         POST "users/{id}/reset-mfa" bare users::ResetMfa, "Remove a user's authenticator and passkeys";
@@ -67,6 +58,21 @@ pub fn endpoints(app: &App) -> Vec<Endpoint> {
         GET "invitations" of invitations::ListInvitations, "List the open invitations";
         POST "invitations" of invitations::Invite, "Invite an address, in place of any earlier invitation", created;
         DELETE "invitations/{email}" bare invitations::Uninvite, "Withdraw an invitation", no_content;
+        GET "organizations" of organizations::ListOrganizations, "List and search organizations, by name";
+        POST "organizations" of organizations::CreateOrganization, "Create an organization", created;
+        GET "organizations/{id}" bare organizations::ShowOrganization, "An organization, with its balance";
+        PATCH "organizations/{id}" of organizations::RenameOrganization, "Rename an organization";
+        DELETE "organizations/{id}" bare organizations::DeleteOrganization, "Delete an organization, with its credits", no_content;
+        POST "organizations/{id}/hand-over" of members::HandOrganizationOver, "Make a member the only owner. The other owners become admins";
+        GET "organizations/{id}/members" of members::ListMembers, "List an organization's members";
+        PUT "organizations/{id}/members/{userId}" of members::SeatMember, "Make a verified user a member, unless they are one";
+        PATCH "organizations/{id}/members/{userId}" of members::ChangeRole, "Change a member's role";
+        DELETE "organizations/{id}/members/{userId}" bare members::UnseatMember, "Remove a member", no_content;
+        GET "organizations/{id}/invitations" of members::ListMemberInvitations, "List an organization's open invitations";
+        POST "organizations/{id}/invitations" of members::InviteMember, "Invite an address to an organization, whatever `sign_up` says", created;
+        DELETE "organizations/{id}/invitations/{invitationId}" bare members::UninviteMember, "Withdraw an invitation to an organization", no_content;
+        GET "organizations/{id}/credits" of credits::ListCredits, "List an organization's ledger, newest first";
+        POST "organizations/{id}/credits" of credits::PostCredit, "Grant or spend credits", created;
         GET "webhooks" of webhooks::ListWebhooks, "List the webhooks, with those from the settings";
         POST "webhooks" of webhooks::CreateWebhook, "Create a webhook. Its secret is in this reply alone", created;
         GET "webhooks/{name}" bare webhooks::ShowWebhook, "A webhook";

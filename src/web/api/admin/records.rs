@@ -16,7 +16,8 @@ pub struct Event {
     /// Whom it concerns. A deleted user has no `email`.
     user_id: Option<String>,
     email: Option<String>,
-    /// An admin's id, `key:` and a key's name, or `cli`. Null for a visitor.
+    organization_id: Option<String>,
+    /// An admin's or a member's id, `key:` and a key's name, or `cli`. Null for a visitor.
     actor: Option<String>,
     channel: Option<String>,
     address: Option<String>,
@@ -32,6 +33,7 @@ impl From<Listed> for Event {
             detail: entry.detail,
             user_id: uuid.map(|it| it.to_string()),
             email: email.map(|it| it.to_string()),
+            organization_id: entry.organization_id.map(|it| it.to_string()),
             actor: entry.actor,
             channel: entry.channel.map(|it| it.to_string()),
             address: entry.address,

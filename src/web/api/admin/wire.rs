@@ -16,6 +16,7 @@ use crate::flows::admin::{self, Refusal as Why};
 use crate::flows::records::accounts::User;
 use crate::flows::{Actor, Policy};
 use crate::web::api::prelude::*;
+use crate::web::organization_refusal;
 
 pub type Refused = Refusal<Problem>;
 
@@ -56,6 +57,10 @@ impl From<Why> for Refused {
             Why::AppInSettings(_) | Why::WebhookInSettings(_) => (conflict, "READ_ONLY"),
             Why::WeakPassword(_) => (invalid, "WEAK_PASSWORD"),
             Why::BadApp(ref field, ref cause) => return bad(&camel_case(field), cause),
+            Why::Organization(ref why) => organization_refusal::kind(why),
+            Why::BalanceTooLow(_) => (conflict, "INSUFFICIENT_CREDITS"),
+            Why::KeyReused => (conflict, "IDEMPOTENCY_KEY_REUSED"),
+            Why::NoAmount => return bad("amount", "it must not be 0"),
             Why::BadCursor => return bad("after", why),
             Why::EveryoneIsNoGroup => return bad("name", why),
             _ => (conflict, "CONFLICT"),

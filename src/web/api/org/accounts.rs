@@ -7,6 +7,7 @@ use crate::flows::journeys::sign_up::{self, Applicant, Taken};
 use crate::flows::journeys::{Ties, reset, verification};
 use crate::flows::records::accounts::Names;
 use crate::flows::records::organizations;
+use crate::flows::records::sessions::Principal;
 use crate::web::api::prelude::*;
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -51,13 +52,13 @@ pub async fn register(#[server(flatten)] body: Registration) -> Result<Registere
     let call = Call::current()?;
     let (applicant, name) = Checks::run(|checks| body.check(&call, checks))?;
     let owner = sign_up::with_organization(&call.app, &call.caller, applicant, &name).await?;
-    let user = User::from(owner.map_err(|Taken| {
+    let (user, own) = owner.map_err(|Taken| {
         Problem::new("Email already registered", "EMAIL_EXISTS").with_status(StatusCode::CONFLICT)
-    })?);
+    })?;
     Ok(Registered {
         message: "Account created. Please check your email to verify your account.".into(),
-        account: Organization { id: user.account_id.clone(), name: name.as_str().into() },
-        user,
+        user: User::new(user, Some(own.organization.id), Some(own.role)),
+        account: Organization { id: own.organization.id.to_string(), name: own.organization.name },
     })
 }
 
@@ -113,11 +114,12 @@ pub struct Standing {
 #[server(prefix = "/api/v1", endpoint = "account", input = Json, output = Json)]
 pub async fn account() -> Result<Standing, Refused> {
     let call = Call::current()?;
-    let refused = || wire::unauthorized("A valid access token is required", "UNAUTHORIZED");
-    let user = call.bearer_principal().await?.ok_or_else(refused)?.user;
-    let organization = organizations::of(&call.app, &user).await?.ok_or_else(refused)?;
+    let Principal { user, session } = call.bearer_principal().await?.ok_or_else(wire::no_token)?;
+    // Someone who has left their last organization gets a new one at their next refresh.
+    let organization =
+        organizations::active(&call.app, &session).await?.ok_or_else(wire::no_token)?;
     Ok(Standing {
-        user: user.into(),
+        user: User::new(user, session.organization_id, session.role),
         account: Organization { id: organization.id.to_string(), name: organization.name },
         credit_balance: organization.balance,
     })

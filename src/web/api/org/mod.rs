@@ -1,7 +1,8 @@
-//! The Org API: organizations with an owner and credits, under `/api/v1`.
+//! The Org API: organizations with members and credits, under `/api/v1`.
 
 pub mod access;
 mod accounts;
+mod organizations;
 mod providers;
 mod sessions;
 mod wire;
@@ -55,6 +56,7 @@ pub fn endpoints(settings: &Settings) -> Vec<Endpoint> {
             .limit(Limit::None),
         Endpoint::of::<sessions::VerifyMfa, _>(SecondStep::SUMMARY),
     ];
+    endpoints.extend(organizations::endpoints());
     endpoints.extend(providers::endpoints());
     if settings.magic_links.enabled {
         endpoints.push(Endpoint::of::<sessions::MagicLink, _>("Mail a sign-in link"));

@@ -1,7 +1,7 @@
 //! The Org API's replies and errors.
 
 use super::Refused;
-use crate::domain::Timestamp;
+use crate::domain::{PublicId, Role, Timestamp};
 use crate::flows::Policy;
 use crate::flows::admission::Denied;
 use crate::flows::records::accounts;
@@ -15,7 +15,7 @@ use crate::web::api::second_step::{self, StepBody};
 #[schema(as = org::User)]
 pub struct User {
     id: String,
-    pub account_id: String,
+    account_id: String,
     first_name: String,
     last_name: String,
     email: String,
@@ -26,17 +26,17 @@ pub struct User {
     created_at: String,
 }
 
-impl From<accounts::User> for User {
-    fn from(user: accounts::User) -> Self {
+impl User {
+    pub fn new(user: accounts::User, organization: Option<PublicId>, role: Option<Role>) -> Self {
         Self {
             id: user.uuid.to_string(),
-            account_id: user.organization_id.map(|id| id.to_string()).unwrap_or_default(),
+            account_id: organization.map(|id| id.to_string()).unwrap_or_default(),
             is_verified: user.is_verified(),
             is_active: user.is_active(),
             first_name: user.first_name.unwrap_or(user.display_name),
             last_name: user.last_name.unwrap_or_default(),
             email: user.email.to_string(),
-            role: user.role.unwrap_or_default(),
+            role: role.map(|role| role.to_string()).unwrap_or_default(),
             last_login_at: user.last_login_at.map(Timestamp::to_iso_millis),
             created_at: user.created_at.to_iso_millis(),
         }
@@ -52,11 +52,11 @@ pub struct SignedIn {
 }
 
 impl From<Grant> for SignedIn {
-    fn from(Grant { user, tokens, .. }: Grant) -> Self {
+    fn from(Grant { user, session, tokens }: Grant) -> Self {
         Self {
             access_token: tokens.access.expose().into(),
             refresh_token: tokens.refresh.map(|token| token.expose().into()).unwrap_or_default(),
-            user: user.into(),
+            user: User::new(user, session.organization_id, session.role),
         }
     }
 }
@@ -100,6 +100,10 @@ impl ErrorBody for Problem {
 
 pub fn unauthorized(message: &str, code: &str) -> Refused {
     Problem::new(message, code).with_status(StatusCode::UNAUTHORIZED)
+}
+
+pub fn no_token() -> Refused {
+    unauthorized("A valid access token is required", "UNAUTHORIZED")
 }
 
 impl From<Checks> for Refused {

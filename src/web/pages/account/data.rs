@@ -4,7 +4,8 @@ use axum::http::header::{CONTENT_DISPOSITION, CONTENT_TYPE};
 use axum::response::IntoResponse;
 
 use super::parts::Back;
-use crate::flows::account;
+use crate::flows::account::{self, Undeleted};
+use crate::flows::records::organizations::{self, Refusal};
 use crate::web::pages::prelude::*;
 
 /// Where a confirmation leads back to. A redirect to the file would leave the password form open.
@@ -31,11 +32,14 @@ pub async fn export(visit: Visit) -> Reply {
 }
 
 pub async fn show_delete(visit: Visit) -> Reply {
-    let email = visit.confirmed().await?.user().email.to_string();
+    let user = visit.confirmed().await?.user().clone();
+    let (email, own) = (user.email, organizations::of_user(&visit.app, user.id).await?);
+    let leaving = (!own.is_empty()).then(|| view! { <p class="lead">{t!("delete-leaves")}</p> });
     Ok(visit.render(|| {
         view! {
             <Page title=t!("delete-question")>
                 <Lead text=t!("delete-lead", address = email) />
+                {leaving}
                 <Form action="/account/delete">
                     <button class="button danger">{t!("delete-my-account")}</button>
                 </Form>
@@ -48,7 +52,11 @@ pub async fn show_delete(visit: Visit) -> Reply {
 pub async fn delete(visit: Visit) -> Reply {
     let (app, caller) = (&visit.app, &visit.caller);
     if visit.principal().await?.is_some() || !account::has_just_deleted(app, caller).await? {
-        account::delete(app, caller, &visit.confirmed().await?).await??;
+        match account::delete(app, caller, &visit.confirmed().await?).await? {
+            Ok(()) => {}
+            Err(Undeleted::Lapsed(lapsed)) => return Err(lapsed.into()),
+            Err(Undeleted::LastOwner(last)) => return Err(Refusal::from(last).into()),
+        }
     }
     visit.end_session().await?;
     Ok(visit.redirect("/login", &[Notice::Deleted.param()]))

@@ -9,6 +9,7 @@ mod data;
 mod devices;
 mod email;
 mod links;
+mod organizations;
 mod overview;
 pub(super) mod parts;
 mod passkeys;
@@ -20,10 +21,12 @@ use axum::Router;
 use super::prelude::*;
 use super::routing::{form, page};
 use super::visit::Pages;
+use organizations::list;
 
 pub fn routes(app: &crate::flows::App) -> Router<Pages> {
     Router::new()
         .merge(two_step::routes())
+        .merge(organizations::routes())
         .merge(if app.has_passkeys() { passkeys::routes() } else { Router::new() })
         .route("/account", form(overview::show, overview::rename))
         .route("/account/confirm", form(confirm::show, confirm::submit))
@@ -42,6 +45,10 @@ pub fn routes(app: &crate::flows::App) -> Router<Pages> {
         .route("/account/link/{provider}", page(links::start))
         .route("/account/unlink", form(overview::show, links::unlink))
         .route("/account/withdraw", form(overview::show, consents::withdraw))
+        .route("/account/new-organization", form(list::show_new, list::found))
+        .route("/account/switch", form(overview::show, list::switch))
+        .route("/account/invitations/accept", form(overview::show, list::accept))
+        .route("/account/invitations/decline", form(overview::show, list::decline))
         .route("/account/export", form(data::show_export, data::export))
         .route("/account/delete", form(data::show_delete, data::delete))
 }

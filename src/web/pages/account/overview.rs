@@ -6,6 +6,7 @@ use super::billing::Billing;
 use super::consents::Consents;
 use super::devices::Devices;
 use super::links::Links;
+use super::organizations::list::Organizations;
 use super::parts::{Act, Go, Row, Section};
 use super::passkeys::Passkeys;
 use super::two_step::TwoStep;
@@ -14,6 +15,7 @@ use crate::flows::account::{self, Overview};
 use crate::flows::admission::gate;
 use crate::flows::openid::consents;
 use crate::flows::records::factors::{authenticator, passkeys};
+use crate::flows::records::organizations::{self, invitations};
 use crate::flows::records::{billing, links};
 use crate::web::pages::prelude::*;
 
@@ -23,11 +25,14 @@ pub async fn show(mut visit: Visit) -> Reply {
         account::overview(&visit.app, principal.user.id).await?;
     let standing = billing::standing(&visit.app, &principal.user).await?;
     let apps = gate::open_to(&visit.app, &principal, &standing).await?;
+    let active = principal.session.organization_id;
     let (user, current) = (principal.user, principal.session.sid);
     let consents = consents::list(&visit.app, user.id).await?;
     let identities = links::list(&visit.app, user.id).await?;
     let recovery_codes = authenticator::status(&visit.app, user.id).await?;
     let passkeys = passkeys::list(&visit.app, user.id).await?;
+    let own = organizations::of_user(&visit.app, user.id).await?;
+    let invitations = invitations::sent_to(&visit.app, &user).await?;
     visit.prefill("name", &user.display_name);
     let console = user
         .groups
@@ -57,6 +62,7 @@ pub async fn show(mut visit: Visit) -> Reply {
                     <Passkeys passkeys />
                     <Links identities />
                 </Section>
+                <Organizations own active invitations />
                 <Billing standing />
                 <Consents consents />
                 <Devices devices current />

@@ -40,7 +40,7 @@ pub fn Go(
 /// A small button that posts to `action`, with the `id` of what it acts on.
 #[component]
 pub fn Act(
-    action: &'static str,
+    #[prop(into)] action: String,
     #[prop(optional, into)] id: Option<String>,
     label: Phrase,
     name: Phrase,

@@ -27,6 +27,9 @@ pub enum Input {
     /// An authenticator code or a recovery code, which has letters.
     SecondStep,
     Label,
+    Organization,
+    /// Someone else's address.
+    Invitee,
     /// What a device shows.
     UserCode,
 }
@@ -41,6 +44,8 @@ impl Input {
             Self::NewPassword => ("password", "password", "new-password"),
             Self::SecondStep => ("otp", "text", "one-time-code"),
             Self::Label => ("label", "text", "off"),
+            Self::Organization => ("name", "text", "organization"),
+            Self::Invitee => ("email", "email", "off"),
             Self::UserCode => ("user_code", "text", "off"),
             Self::Code => ("code", "text", "one-time-code"),
         }

@@ -75,6 +75,11 @@ pub fn Page(
     .into_any()
 }
 
+/// A page's title that is someone's own text.
+pub fn titled(text: impl ToString) -> Phrase {
+    t!("own-title", text = text)
+}
+
 /// A sentence under the heading, with its variable in bold.
 #[component]
 pub fn Lead(text: Phrase) -> AnyView {

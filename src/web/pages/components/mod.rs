@@ -6,9 +6,11 @@ mod form;
 mod layout;
 mod passkey;
 mod permissions;
+mod roles;
 
 pub use code_form::*;
 pub use form::*;
 pub use layout::*;
 pub use passkey::*;
 pub use permissions::*;
+pub use roles::*;

@@ -45,7 +45,7 @@ pub async fn show_new(desk: Desk) -> Reply {
     let name = Entry::new("name", t!("name"), Kind::Line).hint(t!("console-name-hint"));
     let mut all = vec![desk.entry(name, "")];
     all.extend(fields(&desk, &AppTerms::default()).await?);
-    let form = desk.editor(all, None, t!("console-create"), "/admin/apps".into());
+    let form = desk.editor(all, None, t!("create"), "/admin/apps".into());
     desk.screen(t!("console-new-app"), move || form)
 }
 

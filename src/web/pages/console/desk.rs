@@ -15,6 +15,7 @@ use crate::flows::admin::authority::Administrator;
 use crate::flows::admin::{Refusal, users};
 use crate::flows::admission::gate::Verdict;
 use crate::flows::records::accounts::User;
+use crate::flows::records::organizations::Refusal::{NoSuchMember, NoSuchOrganization};
 use crate::web::fault::Fault;
 use crate::web::layers::origin;
 use crate::web::pages::prelude::*;
@@ -187,6 +188,7 @@ impl From<Refusal> for Stop {
             | Refusal::BadReference(..)
             | Refusal::NoSuchApp(_)
             | Refusal::NoSuchWebhook(_)
+            | Refusal::Organization(NoSuchOrganization | NoSuchMember)
             | Refusal::Group(NotJoined::NoSuchGroup(_)) => {
                 (StatusCode::NOT_FOUND, sentence(why.cause()))
             }

@@ -7,6 +7,7 @@ use axum::http::header::{CONTENT_DISPOSITION, CONTENT_TYPE};
 use axum::response::IntoResponse;
 use futures_util::stream::{self, StreamExt};
 
+use super::organizations;
 use super::prelude::*;
 use crate::domain::{EventKind, Timestamp, days};
 use crate::flows::App;
@@ -81,6 +82,9 @@ pub fn row(
         }
         None => view! { " · " {t!("console-deleted-user", id = uuid)} }.into_any(),
     });
+    let organization = entry.organization_id.map(|id| {
+        view! { " · " <a href=organizations::path(id)>{t!("organization")}</a> }
+    });
     let actor = actor_email
         .map(|it| it.to_string())
         .or(entry.actor)
@@ -89,7 +93,7 @@ pub fn row(
     let detail = facts([detail, actor, entry.device_name, entry.address]);
     view! {
         <div class="row">
-            <div><strong>{title(entry.event)}</strong>{user}<p class="hint">{detail}</p></div>
+            <div><strong>{title(entry.event)}</strong>{user}{organization}<p class="hint">{detail}</p></div>
             {time(now, entry.created_at)}
         </div>
     }
@@ -99,7 +103,7 @@ pub fn row(
 /// It is sent as it is read, so a failure on the way breaks the download off.
 pub async fn export(desk: Desk) -> Reply {
     let Ok(filter) = filter(&desk).await? else { return show(desk).await };
-    let heading = "time,event,detail,user_id,email,actor,actor_email,channel,address,device\n";
+    let heading = "time,event,detail,user_id,email,actor,actor_email,channel,address,device,organization_id\n";
     let app = Arc::clone(&desk.app);
     let parts = stream::try_unfold(Some(None), move |after: Option<Option<String>>| {
         let (app, filter) = (Arc::clone(&app), filter.clone());
@@ -141,6 +145,7 @@ async fn lines(
             text(entry.channel),
             text(entry.address),
             text(entry.device_name),
+            text(entry.organization_id),
         ])?;
     }
     Ok((csv.into_inner()?, page.next))

@@ -41,20 +41,14 @@ impl Desk {
     }
 
     fn framed(&self, title: Phrase, body: Children) -> Response {
-        let section = self
-            .request
-            .uri
-            .path()
-            .split('/')
-            .nth(2)
-            .unwrap_or_default()
-            .replace("new-app", "apps")
-            .replace("new-webhook", "webhooks");
+        let section = self.request.uri.path().split('/').nth(2).unwrap_or_default();
+        let section = section.strip_prefix("new-").map_or(section.into(), |one| format!("{one}s"));
         let places = [
             ("", t!("console-overview")),
             ("users", t!("console-users")),
             ("groups", t!("console-groups")),
-            ("invitations", t!("console-invitations")),
+            ("organizations", t!("organizations")),
+            ("invitations", t!("invitations")),
             ("apps", t!("console-apps")),
             ("webhooks", t!("console-webhooks")),
             ("events", t!("console-events")),
@@ -98,11 +92,6 @@ impl Question {
     pub fn grave(title: Phrase, loss: Phrase, verb: Phrase) -> Self {
         Self { title, loss, verb, is_grave: true, version: None }
     }
-}
-
-/// A page's title that is someone's own text.
-pub fn titled(text: impl ToString) -> Phrase {
-    t!("console-title", text = text)
 }
 
 /// A card of rows, or of the words `none`.

@@ -33,7 +33,7 @@ pub async fn show_all(desk: Desk) -> Reply {
     let rows = groups::list(&desk.app, COUNTED + 1).await?.into_iter().map(row).collect();
     let name =
         Entry::new("name", t!("console-new-group"), Kind::Line).hint(t!("console-name-hint"));
-    let form = desk.one_liner(name, t!("console-create"));
+    let form = desk.one_liner(name, t!("create"));
     desk.screen(t!("console-groups"), move || (form, list(rows, t!("console-none"))))
 }
 

@@ -15,7 +15,7 @@ pub async fn show(desk: Desk) -> Reply {
     let address = desk.entry(Entry::new("email", t!("email-address"), Kind::Line), "");
     let hint = t!("console-invite-hint");
     let groups = desk.group_boxes(&groups::names(&desk.app).await?, Some(hint), |_| false);
-    desk.screen(t!("console-invitations"), move || {
+    desk.screen(t!("invitations"), move || {
         view! {
             <form class="card" method="post" action=PATH novalidate>
                 {address}
@@ -31,13 +31,13 @@ pub async fn show(desk: Desk) -> Reply {
 fn row(Invitation { email, groups, expires_at, .. }: Invitation) -> AnyView {
     let path = format!("{PATH}/{}", utf8_percent_encode(email.as_str(), NON_ALPHANUMERIC));
     let detail =
-        facts([joined(groups), Some(t!("console-until", time = words::moment(expires_at)).into())]);
+        facts([joined(groups), Some(t!("good-until", time = words::moment(expires_at)).into())]);
     let resend = press(
         format!("{path}/resend"),
         t!("console-resend"),
         t!("console-resend-to", address = email),
     );
-    let name = t!("console-withdraw-invitation", address = email);
+    let name = t!("withdraw-invitation", address = email);
     view! {
         <Row title=email.to_string() detail>
             <div class="actions">{resend}<Go to=format!("{path}/withdraw") label=t!("withdraw") name grave=true /></div>
@@ -61,7 +61,7 @@ pub async fn resend(desk: Desk) -> Reply {
 
 pub async fn ask(desk: Desk) -> Reply {
     let open = invitations::find(&desk.app, &desk.named("address")?).await??;
-    let title = t!("console-withdraw-invitation", address = open.email);
+    let title = t!("withdraw-invitation", address = open.email);
     let loss = t!("console-withdraw-loss");
     desk.ask(Question::grave(title, loss, t!("withdraw")), PATH.into())
 }

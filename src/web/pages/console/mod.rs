@@ -12,6 +12,7 @@ mod frame;
 mod groups;
 mod invitations;
 mod mail;
+mod organizations;
 mod overview;
 mod proxy_blocks;
 mod user;
@@ -27,6 +28,7 @@ use super::problems::Reply;
 use super::routing::{self, Step};
 use super::visit::{Pages, Visit};
 use desk::Desk;
+use organizations::{credits, members};
 
 /// What a screen's file needs.
 mod prelude {
@@ -41,6 +43,7 @@ mod prelude {
 }
 
 pub fn routes() -> Router<Pages> {
+    #[rustfmt::skip]
     let table = [
         ("/admin", page(overview::show)),
         ("/admin/doctor", page(overview::show_doctor)),
@@ -55,6 +58,18 @@ pub fn routes() -> Router<Pages> {
         ("/admin/invitations", form(invitations::show, invitations::send)),
         ("/admin/invitations/{address}/resend", form(invitations::show, invitations::resend)),
         ("/admin/invitations/{address}/withdraw", form(invitations::ask, invitations::withdraw)),
+        ("/admin/organizations", page(organizations::show_all)),
+        ("/admin/new-organization", form(organizations::show_new, organizations::create)),
+        ("/admin/organizations/{organization}", page(organizations::show)),
+        ("/admin/organizations/{organization}/rename", form(organizations::show_rename, organizations::rename)),
+        ("/admin/organizations/{organization}/delete", form(organizations::ask_delete, organizations::delete)),
+        ("/admin/organizations/{organization}/credits", form(credits::show, credits::post)),
+        ("/admin/organizations/{organization}/add", form(members::show_add, members::add)),
+        ("/admin/organizations/{organization}/invite", form(members::show_invite, members::invite)),
+        ("/admin/organizations/{organization}/invitations/{invitation}/withdraw", form(organizations::show, members::withdraw)),
+        ("/admin/organizations/{organization}/members/{id}", form(members::show, members::set_role)),
+        ("/admin/organizations/{organization}/members/{id}/hand-over", form(members::ask_hand_over, members::hand_over)),
+        ("/admin/organizations/{organization}/members/{id}/remove", form(members::ask_remove, members::remove)),
         ("/admin/apps", page(apps::show)),
         ("/admin/new-app", form(app_form::show_new, app_form::create)),
         ("/admin/apps/{app_name}", page(app::show)),

@@ -1,13 +1,14 @@
 //! One user.
 
-use super::events;
 use super::prelude::*;
 use super::user_actions::Action;
+use super::{events, organizations};
 use crate::domain::Channel;
 use crate::flows::admin::trail::{self, Filter};
 use crate::flows::admin::users::{self, Profile};
 use crate::flows::records::accounts::User;
 use crate::flows::records::billing;
+use crate::flows::records::organizations::Membership;
 use crate::flows::records::sessions::SignedInDevice;
 use crate::web::pages::account::billing::Billing;
 
@@ -33,7 +34,11 @@ pub async fn show(desk: Desk) -> Reply {
         view! { <Row title detail=facts([Some(channel.into()), device.address])>{time(now, session.last_active_at)}</Row> }.into_any()
     };
     let metadata = profile.metadata.if_any().map(|it| format!("{:#}", serde_json::json!(it)));
-    let devices = profile.devices;
+    let membership = |Membership { organization: of, role, .. }| {
+        entry(organizations::path(of.id), of.name, None, role_name(role).into(), ())
+    };
+    let (devices, own) =
+        (profile.devices, Vec::from_iter(profile.organizations.into_iter().map(membership)));
     desk.screen(titled(&user.email), move || {
         view! {
             <div class="actions"><a class="button small" href=edit>{t!("console-edit")}</a>{actions}</div>
@@ -41,6 +46,7 @@ pub async fn show(desk: Desk) -> Reply {
                 <Section title=t!("profile")>{details(about)}</Section>
                 <Section title=t!("console-ways-in")>{details(ways_in)}</Section>
             </div>
+            {(!own.is_empty()).then(|| view! { <Section title=t!("organizations")>{own}</Section> })}
             <Billing standing />
             {metadata.map(|text| view! { <Section title=t!("console-metadata")><pre>{text}</pre></Section> })}
             <Section title=t!("devices")>
@@ -55,13 +61,10 @@ pub async fn show(desk: Desk) -> Reply {
 }
 
 fn about(user: &User, profile: &Profile) -> Vec<(Phrase, Option<String>)> {
-    let organization =
-        profile.organization.as_ref().map(|it| facts([Some(it.name.clone()), user.role.clone()]));
     vec![
         (t!("name"), Some(user.display_name.clone())),
         (t!("console-status"), Some(status_name(user.status()).into())),
         (t!("console-groups"), joined(user.groups.iter())),
-        (t!("console-organization"), organization),
         (t!("subscription"), profile.subscription_status.clone()),
         (t!("console-created"), Some(words::moment(user.created_at).into())),
         (t!("console-id"), Some(user.uuid.to_string())),

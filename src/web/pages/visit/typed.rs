@@ -1,7 +1,7 @@
 //! What the visitor typed, parsed into values or into problems beside their fields.
 
 use super::Visit;
-use crate::domain::{BadName, Code, Email, Name, NewPassword, Password, Secret, Weakness};
+use crate::domain::{BadName, Code, Email, Name, NewPassword, Password, Role, Secret, Weakness};
 use crate::flows::records::proofs::Presented;
 use crate::web::pages::problems::Problems;
 use crate::words::{Phrase, t};
@@ -14,6 +14,17 @@ impl Visit {
     pub fn name(&self) -> Result<Name, Problems> {
         Name::parse(self.value("name"), Name::MAX)
             .map_err(|bad| Problems::at("name", bad_name(bad)))
+    }
+
+    pub fn organization_name(&self) -> Result<Name, Problems> {
+        match Name::parse(self.value("name"), Name::MAX) {
+            Err(BadName::Empty) => Err(Problems::at("name", t!("no-organization-name"))),
+            _ => self.name(),
+        }
+    }
+
+    pub fn role(&self) -> Result<Role, Problems> {
+        self.value("role").parse().map_err(|_| Problems::at("role", t!("no-role")))
     }
 
     pub fn password(&self) -> Result<Password, Problems> {

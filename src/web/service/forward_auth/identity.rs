@@ -4,7 +4,7 @@ use axum::http::{HeaderMap, HeaderName, HeaderValue};
 use percent_encoding::{AsciiSet, CONTROLS, utf8_percent_encode};
 
 use crate::domain::{Scope, Scopes};
-use crate::flows::records::accounts::User;
+use crate::flows::records::sessions::Principal;
 
 const COUNT: usize = 7;
 
@@ -21,7 +21,11 @@ pub const HEADERS: [HeaderName; COUNT] = [
 const ESCAPED: &AsciiSet = &CONTROLS.add(b'%');
 
 /// A client could ask us itself, so its token tells no more here than its `scopes` do elsewhere.
-pub fn of(user: User, subscription: String, scopes: Option<&Scopes>) -> HeaderMap {
+pub fn of(
+    Principal { user, session }: Principal,
+    subscription: String,
+    scopes: Option<&Scopes>,
+) -> HeaderMap {
     let escaped = |text: &str| utf8_percent_encode(text, ESCAPED).to_string();
     let under =
         |scope, text| if scopes.is_none_or(|it| it.has(scope)) { text } else { String::new() };
@@ -32,9 +36,9 @@ pub fn of(user: User, subscription: String, scopes: Option<&Scopes>) -> HeaderMa
         under(Scope::Groups, user.groups.0),
         under(
             Scope::Organization,
-            user.organization_id.map(|id| id.to_string()).unwrap_or_default(),
+            session.organization_id.map(|id| id.to_string()).unwrap_or_default(),
         ),
-        under(Scope::Organization, escaped(&user.role.unwrap_or_default())),
+        under(Scope::Organization, session.role.map(|role| role.to_string()).unwrap_or_default()),
         under(Scope::Subscription, escaped(&subscription)),
     ])
 }

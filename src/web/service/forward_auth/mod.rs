@@ -49,15 +49,20 @@ pub async fn check(State(app): State<Arc<App>>, request: Request) -> Result<Resp
     let Some((credential, held, verdict)) = holder else { return Ok(reply.to_stranger()) };
     let is_bearer =
         matches!(credential, Credential::Token(policies, _) if ptr::eq(policies, &api::POLICIES));
-    let user = held.principal.user;
     match (verdict, ruling.target.as_deref()) {
         (Verdict::Yes { subscription }, _) if is_bearer || reply.is_from_own_origin() => {
-            Ok(identity::of(user, subscription, held.scopes.as_ref()).into_response())
+            Ok(identity::of(held.principal, subscription, held.scopes.as_ref()).into_response())
         }
         _ if ruling.is_public => Ok(identity::of_nobody().into_response()),
         (Verdict::Yes { .. }, _) => Err(Fault::ForeignOrigin),
         (Verdict::NotAllowed(lack), Some(target)) => Ok(refuse(headers, Fault::NotAllowed, || {
-            shut_door::not_allowed(&app, target, &user, lack, reply.wanted().as_deref())
+            shut_door::not_allowed(
+                &app,
+                target,
+                &held.principal.user,
+                lack,
+                reply.wanted().as_deref(),
+            )
         })),
         (Verdict::SecondStep, _) if is_bearer => Err(Fault::TwoStepRequired),
         _ => Ok(reply.to_stranger()),

@@ -77,6 +77,7 @@ async fn gone_pauses_an_endpoint_whose_events_then_wait_for_it() {
     office.api("DELETE groups/staff").await.assert_status(204);
     office.api("POST webhooks/crm/test").await.assert_status(409);
     office.page("/admin").await.assert_contains("crm is paused");
+    assert_eq!(office.listed("events?actor=server", "kind").await, ["webhook_paused"]);
     assert_eq!(crm.calls().len(), 1);
 
     crm.answer(200, &[]);

@@ -63,6 +63,41 @@ async fn a_users_whole_life_arrives_signed_and_without_a_secret() {
 }
 
 #[tokio::test]
+async fn each_way_into_and_out_of_an_organization_is_told() {
+    let server =
+        TestServer::with(&setting("crm", &Receiver::start().await, "organization.*")).await;
+    let id = server.org_user(ADA).await.account().await.string("/account/id");
+    let run =
+        async |command: &str| server.json_of(&command.replace("ID", &id).replace("BOB", BOB)).await;
+    run("organization invite ID BOB").await;
+    let link = server.mail_about(BOB, "invited").await.token();
+    let typed = [("name", "Bob"), ("password", PASSWORD)];
+    server.browser().submit(&format!("/invitation/{link}"), &typed).await.assert_status(303);
+    for command in [
+        "organization set-role ID BOB admin",
+        "organization rename ID Apex",
+        "organization remove ID BOB",
+        "organization add ID BOB",
+        "user delete BOB --yes",
+        "organization delete ID --yes",
+    ] {
+        run(command).await;
+    }
+
+    let sent = queued(&server).await;
+    let expected = "created member_added member_added member_updated updated member_removed \
+        member_added member_removed member_removed deleted";
+    assert_eq!(types(&sent).replace("organization.", ""), expected);
+    let data = &sent[5]["data"];
+    assert_eq!(data["organization"], json!({ "id": id, "name": "Apex" }));
+    assert_eq!(
+        [&data["role"], &data["user"]["email"], &sent[7]["data"]["user"]["email"]],
+        ["admin", BOB, BOB]
+    );
+    assert!(!json!(sent).to_string().contains(&link));
+}
+
+#[tokio::test]
 async fn a_change_that_is_refused_tells_nothing_and_one_by_the_user_is_told() {
     let office = Office::with(&setting("crm", &Receiver::start().await, "user.*")).await;
     let before = queued(&office).await.len();

@@ -71,6 +71,11 @@ async fn live(scene: &mut Scene) -> Value {
     // The server begins this index by itself only beyond 10,000 users, and goes on from any word.
     scene.db.execute("INSERT INTO user_words SELECT '', '', email, id FROM users").await;
     scene.json_of(&format!("user edit {REGULAR} --metadata {{\"plan\":\"gold\"}}")).await;
+    let team =
+        scene.json_of(&format!("organization create Team --owner {REGULAR}")).await["id"].take();
+    scene
+        .json_of(&format!("organization invite {} asked@example.com", team.as_str().unwrap()))
+        .await;
     held["grants"] = grants::make(scene).await;
     held["refreshed"] = sessions::refresh(scene).await;
     held["backlog"] = backlog::make(scene).await;

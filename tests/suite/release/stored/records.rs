@@ -52,6 +52,24 @@ async fn credits_go_on_from_their_balance() {
 }
 
 #[tokio::test]
+async fn an_owner_is_a_member_and_can_take_in_another() {
+    each_release(async |old| {
+        let token = &old.held["sessions"]["org"]["accessToken"];
+        let id = old.get_as(token, "/api/v1/account").await.string("/account/id");
+        old.json_of("user create newcomer@example.com --no-password").await;
+        old.json_of(&format!("organization add {id} newcomer@example.com")).await;
+
+        let members = old.get_as(token, &format!("/api/v1/organizations/{id}/members")).await;
+
+        let expected =
+            json!({ "members": [{ "email": REGULAR, "role": "owner" }, { "role": "member" }] });
+        assert_nothing_lost("members", &expected, &members.json());
+        assert_eq!(old.json_of("organization list --search ACME").await[0]["name"], "Acme Corp");
+    })
+    .await;
+}
+
+#[tokio::test]
 async fn a_new_user_gets_no_id_that_was_given_out_even_to_someone_deleted() {
     each_release(async |old| {
         let users = old.json_of("user list").await;

@@ -14,10 +14,10 @@ const ORDERS: [(&str, &str); 4] = [
         "cli server web jobs flows store mail providers stripe outbound user_file crypto config words domain",
     ),
     ("flows", "admin account journeys openid admission records prelude plumbing"),
-    ("store", "transfer plumbing billing sessions access accounts engine"),
+    ("store", "transfer plumbing billing sessions organizations access accounts engine"),
     (
         "web",
-        "pages openapi service api shut_door schemas browser_session assets layers cookies fault",
+        "pages openapi service api shut_door schemas browser_session assets layers cookies organization_refusal fault",
     ),
 ];
 

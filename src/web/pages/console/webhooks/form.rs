@@ -10,7 +10,7 @@ pub async fn show_new(desk: Desk) -> Reply {
     desk.actor()?;
     let name = Entry::new("name", t!("name"), Kind::Line).hint(t!("console-name-hint"));
     let all = [desk.entry(name, "")].into_iter().chain(fields(&desk, None)).collect();
-    let form = desk.editor(all, None, t!("console-create"), PATH.into());
+    let form = desk.editor(all, None, t!("create"), PATH.into());
     desk.screen(t!("console-new-webhook"), move || form)
 }
 

@@ -1,0 +1,80 @@
+//! Organizations with several members, through an export and back.
+
+use super::*;
+
+const EVE: &str = "eve@example.com";
+
+/// Ada is a member of Bob's Acme, which has credits, and owns Apex, where Eve is an admin.
+async fn exported() -> (TestServer, String) {
+    let old = TestServer::start().await;
+    old.org_user(ADA).await;
+    for email in [BOB, EVE] {
+        old.json_of(&format!("user create {email} --no-password")).await;
+    }
+    let mut ids = Vec::new();
+    for (name, owner, other, role) in [("Acme", BOB, ADA, "member"), ("Apex", ADA, EVE, "admin")] {
+        let id =
+            old.json_of(&format!("organization create {name} --owner {owner}")).await["id"].take();
+        old.json_of(&format!("organization add {} {other} --role {role}", id.as_str().unwrap()))
+            .await;
+        ids.push(id);
+    }
+    old.json_of(&format!("credits grant {BOB} 70")).await;
+    old.db.execute("UPDATE credit_entries SET idempotency_key = 'job-1'").await;
+    let switch = format!("POST organizations/{}/switch", ids[0].as_str().unwrap());
+    old.signed_in_owner(ADA).await.call(&switch).await.assert_status(200);
+    let file = old.run(&["export"]).await.stdout;
+    (old, file)
+}
+
+async fn assert_alike(old: &Installation, new: &Installation) {
+    for sql in [
+        "SELECT * FROM organizations JOIN credit_ledgers ON organization_id = id ORDER BY id",
+        "SELECT organization_id, amount, note, idempotency_key, created_at FROM credit_entries",
+        "SELECT email, organization_id, role, joined_at FROM members JOIN users ON id = user_id
+         ORDER BY email, member_id",
+    ] {
+        assert_eq!(old.db.rows(sql).await, new.db.rows(sql).await, "{sql}");
+    }
+}
+
+#[tokio::test]
+async fn members_roles_and_ledgers_come_back_whole_and_only_once() {
+    let ((old, file), new) = (exported().await, TestServer::start().await);
+
+    assert_reports(import(&new, &file).await, "Imported: 3");
+    assert_reports(import(&new, &file).await, "Already imported: 3");
+
+    assert_alike(&old, &new).await;
+    assert_eq!(new.signed_in_owner(ADA).await.account().await.string("/account/name"), "Acme");
+    assert!(file.lines().all(|line| line.starts_with(r#"{"vestibule":2"#)), "{file}");
+}
+
+#[tokio::test]
+async fn an_owner_who_is_left_out_is_missed_and_can_follow() {
+    let ((old, file), new) = (exported().await, TestServer::start().await);
+    let others: Vec<_> = file.lines().filter(|line| !line.contains(BOB)).collect();
+
+    let first = import(&new, others.join("\n")).await;
+    let second = import(&new, &file).await;
+
+    assert!(
+        first.stderr.contains("has no owner") && !second.stderr.contains("has no owner"),
+        "{first:?} {second:?}"
+    );
+    assert_alike(&old, &new).await;
+}
+
+#[tokio::test]
+async fn a_ledger_does_not_come_on_top_of_one_that_is_here() {
+    let ((_old, file), new) = (exported().await, TestServer::start().await);
+    let (bob, others): (Vec<_>, Vec<_>) = file.lines().partition(|line| line.contains(BOB));
+    import(&new, others.join("\n")).await;
+    let acme = serde_json::from_str::<Value>(bob[0]).unwrap()["organizations"][0]["id"].take();
+    new.json_of(&format!("credits grant {} 5", acme.as_str().unwrap())).await;
+
+    let run = import(&new, bob[0]).await;
+
+    assert!(run.stderr.contains("has a ledger here already"), "{run:?}");
+    assert_eq!(new.db.count("credit_entries").await, 1);
+}
