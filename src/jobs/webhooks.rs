@@ -22,7 +22,7 @@ pub async fn run(app: Arc<App>, mut pace: Pace) {
         while let Some(ended) = running.try_join_next_with_id() {
             busy.remove(&ended.map_or_else(|error| error.id(), |(id, ())| id));
         }
-        for endpoint in webhooks::all(&app).await.map_err(warn).unwrap_or_default() {
+        for endpoint in pace.in_turn(webhooks::all(&app)).await.map_err(warn).unwrap_or_default() {
             let is_idle = !busy.values().any(|name| *name == endpoint.name);
             if is_idle && delivery::is_due(&app, &endpoint).await.map_err(warn) == Ok(true) {
                 let task =

@@ -27,13 +27,13 @@ pub async fn run(app: Arc<App>, mailer: Arc<Mailer>, terms: &'static Terms, mut 
     if terms.is_mended_here {
         let retrying =
             app.db.write(async |tx| Ok(queue::make_due(tx, terms.kind, app.now()).await?));
-        retrying.await.unwrap_or_else(warn);
+        pace.in_turn(retrying).await.unwrap_or_else(warn);
     }
     let mut queued = app.db.work_queued.subscribe();
     let (in_flight, mut running) = (InFlight::default(), JoinSet::new());
     while !pace.is_stopping() {
         while running.try_join_next().is_some() {}
-        if let Ok(Some(work)) = take_next(&app, terms, &in_flight).await.map_err(warn) {
+        if let Ok(Some(work)) = take_next(&app, &pace, terms, &in_flight).await.map_err(warn) {
             let flight = in_flight.begin(work.id, app.now());
             let (app, mailer, pace) = (Arc::clone(&app), Arc::clone(&mailer), pace.clone());
             running.spawn(async move {
@@ -52,7 +52,12 @@ pub async fn run(app: Arc<App>, mailer: Arc<Mailer>, terms: &'static Terms, mut 
 }
 
 /// Leases the work that has been due the longest, if there is room for it.
-async fn take_next(app: &App, terms: &Terms, in_flight: &InFlight) -> Result<Option<Leased>> {
+async fn take_next(
+    app: &App,
+    pace: &Pace,
+    terms: &Terms,
+    in_flight: &InFlight,
+) -> Result<Option<Leased>> {
     let (all, fresh) = (in_flight.len(), in_flight.begun_after(app.now() - SLOW));
     if all >= terms.at_once_with_slow || fresh >= terms.at_once {
         return Ok(None);
@@ -60,7 +65,9 @@ async fn take_next(app: &App, terms: &Terms, in_flight: &InFlight) -> Result<Opt
     loop {
         // Our own leases lapse too, when the database is away or the clock jumps.
         let enough = all as i64 + 1;
-        let due = queue::due(&mut *app.db.read().await?, terms.kind, app.now(), enough).await?;
+        let look =
+            async { queue::due(&mut *app.db.read().await?, terms.kind, app.now(), enough).await };
+        let due = pace.in_turn(look).await?;
         let Some(id) = due.into_iter().find(|&id| !in_flight.contains(id)) else { return Ok(None) };
         let lease = async |tx: &mut _| queue::lease(tx, id, app.now(), app.now() + LEASE).await;
         let leased = app.db.write(lease).await?;

@@ -1,6 +1,7 @@
 //! A test's own database, and SQL for arranging or inspecting what no route can.
 
 use std::path::Path;
+use std::sync::Mutex;
 
 use sqlx::{AnyConnection, AssertSqlSafe, Connection, Row};
 use url::Url;
@@ -11,6 +12,8 @@ pub struct Database {
     pub url: String,
     /// On PostgreSQL: the administrator's URL, and this database's name.
     hosted: Option<(String, String)>,
+    /// On PostgreSQL, where each new one costs a process.
+    kept: Mutex<Option<AnyConnection>>,
 }
 
 impl Database {
@@ -24,11 +27,15 @@ impl Database {
         administer(&admin, format!("CREATE DATABASE {name}")).await.expect("a new database");
         let mut url = Url::parse(&admin).expect("TEST_DATABASE_URL is a URL");
         url.set_path(&name);
-        Self { url: url.into(), hosted: Some((admin, name)) }
+        Self { url: url.into(), hosted: Some((admin, name)), kept: Mutex::default() }
     }
 
     pub fn sqlite(data_dir: &Path) -> Self {
-        Self { url: format!("sqlite://{}", data_dir.join("vestibule.db").display()), hosted: None }
+        Self {
+            url: format!("sqlite://{}", data_dir.join("vestibule.db").display()),
+            hosted: None,
+            kept: Mutex::default(),
+        }
     }
 
     pub fn is_postgres(&self) -> bool {
@@ -62,17 +69,34 @@ impl Database {
 
     /// Every value as text. A null is empty.
     pub async fn rows(&self, sql: &str) -> Vec<Vec<String>> {
-        let mut conn = AnyConnection::connect(&self.url).await.expect("the test database");
-        if !self.is_postgres() {
-            sqlx::raw_sql("PRAGMA busy_timeout = 60000").execute(&mut conn).await.unwrap();
+        let mut conn = self.connect().await;
+        let query = sqlx::query(AssertSqlSafe(sql)).persistent(false);
+        let rows = query.fetch_all(&mut conn).await.expect(sql);
+        if self.is_postgres() {
+            *self.kept.lock().unwrap() = Some(conn);
+        } else {
+            conn.close().await.unwrap();
         }
-        let rows = sqlx::query(AssertSqlSafe(sql)).fetch_all(&mut conn).await.expect(sql);
-        conn.close().await.unwrap();
         let text = |row: &sqlx::any::AnyRow, at: usize| {
             let number = || row.try_get::<i64, _>(at).map(|number| number.to_string());
             row.try_get(at).or_else(|_| number()).unwrap_or_default()
         };
         rows.iter().map(|row| (0..row.len()).map(|at| text(row, at)).collect()).collect()
+    }
+
+    async fn connect(&self) -> AnyConnection {
+        let kept = self.kept.lock().unwrap().take();
+        // A test may have ended every connection.
+        if let Some(mut conn) = kept
+            && conn.ping().await.is_ok()
+        {
+            return conn;
+        }
+        let mut conn = AnyConnection::connect(&self.url).await.expect("the test database");
+        if !self.is_postgres() {
+            sqlx::raw_sql("PRAGMA busy_timeout = 60000").execute(&mut conn).await.unwrap();
+        }
+        conn
     }
 
     /// Runs any number of statements.
