@@ -51,3 +51,4 @@ CREATE INDEX credit_entries_by_organization ON credit_entries (organization_id, 
 
 -- It outlives the organization that it names.
 ALTER TABLE audit_events ADD COLUMN organization_id TEXT;
+CREATE INDEX audit_events_by_address ON audit_events (detail) WHERE detail LIKE '%@%';

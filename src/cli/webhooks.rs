@@ -12,7 +12,7 @@ use crate::flows::admin::webhooks::{self, Delivery, Edit, Endpoint};
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// List the endpoints, with those from the settings
+    /// List the endpoints, with those that the server last started with in its settings
     List,
     /// Create an endpoint, and print its secret this once
     Create {

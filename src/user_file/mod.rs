@@ -66,7 +66,10 @@ pub struct Row {
 pub enum Content {
     Cells(Box<Cells>),
     /// The JSON of a line that `vestibule export` wrote.
-    Export(Vec<u8>),
+    Export {
+        json: Vec<u8>,
+        is_ledger: bool,
+    },
 }
 
 #[derive(Clone, Copy)]

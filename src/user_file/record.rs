@@ -62,7 +62,10 @@ impl<'a> Record<'a> {
         let Fields { members, json, warning, shortfall, cut_warning } = fields;
         if let Some(json) = json.filter(|_| members.names().any(|name| name == EXPORT_MARK)) {
             check_export(&members, names)?;
-            return Ok(Content::Export(json));
+            return Ok(Content::Export {
+                json,
+                is_ledger: members.names().any(|name| name == "ledger_of"),
+            });
         }
         let mut record = Self { members, cells: Box::default(), names };
         record.cells.warning = warning;

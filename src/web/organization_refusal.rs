@@ -15,6 +15,7 @@ pub fn kind(why: &Refusal) -> (StatusCode, &'static str) {
         Refusal::SignedOut => (StatusCode::UNAUTHORIZED, "UNAUTHORIZED"),
         Refusal::LastOwner(_) => (StatusCode::CONFLICT, "LAST_OWNER"),
         Refusal::AlreadyMember(_) => (StatusCode::CONFLICT, "ALREADY_MEMBER"),
+        Refusal::InvitedByOperator => (StatusCode::CONFLICT, "ALREADY_INVITED"),
         Refusal::Unverified(_) | Refusal::UnfitHeir(_) => (StatusCode::CONFLICT, "USER_NOT_ACTIVE"),
         Refusal::TooMany(_) => (StatusCode::CONFLICT, "TOO_MANY_ORGANIZATIONS"),
     }

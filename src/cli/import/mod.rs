@@ -142,8 +142,8 @@ pub async fn run(settings: Settings, out: Output, command: Command) -> Result<()
             Remark::Changed(place, how) => eprintln!("{place}: {how}"),
             Remark::Renumbered(user) => eprintln!("warning: {user}"),
             Remark::Ownerless(id) => eprintln!(
-                "warning: organization {id} has no owner. Import the owner's line, which also \
-                 brings its credits, or use `vestibule organization hand-over`"
+                "warning: organization {id} has no owner. Import the owner's line, or use \
+                 `vestibule organization hand-over`"
             ),
         });
     };

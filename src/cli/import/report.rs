@@ -46,7 +46,7 @@ fn warn(file: &UserFile, summary: &Summary) {
     }
 }
 
-fn counts(of: &Summary) -> [(&'static str, &'static str, u64); 15] {
+fn counts(of: &Summary) -> [(&'static str, &'static str, u64); 16] {
     [
         ("imported", "Imported", of.created),
         ("without_password", "  without a password", of.without_password),
@@ -62,6 +62,7 @@ fn counts(of: &Summary) -> [(&'static str, &'static str, u64); 15] {
         ("conflicting", "Rows that differ, and stay as they are here", of.conflicting),
         ("deleted", "Deleted here, and left so", of.deleted),
         ("without_address", "Without an address", of.without_address),
+        ("credit_entries", "Entries in organizations' ledgers", of.credit_entries),
         ("refused", "Refused", of.refused),
     ]
 }

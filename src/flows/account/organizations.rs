@@ -21,6 +21,14 @@ pub struct Inside {
     pub own: Member,
 }
 
+/// What would come of it if the member left now.
+pub enum Departure {
+    Plain,
+    EndsIt,
+    /// They are its last owner.
+    Barred,
+}
+
 impl Inside {
     pub async fn of(app: &App, user: &User, id: PublicId) -> Outcome<Self, Refusal> {
         let mut conn = app.db.read().await?;
@@ -38,9 +46,13 @@ impl Inside {
         Ok(found.ok_or(Refusal::NoSuchMember))
     }
 
-    pub async fn is_alone(&self, app: &App) -> Result<bool> {
-        let mut conn = app.db.read().await?;
-        Ok(!members::has_others(&mut conn, self.organization.id, self.own.user.id).await?)
+    pub async fn departure(&self, app: &App) -> Result<Departure> {
+        let (mut conn, Self { organization, own }) = (app.db.read().await?, self);
+        if !members::has_others(&mut conn, organization.id, own.user.id).await? {
+            return Ok(Departure::EndsIt);
+        }
+        let is_kept = organizations::keeps_an_owner(&mut conn, organization, own).await?.is_ok();
+        Ok(if is_kept { Departure::Plain } else { Departure::Barred })
     }
 
     pub async fn invitations(&self, app: &App) -> Result<Vec<Invitation>> {

@@ -71,6 +71,8 @@ pub async fn create(
     let (mut tx, owner) = or_refuse!(lock(app, owner.id).await?);
     if !owner.is_verified() {
         return Ok(Err(records::Refusal::Unverified(owner.email).into()));
+    } else if !owner.is_admitted() {
+        return Ok(Err(records::Refusal::UnfitHeir(owner.email).into()));
     }
     let made = records::found(app, &mut tx, by, &owner, name.as_str()).await?;
     Ok(commit(app, tx, by).await?.map(|()| made.organization))

@@ -8,6 +8,7 @@ use crate::domain::{Email, GroupName, Metadata, Name};
 use crate::flows::prelude::*;
 use crate::flows::records::joining::Welcome;
 use crate::flows::records::{addresses, groups, sessions};
+use crate::store::organizations::invitations;
 
 /// What is None stays as it is.
 #[derive(Default)]
@@ -67,6 +68,7 @@ pub async fn apply(app: &App, by: Actor<'_>, user: &User, edit: Edit) -> Outcome
     if let Some(is_active) = edit.is_active.filter(|is| *is != user.is_active()) {
         if !is_active {
             sessions::end_everything(app, &mut tx, &user, None).await?;
+            invitations::delete_all_sent_by(&mut tx, user.id).await?;
         }
         user.deactivated_at = (!is_active).then(|| app.now());
         events.push(if is_active { Event::Activated } else { Event::Deactivated });

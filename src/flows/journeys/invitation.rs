@@ -14,9 +14,10 @@ use crate::store::organizations::invitations::by_link;
 const JUST_JOINED: JustDone<UserId> = JustDone::new("joined by invitation");
 
 /// What an invited address can do with its link.
-#[derive(PartialEq)]
 pub enum Prospect {
     SignUp,
+    /// It gets no session until an admin approves, and so can set up nothing but a password.
+    SignUpAndWait,
     /// It has an account, and only that account's session can accept.
     SignIn,
     Closed,
@@ -27,7 +28,8 @@ pub async fn prospect(app: &App, email: &Email) -> Result<Prospect> {
     Ok(match users::find_by_email(&mut conn, email).await? {
         Some(found) if found.user.is_verified() => Prospect::SignIn,
         None if !joining::is_open_to(app, &mut conn, email).await? => Prospect::Closed,
-        _ => Prospect::SignUp,
+        _ if joining::needs_no_approval(app, &mut conn, email).await? => Prospect::SignUp,
+        _ => Prospect::SignUpAndWait,
     })
 }
 

@@ -8,7 +8,11 @@ use crate::store::accounts::users::NewUser;
 pub use crate::store::accounts::users::{Names, User};
 use crate::store::accounts::{identities, passkeys};
 use crate::store::organizations::invitations;
-use crate::store::plumbing::audit;
+use crate::store::plumbing::{audit, installation};
+
+/// A row that a deletion locks. Two users' invitations and events can name each other, so two
+/// deletions side by side could deadlock.
+const DELETING: &str = "deletion_turn";
 
 /// Adds an unverified user, unless the address is taken. Everyone who signs up comes through here.
 pub(in crate::flows) async fn add(
@@ -46,6 +50,7 @@ pub(in crate::flows) async fn has_way_in(app: &App, tx: &mut Tx, user: UserId) -
 
 /// Deletes a locked user, and everything that is theirs.
 pub(in crate::flows) async fn erase(app: &App, tx: &mut Tx, user: User) -> Outcome<(), LastOwner> {
+    installation::set(tx, DELETING, "").await?;
     or_refuse!(organizations::leave_all(app, tx, &user).await?);
     News::of(Topic::UserDeleted, &user).announce(app, tx);
     links::detach(app, tx, user.id, None).await?;

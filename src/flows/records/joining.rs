@@ -22,6 +22,15 @@ pub async fn is_open_to(app: &App, conn: &mut Conn, email: &Email) -> Result<boo
         || (terms.mode != SignUpMode::Closed && is_asked_by_member(app, conn, email).await?))
 }
 
+/// Whether someone who signs up with this address is let in as soon as they prove it.
+pub async fn needs_no_approval(app: &App, conn: &mut Conn, email: &Email) -> Result<bool> {
+    let terms = &app.settings.sign_up;
+    Ok((terms.mode == SignUpMode::Open && terms.takes_domain_of(email))
+        || is_invited(app, conn, email).await?
+        || (matches!(terms.mode, SignUpMode::Open | SignUpMode::Invite)
+            && is_asked_by_member(app, conn, email).await?))
+}
+
 /// Whether an account may move to this address. A member's invitation is no help here: anyone could
 /// send one to their own.
 pub async fn takes_address(app: &App, conn: &mut Conn, email: &Email) -> Result<bool> {
@@ -61,14 +70,9 @@ impl Welcome {
         user: &User,
         using: Option<&Digest>,
     ) -> Result<Self> {
-        let terms = &app.settings.sign_up;
         let invitation = invitations::of(app, tx, &user.email, using).await?;
         let has_signed_up = users::has_signed_up(tx, user.id).await?;
-        let is_welcome = invitation.is_some()
-            || (terms.mode == SignUpMode::Open && terms.takes_domain_of(&user.email))
-            || is_invited(app, tx, &user.email).await?
-            || (matches!(terms.mode, SignUpMode::Open | SignUpMode::Invite)
-                && is_asked_by_member(app, tx, &user.email).await?);
+        let is_welcome = invitation.is_some() || needs_no_approval(app, tx, &user.email).await?;
         Ok(Self { invitation, has_signed_up, must_wait: has_signed_up && !is_welcome })
     }
 

@@ -250,7 +250,7 @@ macro_rules! lock_where {
 /// Reads a user and holds off other writers until the transaction ends.
 ///
 /// A flow takes this lock before it touches anything of the user's. That orders races between
-/// nodes, and rules out deadlocks.
+/// nodes, and keeps two changes to one user from deadlocking.
 pub async fn lock(tx: &mut Tx, id: UserId) -> Result<Option<User>> {
     Ok(lock_with_password(tx, id).await?.map(|found| found.user))
 }

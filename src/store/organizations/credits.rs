@@ -7,7 +7,7 @@ use crate::domain::{PublicId, Timestamp};
 use crate::store::{Conn, Result, Tx};
 
 /// Its fields are part of the format of an export.
-#[derive(FromRow, Serialize, Deserialize)]
+#[derive(PartialEq, FromRow, Serialize, Deserialize)]
 pub struct Credit {
     pub amount: i64,
     pub note: Option<String>,

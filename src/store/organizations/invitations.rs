@@ -2,7 +2,7 @@
 
 use sqlx::FromRow;
 
-use crate::domain::{Digest, Email, PublicId, Role, Timestamp};
+use crate::domain::{Digest, Email, PublicId, Role, Timestamp, UserId};
 use crate::store::{Conn, Result, Tx};
 
 #[derive(Clone, FromRow)]
@@ -20,7 +20,7 @@ pub struct Invitation {
     pub expires_at: Timestamp,
 }
 
-/// Those that have not run out by `$1`, and whose sender is not deactivated.
+/// Those that have not run out by `$1`.
 macro_rules! open_where {
     ($rest:literal) => {
         concat!(
@@ -28,7 +28,7 @@ macro_rules! open_where {
                 u.email AS sender_email
              FROM member_invitations i JOIN organizations o ON o.id = i.organization_id
                 LEFT JOIN members m ON m.member_id = sender_id LEFT JOIN users u ON u.id = m.user_id
-             WHERE expires_at > $1 AND u.deactivated_at IS NULL AND ",
+             WHERE expires_at > $1 AND ",
             $rest
         )
     };
@@ -71,4 +71,10 @@ pub async fn delete_sent_to(tx: &mut Tx, email: &Email) -> Result<()> {
 pub async fn delete_sent_by(tx: &mut Tx, member: i64, role: Role) -> Result<()> {
     let text = "DELETE FROM member_invitations WHERE sender_id = $1 AND role = $2";
     sql!(text, member, role).run(tx).await
+}
+
+pub async fn delete_all_sent_by(tx: &mut Tx, user: UserId) -> Result<()> {
+    let text = "DELETE FROM member_invitations
+        WHERE sender_id IN (SELECT member_id FROM members WHERE user_id = $1)";
+    sql!(text, user).run(tx).await
 }

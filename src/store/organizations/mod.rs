@@ -29,8 +29,7 @@ pub async fn find(conn: &mut Conn, id: PublicId) -> Result<Option<Organization>>
     sql!(text, id).optional(conn).await
 }
 
-/// Holds an organization's members, invitations and balance still. It comes after a user's lock,
-/// and no user's is taken after it.
+/// Holds an organization's members, invitations and balance still. It comes after a user's lock.
 pub async fn lock(tx: &mut Tx, id: PublicId) -> Result<Option<Organization>> {
     sql!("UPDATE organizations SET created_at = created_at WHERE id = $1", id).run(tx).await?;
     find(tx, id).await

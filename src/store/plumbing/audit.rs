@@ -3,6 +3,7 @@
 use sqlx::{AssertSqlSafe, FromRow};
 
 use crate::domain::{Channel, Email, EventKind, PublicId, Timestamp, UserId};
+use crate::store::engine::batch;
 use crate::store::{Conn, Result, Tx};
 
 #[derive(FromRow)]
@@ -22,23 +23,28 @@ pub struct Entry {
     pub created_at: Timestamp,
 }
 
-pub async fn insert(tx: &mut Tx, entry: &Entry) -> Result<()> {
-    sql!(
+macro_rules! insert_into {
+    () => {
         "INSERT INTO audit_events (user_id, event, detail, channel, address, device_name,
-            created_at, actor, subject, organization_id)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)",
-        entry.user_id,
-        entry.event,
-        &entry.detail,
-        entry.channel,
-        &entry.address,
-        &entry.device_name,
-        entry.created_at,
-        &entry.actor,
-        entry.subject,
-        entry.organization_id,
-    )
-    .run(tx)
+            created_at, actor, subject, organization_id)"
+    };
+}
+
+pub async fn insert(tx: &mut Tx, entry: &Entry) -> Result<()> {
+    let text = concat!(insert_into!(), " VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)");
+    let Entry { user_id, event, detail, channel, address, device_name, actor, subject, .. } = entry;
+    let (at, of) = (entry.created_at, entry.organization_id);
+    sql!(text, user_id, event, detail, channel, address, device_name, at, actor, subject, of)
+        .run(tx)
+        .await
+}
+
+pub async fn insert_all(tx: &mut Tx, entries: &[Entry]) -> Result<()> {
+    batch::run(tx, concat!(insert_into!(), " VALUES .."), entries, |row, it| {
+        row.bind(it.user_id).bind(it.event).bind(&it.detail).bind(it.channel).bind(&it.address);
+        row.bind(&it.device_name).bind(it.created_at).bind(&it.actor).bind(it.subject);
+        row.bind(it.organization_id);
+    })
     .await
 }
 
@@ -69,9 +75,9 @@ pub async fn outlive(tx: &mut Tx, user: UserId, uuid: PublicId) -> Result<()> {
 
 /// Before a user leaves an address: the events of its invitations name them in its place.
 pub async fn adopt_invitations(tx: &mut Tx, user: UserId, address: &Email) -> Result<()> {
+    // The `LIKE` is the condition of the index by address, and the `+ 0` keeps the one by user out.
     let text = "UPDATE audit_events SET user_id = $1, detail = NULL
-        WHERE event IN ('invited', 'invitation_withdrawn', 'member_invited', 'member_uninvited')
-           AND user_id + 0 IS NULL AND detail = $2";
+        WHERE detail = $2 AND detail LIKE '%@%' AND user_id + 0 IS NULL";
     sql!(text, user, address).run(tx).await
 }
 

@@ -10,85 +10,120 @@ use crate::store::organizations::credits::Credit;
 use crate::store::organizations::{self, members};
 use crate::store::{Conn, Result, Tx};
 
-/// A user's place in an organization. The first of its owners brings its ledger.
+/// A user's only organization, where they founded it, are alone in it, and its ledger is short and
+/// has no keys. Format 1 holds no other.
 #[derive(FromRow, Serialize, Deserialize)]
+pub struct Personal {
+    pub id: PublicId,
+    pub name: String,
+    pub balance: i64,
+    pub created_at: Timestamp,
+}
+
+/// A user's place in any other organization.
+#[derive(Clone, FromRow, Serialize, Deserialize)]
 pub struct Seat {
     pub id: PublicId,
     pub name: String,
     pub created_at: Timestamp,
     pub role: Role,
     pub joined_at: Timestamp,
-    /// 1 for the one that the user last switched to.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub chosen: Option<i64>,
-    /// Set where the seat brings the ledger.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub balance: Option<i64>,
-    #[sqlx(skip)]
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub credits: Vec<Credit>,
-    /// 1 where the organization has nobody else, and so can be on no other line.
-    #[serde(skip)]
-    pub is_alone: i64,
+    /// The user last switched to this one.
+    #[serde(default)]
+    #[sqlx(try_from = "i64")]
+    pub chosen: Flag,
 }
 
-#[derive(FromRow)]
-pub struct Entry {
-    pub organization_id: PublicId,
-    #[sqlx(flatten)]
-    pub credit: Credit,
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Flag(bool);
+
+impl From<i64> for Flag {
+    fn from(stored: i64) -> Self {
+        Self(stored != 0)
+    }
 }
 
-macro_rules! brings_ledger {
-    () => {
-        "m.user_id = (SELECT user_id FROM members
-            WHERE organization_id = m.organization_id AND role = 'owner' ORDER BY user_id LIMIT 1)"
+/// The memberships of a range of users that are personal, or with `NOT`, that are not.
+macro_rules! memberships {
+    ($columns:literal, $join:literal, $not:literal, $order:literal) => {
+        concat!(
+            "SELECT m.user_id AS owner, ",
+            $columns,
+            " FROM members m JOIN organizations o ON o.id = m.organization_id JOIN ",
+            $join,
+            " WHERE m.user_id BETWEEN $1 AND $2 AND ",
+            $not,
+            " (role = 'owner' AND joined_at = o.created_at
+               AND NOT EXISTS (SELECT 1 FROM members WHERE user_id = m.user_id AND organization_id <> o.id)
+               AND NOT EXISTS (SELECT 1 FROM members WHERE organization_id = o.id AND user_id <> m.user_id)
+               AND NOT EXISTS (SELECT 1 FROM credit_entries WHERE organization_id = o.id AND idempotency_key IS NOT NULL)
+               AND NOT EXISTS (SELECT 1 FROM credit_entries WHERE organization_id = o.id LIMIT 1 OFFSET 1000))
+             ORDER BY ",
+            $order
+        )
     };
 }
 
-pub async fn seats(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Seat>>> {
-    let text = concat!(
-        "SELECT user_id AS owner, o.*, role, joined_at, CASE WHEN ",
-        brings_ledger!(),
-        " THEN balance END AS balance,
-            CAST(CASE WHEN EXISTS (SELECT 1 FROM members
-                WHERE organization_id = o.id AND user_id <> m.user_id) THEN 0 ELSE 1 END AS BIGINT)
-                AS is_alone,
-            (SELECT CAST(1 AS BIGINT) FROM users WHERE id = user_id AND chosen_member_id = member_id)
-                AS chosen
-         FROM members m JOIN organizations o ON o.id = m.organization_id
-            JOIN credit_ledgers l ON l.organization_id = o.id
-         WHERE user_id BETWEEN $1 AND $2 ORDER BY user_id, member_id"
+pub async fn personal(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Personal>>> {
+    let text = memberships!(
+        "o.*, balance",
+        "credit_ledgers l ON l.organization_id = o.id",
+        "",
+        "m.user_id"
     );
     sql!(text, first, last).all(conn).await
 }
 
-pub async fn entries(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Entry>>> {
-    let text = concat!(
-        "SELECT user_id AS owner, c.*
-         FROM members m JOIN credit_entries c ON c.organization_id = m.organization_id
-         WHERE user_id BETWEEN $1 AND $2 AND ",
-        brings_ledger!(),
-        " ORDER BY c.id"
+pub async fn personal_credits(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Credit>>> {
+    let text = memberships!("c.*", "credit_entries c ON c.organization_id = o.id", "", "c.id");
+    sql!(text, first, last).all(conn).await
+}
+
+pub async fn seats(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Seat>>> {
+    let text = memberships!(
+        "o.*, role, joined_at, CAST(CASE WHEN chosen_member_id = member_id THEN 1 ELSE 0 END AS BIGINT) AS chosen",
+        "users u ON u.id = m.user_id",
+        "NOT",
+        "m.user_id, member_id"
     );
     sql!(text, first, last).all(conn).await
+}
+
+impl Personal {
+    pub fn seat(&self) -> Seat {
+        let (id, name, at) = (self.id, self.name.clone(), self.created_at);
+        Seat { id, name, created_at: at, role: Role::Owner, joined_at: at, chosen: Flag(false) }
+    }
 }
 
 /// Seats a new user, and makes the organization if it is missing.
-pub async fn insert(tx: &mut Tx, user: UserId, seat: &Seat) -> Result<()> {
+pub async fn insert_seat(tx: &mut Tx, user: UserId, seat: &Seat) -> Result<()> {
     organizations::insert(tx, seat.id, &seat.name, seat.created_at).await?;
     let member = members::insert(tx, seat.id, user, seat.role, seat.joined_at).await?;
-    if seat.chosen == Some(1) {
-        members::prefer(tx, user, member).await?;
-    }
-    if let Some(balance) = seat.balance.filter(|balance| *balance != 0) {
-        let text = "UPDATE credit_ledgers SET balance = balance + $2 WHERE organization_id = $1";
-        sql!(text, seat.id, balance).run(tx).await?;
-    }
+    if seat.chosen.0 { members::prefer(tx, user, member).await } else { Ok(()) }
+}
+
+pub async fn count_credits(conn: &mut Conn, of: PublicId) -> Result<i64> {
+    let text = "SELECT COUNT(*) FROM credit_entries WHERE organization_id = $1";
+    Ok(sql!(text, of).value(conn).await?.unwrap_or(0))
+}
+
+/// Part of a ledger, the oldest first.
+pub async fn credits(conn: &mut Conn, of: PublicId, skip: i64, limit: i64) -> Result<Vec<Credit>> {
+    let text =
+        "SELECT * FROM credit_entries WHERE organization_id = $1 ORDER BY id LIMIT $3 OFFSET $2";
+    sql!(text, of, skip, limit).all(conn).await
+}
+
+/// Adds entries to a ledger, whose balance is then the one given.
+pub async fn append_credits(tx: &mut Tx, of: PublicId, new: &[Credit], balance: i64) -> Result<()> {
+    sql!("UPDATE credit_ledgers SET balance = $2 WHERE organization_id = $1", of, balance)
+        .run(tx)
+        .await?;
     let template = "INSERT INTO credit_entries (organization_id, amount, note, created_at,
         idempotency_key) VALUES ..";
-    batch::run(tx, template, &seat.credits, |row, credit| {
-        row.bind(seat.id).bind(credit.amount).bind(&credit.note).bind(credit.created_at);
+    batch::run(tx, template, new, |row, credit| {
+        row.bind(of).bind(credit.amount).bind(&credit.note).bind(credit.created_at);
         row.bind(&credit.idempotency_key);
     })
     .await

@@ -16,7 +16,7 @@ pub async fn show(mut visit: Visit) -> Reply {
         proofs::inspect(&visit.app, Purpose::Invitation, Some(token.clone())).await?
     {
         visit.follow(&link);
-        return Ok(sign_up(&visit, &link.email, None));
+        return Ok(sign_up(&visit, &link.email, None, false));
     }
     let Some(open) = by_link(&visit.app, &token).await? else {
         return Ok(dead_end(
@@ -26,11 +26,10 @@ pub async fn show(mut visit: Visit) -> Reply {
             t!("dead-invitation-lead"),
         ));
     };
+    visit.prefill("email", open.email.as_str());
     match invitation::prospect(&visit.app, &open.email).await? {
-        Prospect::SignUp => {
-            visit.prefill("email", open.email.as_str());
-            Ok(sign_up(&visit, &open.email.clone(), Some(open)))
-        }
+        Prospect::SignUp => Ok(sign_up(&visit, &open.email.clone(), Some(open), false)),
+        Prospect::SignUpAndWait => Ok(sign_up(&visit, &open.email.clone(), Some(open), true)),
         Prospect::SignIn => answer(visit, open).await,
         Prospect::Closed => {
             Ok(dead_end(visit, StatusCode::FORBIDDEN, t!("cannot-join"), t!("cannot-join-lead")))
@@ -50,7 +49,7 @@ fn dead_end(mut visit: Visit, status: StatusCode, title: Phrase, lead: Phrase) -
     })
 }
 
-fn sign_up(visit: &Visit, email: &Email, to: Option<Invitation>) -> Response {
+fn sign_up(visit: &Visit, email: &Email, to: Option<Invitation>, must_wait: bool) -> Response {
     let (action, brand) = (visit.request.uri.path().to_owned(), &visit.app.settings.brand.name);
     let (title, lead) = (t!("join", brand = brand), t!("invitation-lead", address = email));
     let providers = visit.app.providers.for_pages().map(|provider| {
@@ -71,12 +70,13 @@ fn sign_up(visit: &Visit, email: &Email, to: Option<Invitation>) -> Response {
             <Page title>
                 <Lead text=lead />
                 {to.map(|open| view! { <Offer open /> })}
+                {must_wait.then(|| view! { <p class="lead">{t!("approval-lead")}</p> })}
                 <Form action>
                     <Field input=Input::Name label=t!("name") focus=true />
                     <Field input=Input::Email label=t!("email-address") readonly=true />
                     <Field input=Input::NewPassword label=t!("password") />
                     <Submit label />
-                    <Alternatives>{passkey}{providers}</Alternatives>
+                    <Alternatives>{(!must_wait).then_some((passkey, providers))}</Alternatives>
                 </Form>
                 <PasskeyScript />
             </Page>

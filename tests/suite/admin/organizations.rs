@@ -61,7 +61,7 @@ async fn the_api_manages_an_organization_from_its_founding_to_its_end() {
 }
 
 #[tokio::test]
-async fn an_unverified_account_is_given_no_organization() {
+async fn an_unverified_account_is_given_no_organization_nor_a_deactivated_one_a_new_one() {
     let (office, id) = with_acme().await;
     office.unverified_user(NEW_ADDRESS).await;
 
@@ -69,9 +69,12 @@ async fn an_unverified_account_is_given_no_organization() {
         .api(&format!("PUT organizations/{id}/members/{NEW_ADDRESS}"))
         .await
         .assert_code(409, "USER_NOT_ACTIVE");
-    let founded =
-        office.api("POST organizations").json(json!({ "name": "Apex", "owner": NEW_ADDRESS }));
-    founded.await.assert_code(409, "USER_NOT_ACTIVE");
+    office.deactivate(BOB).await;
+    for owner in [NEW_ADDRESS, BOB] {
+        let founded =
+            office.api("POST organizations").json(json!({ "name": "Apex", "owner": owner }));
+        founded.await.assert_code(409, "USER_NOT_ACTIVE");
+    }
 }
 
 #[tokio::test]
@@ -110,6 +113,8 @@ async fn the_console_manages_an_organization_from_its_founding_to_its_end() {
     let [ada, bob] = [ADA, BOB].map(|email| format!("{base}/members/{email}"));
 
     post(&format!("{base}/add"), &[("user", BOB), ("role", "member")]).await.assert_status(303);
+    let again = post(&format!("{base}/add"), &[("user", BOB), ("role", "admin")]).await;
+    assert!(again.field_error("user").is_some());
     office
         .agree(&format!("{ada}/remove"), "lose access")
         .await

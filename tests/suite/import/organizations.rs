@@ -30,7 +30,7 @@ async fn exported() -> (TestServer, String) {
 async fn assert_alike(old: &Installation, new: &Installation) {
     for sql in [
         "SELECT * FROM organizations JOIN credit_ledgers ON organization_id = id ORDER BY id",
-        "SELECT organization_id, amount, note, idempotency_key, created_at FROM credit_entries",
+        "SELECT organization_id, amount, note, idempotency_key, created_at FROM credit_entries ORDER BY id",
         "SELECT email, organization_id, role, joined_at FROM members JOIN users ON id = user_id
          ORDER BY email, member_id",
     ] {
@@ -65,16 +65,48 @@ async fn an_owner_who_is_left_out_is_missed_and_can_follow() {
     assert_alike(&old, &new).await;
 }
 
+/// Gives the one organization so many more entries, of one credit each.
+async fn lengthen(server: &Installation, entries: u32) {
+    let insert = format!(
+        "WITH RECURSIVE numbers(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < {entries})
+         INSERT INTO credit_entries (organization_id, amount, created_at)
+         SELECT id, 1, n FROM numbers, organizations"
+    );
+    server.db.execute(&insert).await;
+    server.db.execute(&format!("UPDATE credit_ledgers SET balance = balance + {entries}")).await;
+}
+
 #[tokio::test]
-async fn a_ledger_does_not_come_on_top_of_one_that_is_here() {
+async fn a_long_ledger_takes_several_lines_and_a_later_export_carries_it_on() {
+    let (old, new) = (TestServer::start().await, TestServer::start().await);
+    old.org_user(ADA).await;
+
+    for (more, lines) in [(1000, 1), (1, 2), (4000, 4)] {
+        lengthen(&old, more).await;
+        let file = old.run(&["export"]).await.stdout;
+
+        assert!(import(&new, &file).await.succeeded && file.lines().count() == lines);
+        assert_alike(&old, &new).await;
+    }
+}
+
+#[tokio::test]
+async fn a_ledger_that_does_not_fit_the_one_here_is_refused() {
     let ((_old, file), new) = (exported().await, TestServer::start().await);
-    let (bob, others): (Vec<_>, Vec<_>) = file.lines().partition(|line| line.contains(BOB));
-    import(&new, others.join("\n")).await;
-    let acme = serde_json::from_str::<Value>(bob[0]).unwrap()["organizations"][0]["id"].take();
-    new.json_of(&format!("credits grant {} 5", acme.as_str().unwrap())).await;
+    let (users, ledger) = file.trim_end().rsplit_once('\n').unwrap();
+    assert!(import(&new, ledger).await.stderr.contains("which is not here"));
+    import(&new, users).await;
 
-    let run = import(&new, bob[0]).await;
-
-    assert!(run.stderr.contains("has a ledger here already"), "{run:?}");
+    for (line, cause) in [
+        (ledger.replace(r#""after":0"#, r#""after":1"#), "lacks entries"),
+        (ledger.replace(r#""amount":70"#, r#""amount":-70"#), "out of range"),
+        (ledger.replace(r#""amount":70"#, r#""amount":"70""#), "not a line that"),
+        (ledger.replace("job-1", r"job\u0000"), "control characters"),
+    ] {
+        let run = import(&new, line).await;
+        assert!(!run.succeeded && run.stderr.contains(cause), "{run:?}");
+    }
+    new.json_of(&format!("credits grant {BOB} 5")).await;
+    assert!(import(&new, ledger).await.stderr.contains("has other entries here"));
     assert_eq!(new.db.count("credit_entries").await, 1);
 }

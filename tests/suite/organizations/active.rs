@@ -55,6 +55,17 @@ async fn a_switch_moves_one_session_and_those_that_start_later() {
 }
 
 #[tokio::test]
+async fn a_switch_with_a_stolen_token_ends_the_session_when_its_holder_refreshes() {
+    let team = team().await;
+    let thief = team.switched(&team.ada).await;
+    team.advance_after_mail(minutes(1)).await;
+
+    team.ada.refresh().await.assert_status(401);
+
+    thief.refresh().await.assert_status(401);
+}
+
+#[tokio::test]
 async fn a_new_role_and_a_removal_hold_from_the_next_request_on_every_node() {
     let team = team().await;
     let (node, bob) = (team.second_node().await, team.member(BOB, "admin").await);

@@ -82,7 +82,9 @@ async fn it_ends_when_its_sender_could_no_longer_send_it() {
     assert_dead(&team, &eve, &mail).await;
 
     let mail = from_bob("member").await;
-    team.deactivate(BOB).await;
+    for command in ["deactivate", "activate"] {
+        team.json_of(&format!("user {command} {BOB}")).await;
+    }
     assert_dead(&team, &eve, &mail).await;
 }
 
@@ -105,6 +107,17 @@ async fn it_outlasts_a_reset_and_the_way_through_sign_in_but_not_its_account() {
     browser.submit("/account/delete", &[]).await.assert_redirect("/login?notice=deleted");
     team.browser().submit(&mail.link(), &NEWCOMER).await.assert_status(410);
     assert_eq!(team.db.count(&format!("audit_events WHERE detail = '{BOB}'")).await, 0);
+}
+
+#[tokio::test]
+async fn a_member_does_not_replace_the_operators() {
+    let team = Team::start().await;
+    team.json_of(&format!("organization invite {} {BOB}", team.id)).await;
+
+    team.invite(&team.ada, BOB, "admin").await.assert_code(409, "ALREADY_INVITED");
+
+    let link = format!("/invitation/{}", team.mail_to(BOB).await.token());
+    team.browser().get(&link).await.assert_status(200);
 }
 
 #[tokio::test]

@@ -111,6 +111,12 @@ async fn only_the_operators_invitation_spares_the_wait_for_approval() {
     team.json_of(&format!("organization invite {} {EVE}", team.id)).await;
     let (bobs, eves) = (team.invited(BOB, "member").await, team.mail_about(EVE, "invited").await);
 
+    for (mail, has_passkey) in [(&bobs, false), (&eves, true)] {
+        assert_eq!(
+            team.browser().get(&mail.link()).await.text.contains("Use a passkey"),
+            has_passkey
+        );
+    }
     team.browser().submit(&bobs.link(), &NEWCOMER).await.assert_redirect("/awaiting-approval");
     team.browser().submit(&eves.link(), &NEWCOMER).await.assert_redirect("/account?notice=joined");
 

@@ -17,6 +17,7 @@ async fn the_last_owner_must_hand_over_before_leaving_by_any_way_out() {
             .assert_status(409)
             .assert_contains("last owner of Acme Corp");
     }
+    browser.get(&team.page("/leave")).await.assert_contains("You cannot leave yet");
     let refused = device.browser.request(Method::DELETE, "/user/me").await.assert_status(409);
     assert_eq!(refused.string("/type"), "LAST_OWNER");
     let run = team.run(&["user", "delete", ADA, "--yes"]).await;
@@ -101,6 +102,38 @@ async fn two_owners_who_delete_their_accounts_at_once_leave_one_owner() {
 
     assert_eq!(sorted_statuses(&<[Reply; 2]>::from(replies)), [303, 409]);
     assert_eq!(team.roster().await.matches("owner").count(), 1);
+}
+
+#[tokio::test]
+async fn two_users_who_have_invited_and_removed_each_other_can_be_deleted_at_once() {
+    const KEY: &str = "a-key-for-the-admin-api-32-letters";
+    let server =
+        TestServer::with(&format!("admin_keys = ['{KEY}']\nrate_limits.enabled = false")).await;
+    for round in 0..5 {
+        let addresses = ["ada", "bob"].map(|name| format!("{name}{round}@example.com"));
+        let users = [server.org_user(&addresses[0]).await, server.org_user(&addresses[1]).await];
+        for (own, other) in [(0, 1), (1, 0)] {
+            let home = format!("organizations/{}", users[own].account_id());
+            let invite = || {
+                users[own]
+                    .call(&format!("POST {home}/invitations"))
+                    .json(json!({ "email": addresses[other] }))
+            };
+            invite().await;
+            users[other].accept(&server.mail_about(&addresses[other], "invited").await).await;
+            users[own].call(&format!("DELETE {home}/members/{}", users[other].user_id())).await;
+            invite().await.assert_status(201);
+        }
+
+        let [one, other] = addresses.map(|it| {
+            server
+                .anonymous()
+                .request(Method::DELETE, &format!("/admin/api/users/{it}"))
+                .bearer(KEY)
+        });
+
+        assert_eq!(sorted_statuses(&<[Reply; 2]>::from(tokio::join!(one, other))), [204, 204]);
+    }
 }
 
 #[tokio::test]

@@ -17,11 +17,11 @@ use crate::store::accounts::legacy::{Record, Trace};
 use crate::store::accounts::passkeys::Passkey;
 use crate::store::billing::customers;
 use crate::store::billing::promotions::{self, Offer};
-use crate::store::organizations::{self, credits};
+use crate::store::organizations::{self, credits::Credit};
 use crate::store::transfer::belongings::{self as tables, Customer, Grant, Identity, Owned, Range};
 use crate::store::transfer::factors::{self, Authenticator, RecoveryCode};
 use crate::store::transfer::memberships::{self, Membership};
-use crate::store::transfer::organizations::{self as seats, Seat};
+use crate::store::transfer::organizations::{self as teams, Personal, Seat};
 use crate::user_file::quote;
 
 const FOREIGN_SEED: &str = "two-step sign-in was set up under another master key; import with that \
@@ -34,6 +34,9 @@ pub struct Belongings {
     #[serde(skip_serializing_if = "Trace::is_empty")]
     pub import_trace: Trace,
     pub promotions: Vec<Grant>,
+    pub organization: Option<Personal>,
+    /// The ledger of `organization`.
+    pub credits: Vec<Credit>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub organizations: Vec<Seat>,
     pub identities: Vec<Identity>,
@@ -49,7 +52,6 @@ pub struct Belongings {
 #[derive(Hash)]
 pub enum Claim<'a> {
     Organization(PublicId),
-    Ledger(PublicId),
     Identity { provider: &'a str, subject: &'a str },
     Customer(&'a str),
     Passkey(&'a str),
@@ -73,12 +75,9 @@ pub async fn load(conn: &mut Conn, range: Range) -> Result<HashMap<UserId, Belon
         (to.legacy, to.import_trace) = (Some(filed.record), filed.trace);
     });
     sort(all, tables::grants(conn, range).await?, |to, item| to.promotions.push(item));
-    sort(all, seats::seats(conn, range).await?, |to, item| to.organizations.push(item));
-    sort(all, seats::entries(conn, range).await?, |to, entry| {
-        if let Some(seat) = to.organizations.iter_mut().find(|it| it.id == entry.organization_id) {
-            seat.credits.push(entry.credit);
-        }
-    });
+    sort(all, teams::personal(conn, range).await?, |to, item| to.organization = Some(item));
+    sort(all, teams::seats(conn, range).await?, |to, item| to.organizations.push(item));
+    sort(all, teams::personal_credits(conn, range).await?, |to, item| to.credits.push(item));
     sort(all, tables::identities(conn, range).await?, |to, item| to.identities.push(item));
     sort(all, tables::customers(conn, range).await?, |to, item| to.stripe_customers.push(item));
     sort(all, factors::authenticators(conn, range).await?, |to, own| to.authenticator = Some(own));
@@ -97,8 +96,13 @@ pub async fn store(app: &App, tx: &mut Tx, users: &[(UserId, &Belongings)]) -> R
     factors::insert_recovery_codes(tx, &each(users, |of| &of.recovery_codes)).await?;
     factors::insert_passkeys(tx, &each(users, |of| &of.passkeys)).await?;
     memberships::insert(tx, &each(users, |of| &of.groups), app.now()).await?;
-    for (user, seat) in each(users, |of| &of.organizations) {
-        seats::insert(tx, user, seat).await?;
+    for (user, belongings) in users {
+        for seat in belongings.seats() {
+            teams::insert_seat(tx, *user, &seat).await?;
+        }
+        if let Some(own) = &belongings.organization {
+            teams::append_credits(tx, own.id, &belongings.credits, own.balance).await?;
+        }
     }
     Ok(())
 }
@@ -132,6 +136,10 @@ async fn store_promotions(app: &App, tx: &mut Tx, grants: &[(UserId, &Grant)]) -
 }
 
 impl Belongings {
+    pub fn seats(&self) -> impl Iterator<Item = Seat> {
+        self.organization.iter().map(Personal::seat).chain(self.organizations.iter().cloned())
+    }
+
     /// Refuses values that no installation would have written.
     pub fn check(&self) -> Result<(), String> {
         let granted = self.promotions.iter().map(|grant| grant.offer.percent_off);
@@ -139,7 +147,16 @@ impl Belongings {
         if percents.any(|percent| percent.is_some_and(|off| !(0..=10_000).contains(&off.0))) {
             return Err("percent_off must be from 0 to 10000 hundredths".into());
         }
-        self.check_organizations()?;
+        if self.organization.as_ref().is_some_and(|organization| organization.balance < 0) {
+            return Err("the organization's balance is below zero".into());
+        }
+        let mut ids = HashSet::new();
+        if let Some(seat) = self.seats().find(|seat| !ids.insert(seat.id)) {
+            return Err(format!("organization {} is named twice", seat.id));
+        }
+        if self.credits.iter().any(|credit| credit.idempotency_key.is_some()) {
+            return Err("credits with an idempotency key belong on a line of their own".into());
+        }
         if self.groups.len() > Groups::MOST {
             return Err(NotJoined::TooMany.to_string());
         }
@@ -152,30 +169,8 @@ impl Belongings {
         Ok(())
     }
 
-    fn check_organizations(&self) -> Result<(), String> {
-        let mut ids = HashSet::new();
-        for Seat { id, balance, credits, .. } in &self.organizations {
-            let mut keys = HashSet::new();
-            if !ids.insert(id) {
-                return Err(format!("organization {id} is named twice"));
-            } else if balance.is_some_and(|balance| balance < 0) {
-                return Err("the organization's balance is below zero".into());
-            } else if !credits.iter().flat_map(|it| &it.idempotency_key).all(|key| keys.insert(key))
-            {
-                return Err(format!(
-                    "the ledger of organization {id} has an idempotency key twice"
-                ));
-            }
-        }
-        Ok(())
-    }
-
     pub fn claims(&self) -> impl Iterator<Item = Claim<'_>> {
-        let organization = self.organizations.iter().filter_map(|seat| match seat {
-            Seat { is_alone: 1, .. } => Some(Claim::Organization(seat.id)),
-            Seat { balance: None | Some(0), .. } if seat.credits.is_empty() => None,
-            _ => Some(Claim::Ledger(seat.id)),
-        });
+        let organization = self.organization.iter().map(|own| Claim::Organization(own.id));
         let identities = self
             .identities
             .iter()
@@ -215,7 +210,6 @@ impl Claim<'_> {
     pub async fn is_taken(&self, conn: &mut Conn) -> Result<bool> {
         Ok(match *self {
             Self::Organization(id) => organizations::find(conn, id).await?.is_some(),
-            Self::Ledger(id) => !credits::recent(conn, id, i64::MAX, 1).await?.is_empty(),
             Self::Identity { provider, subject } => {
                 identities::owner(conn, provider, subject).await?.is_some()
             }
@@ -228,7 +222,6 @@ impl Claim<'_> {
     pub fn refusal(&self) -> String {
         let what = match self {
             Self::Organization(id) => format!("organization {id}"),
-            Self::Ledger(id) => return format!("organization {id} has a ledger here already"),
             Self::Identity { provider, .. } => format!("the account at {}", quote(provider)),
             Self::Customer(id) => format!("Stripe customer {}", quote(id)),
             Self::Passkey(id) => format!("passkey {}", quote(id)),

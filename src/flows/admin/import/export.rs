@@ -1,5 +1,6 @@
 //! Writes every user as a line of JSON that an import reads back.
 
+use std::collections::BTreeSet;
 use std::io::Write;
 
 use anyhow::Context;
@@ -7,14 +8,14 @@ use serde::{Deserialize, Serialize};
 
 use super::belongings::{self, Belongings};
 use super::entry::email;
-use crate::domain::{Name, PublicId, Role, Timestamp, UserId};
+use super::ledgers;
+use crate::domain::{Name, Role, UserId};
 use crate::flows::prelude::*;
-use crate::store::organizations::credits::Credit;
-use crate::store::transfer::organizations::Seat;
 use crate::store::transfer::{self, Account};
 use crate::user_file::quote;
 
 const PAGE_USERS: i64 = 1000;
+const FAILED: &str = "cannot write the export";
 
 #[derive(Serialize, Deserialize)]
 struct Line {
@@ -23,58 +24,9 @@ struct Line {
     pub account: Account,
     #[serde(flatten)]
     pub belongings: Belongings,
-    #[serde(flatten)]
-    pub sole: SoleOwnership,
-}
-
-/// How format 1 has the one organization of someone who is alone in it.
-#[derive(Default, Serialize, Deserialize)]
-#[serde(default)]
-struct SoleOwnership {
-    role: Option<String>,
-    organization: Option<Owned>,
-    credits: Vec<Credit>,
-}
-
-#[derive(Serialize, Deserialize)]
-struct Owned {
-    id: PublicId,
-    name: String,
-    balance: i64,
-    created_at: Timestamp,
-}
-
-impl SoleOwnership {
-    /// Takes the user's seat out of `seats`, if format 1 can hold all of them.
-    fn take(seats: &mut Vec<Seat>) -> Self {
-        let is_only = seats.len() == 1;
-        let fits = |seat: &mut Seat| {
-            is_only
-                && (seat.is_alone, seat.role, seat.joined_at) == (1, Role::Owner, seat.created_at)
-                && seat.credits.iter().all(|credit| credit.idempotency_key.is_none())
-        };
-        let Some(Seat { id, name, created_at, role, balance, credits, .. }) = seats.pop_if(fits)
-        else {
-            return Self::default();
-        };
-        let organization = Some(Owned { id, name, balance: balance.unwrap_or(0), created_at });
-        Self { role: Some(role.to_string()), organization, credits }
-    }
-
-    fn into_seat(self) -> Option<Seat> {
-        let Owned { id, name, balance, created_at } = self.organization?;
-        Some(Seat {
-            id,
-            name,
-            created_at,
-            role: Role::Owner,
-            joined_at: created_at,
-            chosen: None,
-            balance: Some(balance),
-            credits: self.credits,
-            is_alone: 1,
-        })
-    }
+    /// In `organization`. It says nothing new, but programs may read it.
+    #[serde(default, skip_deserializing)]
+    role: Option<Role>,
 }
 
 /// The oldest format that holds all of a user. A release refuses a line of a newer one than it
@@ -87,18 +39,25 @@ fn version(account: &Account, belongings: &Belongings) -> u32 {
     if is_plain { 1 } else { 2 }
 }
 
-/// Writes users in the order of their ids, and tells how many.
+/// Writes users in the order of their ids and then the ledgers, and tells how many users.
 pub async fn export(app: &App, out: &mut dyn Write) -> Result<u64> {
-    let failed = "cannot write the export";
-    let count = for_each_user(app, |account, mut belongings| {
-        let sole = SoleOwnership::take(&mut belongings.organizations);
-        let line = Line { vestibule: version(&account, &belongings), account, belongings, sole };
-        serde_json::to_writer(&mut *out, &line).context(failed)?;
-        out.write_all(b"\n").context(failed)
+    let mut organizations = BTreeSet::new();
+    let count = for_each_user(app, |account, belongings| {
+        organizations.extend(belongings.organizations.iter().map(|seat| seat.id));
+        let role = belongings.organization.as_ref().map(|_| Role::Owner);
+        write(out, &Line { vestibule: version(&account, &belongings), account, belongings, role })
     });
     let count = count.await?;
-    out.flush().context(failed)?;
+    for id in organizations {
+        ledgers::export(app, id, |line| Ok(write(out, line)?)).await?;
+    }
+    out.flush().context(FAILED)?;
     Ok(count)
+}
+
+fn write(out: &mut dyn Write, line: &impl Serialize) -> anyhow::Result<()> {
+    serde_json::to_writer(&mut *out, line).context(FAILED)?;
+    out.write_all(b"\n").context(FAILED)
 }
 
 pub(super) async fn for_each_user(
@@ -122,12 +81,11 @@ pub(super) async fn for_each_user(
 
 /// An export may have been edited, so it is held to the same rules as any other file.
 pub(super) fn read_line(json: &[u8]) -> Result<(Account, Belongings), String> {
-    let Line { vestibule, mut account, mut belongings, sole } = serde_json::from_slice(json)
+    let Line { vestibule, mut account, mut belongings, .. } = serde_json::from_slice(json)
         .map_err(|error| format!("not a line that this release exports: {error}"))?;
     if !(1..=version(&account, &belongings)).contains(&vestibule) {
         return Err(format!("export format {vestibule} needs a newer release of Vestibule"));
     }
-    belongings.organizations.extend(sole.into_seat());
     account.email = email(account.email.as_str())?;
     if let Some(record) = &mut belongings.legacy {
         record.email = email(record.email.as_str())?;

@@ -8,6 +8,7 @@ mod brought;
 mod entry;
 mod export;
 mod known;
+mod ledgers;
 mod merge;
 mod naming;
 mod options;
@@ -36,6 +37,7 @@ use crate::store::plumbing::installation;
 use crate::store::{self, Database, organizations, transfer};
 use crate::user_file::{Content, Place, Row, UserFile, quote};
 use entry::{Entry, Unfit};
+use ledgers::Unposted;
 use naming::Naming;
 use plan::{Plan, Planner};
 use reading::Reading;
@@ -84,6 +86,8 @@ pub struct Import<'a> {
     planner: Planner<'a>,
     /// Hashes of the addresses and ids that an update has met. It leaves no other trace of them.
     met: HashSet<u64>,
+    /// The batch's lines of credits, which wait for its users.
+    ledgers: Vec<(Place, Result<ledgers::Line, String>)>,
     /// True so far, even after an error.
     pub summary: Summary,
 }
@@ -102,6 +106,7 @@ impl<'a> Import<'a> {
             reading,
             planner,
             met: HashSet::new(),
+            ledgers: Vec::new(),
             summary: Summary::default(),
         })
     }
@@ -134,10 +139,31 @@ impl<'a> Import<'a> {
                     self.summary.add(place, entry, plan).into_iter().for_each(&mut tell);
                 }
             }
+            self.post_ledgers(&mut tell).await?;
             if !has_more? {
                 return Ok(());
             }
         }
+    }
+
+    /// A dry run has made no organization to compare them with, so it only reads them.
+    async fn post_ledgers(&mut self, mut tell: impl FnMut(Remark)) -> Result<()> {
+        for (place, line) in std::mem::take(&mut self.ledgers) {
+            let posted = match line {
+                Ok(line) if self.options.dry_run => Ok(line.entries()),
+                Ok(line) => line.post(self.app).await?,
+                Err(why) => Err(Unposted::Refused(why)),
+            };
+            match posted {
+                Ok(entries) => self.summary.credit_entries += entries,
+                Err(Unposted::Refused(why)) => tell(self.summary.leave(place, why.into())),
+                Err(Unposted::NoOrganization(id)) => tell(Remark::LeftBehind(
+                    place,
+                    format!("these are credits of organization {id}, which is not here"),
+                )),
+            }
+        }
+        Ok(())
     }
 
     /// A system may strip the address from a user whom it deletes. If they came in earlier, their
@@ -182,8 +208,12 @@ impl<'a> Import<'a> {
         let mut bytes = 0;
         while rows.len() < size && bytes < MOST_BYTES {
             let Some(Row { place, content }) = file.next_row()? else { return Ok(false) };
-            if let Ok(Content::Export(json)) = &content {
+            if let Ok(Content::Export { json, is_ledger }) = &content {
                 bytes += json.len();
+                if *is_ledger {
+                    self.ledgers.push((place, ledgers::Line::read(json)));
+                    continue;
+                }
             }
             let entry = content.map_err(Unfit::Refused).and_then(|it| self.reading.entry(it));
             let entry = entry.and_then(|entry| self.once(entry));

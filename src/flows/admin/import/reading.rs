@@ -46,7 +46,7 @@ impl Reading<'_> {
                 })
             }
             Content::Cells(cells) => Ok(self.legacy_user(*cells)?),
-            Content::Export(json) => Ok(self.exported_user(&json)?),
+            Content::Export { json, .. } => Ok(self.exported_user(&json)?),
         }
     }
 

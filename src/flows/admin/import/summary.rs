@@ -37,6 +37,8 @@ pub struct Summary {
     pub deleted: u64,
     pub without_address: u64,
     pub refused: u64,
+    /// From the lines that hold nothing else.
+    pub credit_entries: u64,
     pub joined: BTreeMap<GroupName, u64>,
     pub losses: BTreeMap<Loss, u64>,
     /// The first who come in.

@@ -12,6 +12,7 @@ use crate::flows::records::{contests, groups, legacy, links, sessions};
 use crate::store::accounts::authenticators;
 use crate::store::accounts::legacy::{self as records, Record};
 use crate::store::billing::promotions;
+use crate::store::organizations::invitations;
 use crate::store::transfer::{self, belongings, memberships};
 
 /// After a change of these, whoever is signed in may not be who the file means.
@@ -59,6 +60,7 @@ pub async fn apply(
         News::of(Topic::UserVerified, &user).announce(app, tx);
     }
     if merge.taken.contains(&Part::Barred) && !user.is_active() {
+        invitations::delete_all_sent_by(tx, id).await?;
         News::of(Topic::UserDeactivated, &user).announce(app, tx);
     }
     Ok(Some(merge))

@@ -139,12 +139,13 @@ async fn announce(app: &App, tx: &mut Tx, new: &[(UserId, &Belongings)]) -> Resu
     for some in new.chunks(500) {
         let owned: HashMap<_, _> = some.iter().copied().collect();
         for user in &users::find_all(tx, &Vec::from_iter(owned.keys().copied())).await? {
+            let seats = Vec::from_iter(owned[&user.id].seats());
             let mut tell = |event| webhooks::announce(app, tx, event, Actor::Operator, Some(user));
             tell(Event::SignedUp);
             for joined in &owned[&user.id].groups {
                 tell(Event::GroupJoined { group: &joined.group_name });
             }
-            for Seat { id, name, role, .. } in &owned[&user.id].organizations {
+            for Seat { id, name, role, .. } in &seats {
                 tell(Event::MemberJoined { of: OrganizationRef { id: *id, name }, role: *role });
             }
         }

@@ -50,6 +50,21 @@ impl Event<'_> {
         notices::send(app, tx, self, actor, user, entry).await
     }
 
+    /// [`Event::emit`] for many users at once, of events that mail nobody.
+    pub async fn emit_each(
+        app: &App,
+        tx: &mut Tx,
+        actor: Actor<'_>,
+        all: &[(Self, &User)],
+    ) -> Result<()> {
+        let mut entries = Vec::new();
+        for &(event, user) in all {
+            entries.push(event.entry(app, actor, Some(user)));
+            webhooks::announce(app, tx, event, actor, Some(user));
+        }
+        Ok(audit::insert_all(tx, &entries).await?)
+    }
+
     fn entry(self, app: &App, actor: Actor<'_>, user: Option<&User>) -> Entry {
         let (event, detail) = self.kind_and_detail();
         let (caller, actor) = match actor {

@@ -4,12 +4,13 @@ use std::fmt::Debug;
 
 use super::held::{Held, keeps_an_owner};
 use super::refusal::Refusal;
-use crate::domain::{Name, PublicId, Role, UserId};
+use crate::domain::{Name, PublicId, Role};
 use crate::flows::prelude::*;
 use crate::store::organizations::members::{self, Member};
 use crate::store::organizations::{self, Organization};
 
 /// A change judges for itself who may make it. After a refusal, its transaction must be dropped.
+/// Its `Debug` form tells it from any other, so that a double click can be recognised.
 pub trait Change: Debug + Send {
     type Done: Send;
 
@@ -46,12 +47,7 @@ impl Change for Delete {
 
     async fn apply(self, held: &mut Held<'_>) -> Outcome<(), Refusal> {
         or_refuse!(held.may_give_away());
-        let of = held.organization.reference();
-        for Member { user, role, .. } in members::page(held.tx, of.id, UserId(0), i64::MAX).await? {
-            Event::MemberLeft { of, role }.emit(held.app, held.tx, held.by, &user).await?;
-        }
-        organizations::delete(held.tx, of.id).await?;
-        Event::OrganizationDeleted { of }.emit(held.app, held.tx, held.by, None).await.map(Ok)
+        held.dissolve().await.map(Ok)
     }
 }
 
@@ -118,10 +114,9 @@ impl Change for Remove {
         let member = or_refuse!(held.member(self.user).await?);
         if held.own().is_none_or(|own| own.member_id != member.member_id) {
             or_refuse!(held.may_manage(member.role));
-        } else if member.role == Role::Owner
-            && !members::has_others(held.tx, held.organization.id, member.user.id).await?
-        {
-            return Delete.apply(held).await;
+        } else if !members::has_others(held.tx, held.organization.id, member.user.id).await? {
+            or_refuse!(held.has_recent_sign_in());
+            return held.dissolve().await.map(Ok);
         }
         or_refuse!(keeps_an_owner(held.tx, &held.organization, &member).await?);
         held.dismiss(&member).await.map(Ok)

@@ -2,7 +2,7 @@
 //! through here, so each is judged on the roles as they are at that moment.
 
 use super::refusal::{LastOwner, Refusal};
-use crate::domain::{PublicId, Role};
+use crate::domain::{PublicId, Role, UserId};
 use crate::flows::prelude::*;
 use crate::store::organizations::members::{self, Member};
 use crate::store::organizations::{self, Organization, invitations};
@@ -77,7 +77,10 @@ impl<'a> Held<'a> {
 
     /// Making an owner and deleting are sensitive changes: the owner who is there cannot undo them.
     pub(super) fn may_give_away(&self) -> Result<(), Refusal> {
-        self.may_manage(Role::Owner)?;
+        self.may_manage(Role::Owner).and(self.has_recent_sign_in())
+    }
+
+    pub(super) fn has_recent_sign_in(&self) -> Result<(), Refusal> {
         match self.power {
             Power::Member { has_recent_sign_in: false, .. } => Err(Refusal::NotRecent),
             _ => Ok(()),
@@ -119,6 +122,17 @@ impl<'a> Held<'a> {
         }
         let of = self.organization.reference();
         Event::RoleChanged { of, role }.emit(self.app, self.tx, self.by, &member.user).await
+    }
+
+    pub(super) async fn dissolve(&mut self) -> Result<()> {
+        let of = self.organization.reference();
+        let all = members::page(self.tx, of.id, UserId(0), i64::MAX).await?;
+        let left = Vec::from_iter(
+            all.iter().map(|it| (Event::MemberLeft { of, role: it.role }, &it.user)),
+        );
+        Event::emit_each(self.app, self.tx, self.by, &left).await?;
+        organizations::delete(self.tx, of.id).await?;
+        Event::OrganizationDeleted { of }.emit(self.app, self.tx, self.by, None).await
     }
 
     /// The invitations that they sent go with them, and so does any that would let them back in.

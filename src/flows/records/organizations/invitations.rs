@@ -57,7 +57,10 @@ impl Change for Invite {
         let sent = invitations::sent_to(held.tx, &new.email, now).await?;
         if let Some(old) = sent.into_iter().find(|it| it.organization_id == new.organization_id) {
             or_refuse!(held.may_manage(old.role));
-            if sender.is_some() && channel == Channel::Pages && is_double_click(&old, &new) {
+            // The operator's may be the only one that lets them sign up.
+            if sender.is_some() && old.sender_id.is_none() {
+                return Ok(Err(Refusal::InvitedByOperator));
+            } else if sender.is_some() && channel == Channel::Pages && is_double_click(&old, &new) {
                 return Ok(Ok(old));
             }
         }

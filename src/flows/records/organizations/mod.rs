@@ -14,7 +14,7 @@ pub use crate::store::organizations::members::{Member, Membership};
 use crate::store::organizations::{self, members};
 use crate::store::sessions::Session;
 pub use held::Held;
-use held::keeps_an_owner;
+pub(in crate::flows) use held::keeps_an_owner;
 pub use refusal::{LastOwner, Refusal};
 
 /// Makes a locked user the owner of a new organization.

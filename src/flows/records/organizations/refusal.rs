@@ -23,8 +23,10 @@ pub enum Refusal {
     AlreadyMember(Email),
     #[error("{0} has not verified their address, so the account may be a stranger's; invite them")]
     Unverified(Email),
-    #[error("{0} cannot sign in, and so cannot take the organization over")]
+    #[error("{0} cannot sign in, and so cannot become an owner")]
     UnfitHeir(Email),
+    #[error("that address has an open invitation from the operator")]
+    InvitedByOperator,
     #[error("the invitation is for another address")]
     OtherAddress,
     #[error("a member of {0} organizations cannot found another")]

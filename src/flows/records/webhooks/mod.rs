@@ -41,7 +41,13 @@ pub async fn take_up(app: &App) -> Result<()> {
             tracing::warn!(
                 "the webhook `{name}` is paused, since {REMOVED}; `vestibule webhook delete {name}` ends it"
             );
-            it.pause(app, REMOVED);
+            // A pause that it has already must outlast its return.
+            if !it.is_paused() {
+                it.pause(app, REMOVED);
+                Event::WebhookPaused { name: &name }
+                    .emit(app, &mut tx, Actor::Server, None)
+                    .await?;
+            }
         }
         it.hurry(app, &mut tx).await?;
         tx.commit().await?;

@@ -24,6 +24,7 @@ pub async fn show(desk: Desk) -> Reply {
             </form>
             {list(page.items.into_iter().map(row).collect(), t!("console-no-invitations"))}
             {pager}
+            <p class="hint">{t!("console-other-invitations")}</p>
         }
     })
 }

@@ -155,3 +155,32 @@ async fn an_endpoint_keeps_its_events_as_it_enters_and_leaves_the_settings() {
     server.json_of("webhook delete crm").await;
     assert!(old.calls().is_empty());
 }
+
+#[tokio::test]
+async fn an_admins_pause_outlasts_a_start_without_the_endpoint() {
+    let hook = setting("crm", &Receiver::start().await, "");
+    let mut server = TestServer::with(&hook).await;
+    server.json_of("webhook pause crm").await;
+    let reason = server.json_of("webhook list").await[0]["pauseReason"].take();
+
+    for settings in ["", &hook] {
+        server.configure(settings);
+        server.restart().await;
+    }
+
+    assert!(reason.is_string() && server.json_of("webhook list").await[0]["pauseReason"] == reason);
+}
+
+#[tokio::test]
+async fn no_more_than_five_secrets_sign() {
+    let (office, crm) = (Office::start().await, Receiver::start().await);
+    let hook = json!({ "name": "crm", "url": crm.url, "events": ["user.deleted"] });
+    office.create("webhooks", hook).await;
+    for _ in 0..6 {
+        office.api("POST webhooks/crm/rotate-secret").await.assert_status(200);
+    }
+
+    office.api("POST webhooks/crm/test").await.assert_status(204);
+
+    assert_eq!(crm.called(1).await[0].headers["webhook-signature"].split(' ').count(), 5);
+}

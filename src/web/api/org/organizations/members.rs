@@ -14,6 +14,8 @@ pub struct Member {
     email: String,
     name: String,
     role: String,
+    /// False while they are deactivated, or wait for approval.
+    is_active: bool,
     joined_at: String,
 }
 
@@ -22,6 +24,7 @@ impl From<records::Member> for Member {
         Self {
             user_id: user.uuid.to_string(),
             email: user.email.to_string(),
+            is_active: user.is_admitted(),
             name: user.display_name,
             role: role.to_string(),
             joined_at: joined_at.to_iso_millis(),

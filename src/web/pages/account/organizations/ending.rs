@@ -2,6 +2,7 @@
 
 use super::BackInside;
 use crate::domain::Role;
+use crate::flows::account::organizations::Departure;
 use crate::flows::records::organizations::changes::{Delete, Remove};
 use crate::flows::records::organizations::{Organization, Refusal};
 use crate::web::pages::prelude::*;
@@ -9,9 +10,17 @@ use crate::web::pages::prelude::*;
 pub async fn ask_leave(visit: Visit) -> Reply {
     let (_, inside) = visit.inside().await?;
     let Organization { name, balance, .. } = &inside.organization;
-    let loss = match inside.is_alone(&visit.app).await? {
-        true => t!("leave-alone-loss", name = name, count = balance),
-        false => t!("leave-loss", name = name),
+    let loss = match inside.departure(&visit.app).await? {
+        Departure::Plain => t!("leave-loss", name = name),
+        Departure::EndsIt => t!("leave-alone-loss", name = name, count = balance),
+        Departure::Barred => {
+            let (lead, organization) = (t!("last-owner", name = name), inside.organization.id);
+            // After a refused form, the page says so by itself.
+            let lead = (!visit.problems.any()).then_some(lead);
+            return Ok(visit.render(|| {
+                view! { <Page title=t!("cannot-leave")>{lead.map(|text| view! { <Lead text /> })}<BackInside organization /></Page> }
+            }));
+        }
     };
     ask(&visit, &inside.organization, t!("leave-question"), loss, t!("leave-organization"))
 }

@@ -30,7 +30,7 @@ pub async fn show(visit: Visit) -> Reply {
                 </Section>
             }
         };
-        let hand_over = (is_other && own.role == Role::Owner)
+        let hand_over = (is_other && own.role == Role::Owner && user.is_admitted())
             .then(|| step("hand-over", t!("hand-over"), t!("hand-over-effect"), "button quiet"));
         let remove = is_other.then(|| step("remove", t!("remove-member"), t!("remove-effect"), "button danger"));
         view! {

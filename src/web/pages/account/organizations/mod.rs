@@ -111,6 +111,7 @@ impl From<Refusal> for Stop {
             Refusal::AlreadyMember(address) => {
                 Problems::at("email", t!("already-member", address = address))
             }
+            Refusal::InvitedByOperator => Problems::at("email", t!("invited-by-operator")),
             Refusal::NoSuchOrganization => Problems::general(t!("no-such-organization")),
             Refusal::NoSuchMember => Problems::general(t!("no-such-member")),
             Refusal::NoSuchInvitation => Problems::general(t!("no-such-invitation")),

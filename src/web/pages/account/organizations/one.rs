@@ -32,7 +32,7 @@ pub async fn show(mut visit: Visit) -> Reply {
             let name = t!("switch-to", name = organization.name);
             view! { <Act action="/account/switch" id=organization.id.to_string() label=t!("switch") name /> }
         });
-        let (inviting, settings) = (inviting(&base, role, invitations), settings(&base, role));
+        let (inviting, settings) = (inviting(&base, role, invitations), settings(&base, role, organization.balance));
         view! {
             <Page title wide=true>
                 <div class="row"><p class="lead">{t!("your-role", role = role, active = is_active)}</p>{switch}</div>
@@ -88,7 +88,9 @@ fn inviting(base: &str, own: Role, open: Vec<Invitation>) -> Option<AnyView> {
         .then(|| view! { <Section title=t!("invitations")>{form}{rows}</Section> }.into_any())
 }
 
-fn settings(base: &str, own: Role) -> AnyView {
+fn settings(base: &str, own: Role, balance: i64) -> AnyView {
+    let credits =
+        (balance > 0).then(|| view! { <Row title=t!("credits") detail=balance.to_string() /> });
     let [rename, leave, delete] = ["rename", "leave", "delete"].map(|end| format!("{base}/{end}"));
     let rename = (own == Role::Owner).then(|| {
         view! {
@@ -108,6 +110,7 @@ fn settings(base: &str, own: Role) -> AnyView {
     view! {
         <Section title=t!("organization")>
             {rename}
+            {credits}
             <Row title=t!("leave-organization") detail=t!("leave-lead")>
                 <Go to=leave label=t!("leave") name=t!("leave-organization") grave=true />
             </Row>

@@ -39,7 +39,7 @@ pub async fn show(desk: Desk) -> Reply {
 pub async fn post(desk: Desk) -> Reply {
     let (by, id) = (desk.actor()?, desk.named("organization")?);
     let amount =
-        desk.field("amount").parse().map_err(|_| Problems::at("amount", t!("console-amount-hint")));
+        desk.field("amount").parse().map_err(|_| Problems::at("amount", t!("console-bad-amount")));
     let note = Name::optional(desk.field("note"), Name::MAX);
     let note = note.map_err(|fault| Problems::at("note", sentence(format!("it {fault}"))));
     let (amount, note) = Problems::both(amount, note)?;

@@ -59,6 +59,10 @@ pub async fn show_add(desk: Desk) -> Reply {
 pub async fn add(desk: Desk) -> Reply {
     let (by, id, role) = (desk.actor()?, desk.named("organization")?, desk.role()?);
     let user = users::find(&desk.app, desk.field("user")).await?.map_err(beside("user"))?;
+    if organizations::member(&desk.app, &desk.existing_organization().await?, &user).await?.is_ok()
+    {
+        return Err(Problems::at("user", t!("already-member", address = user.email)).into());
+    }
     organizations::seat(&desk.app, by, id, &user, Some(role)).await?.map_err(beside("user"))?;
     desk.back_to_organization(Notice::Done)
 }

@@ -71,12 +71,12 @@ pub async fn show(desk: Desk) -> Reply {
     let actions = [
         link("add", t!("console-add-member"), "button small"),
         link("invite", t!("console-invite"), "button quiet small"),
-        link("credits", t!("console-credits"), "button quiet small"),
+        link("credits", t!("credits"), "button quiet small"),
         link("rename", t!("console-rename"), "button quiet small"),
         link("delete", t!("console-delete"), "button quiet small grave"),
     ];
     let about = vec![
-        (t!("console-credits"), Some(of.balance.to_string())),
+        (t!("credits"), Some(of.balance.to_string())),
         (t!("console-created"), Some(words::moment(of.created_at).into())),
         (t!("console-id"), Some(of.id.to_string())),
     ];
