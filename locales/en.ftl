@@ -91,6 +91,7 @@ awaiting = Waiting for approval
 awaiting-lead = Your address is verified, and an administrator has yet to approve your account. We will mail you the outcome.
 join = Join { $brand }
 invitation-lead = You are invited as { $address }. Choose how you will sign in.
+invited-as = You are invited as { $address }.
 accept-invitation = Accept the invitation
 dead-invitation = This invitation no longer works
 dead-invitation-lead = It has expired, been withdrawn or been used. Ask whoever invited you for a new one.

@@ -141,6 +141,11 @@ pub async fn run(settings: Settings, out: Output, command: Command) -> Result<()
             Remark::LeftBehind(place, why) => eprintln!("{place} left behind: {why}"),
             Remark::Changed(place, how) => eprintln!("{place}: {how}"),
             Remark::Renumbered(user) => eprintln!("warning: {user}"),
+            Remark::Balance(it) => eprintln!(
+                "warning: organization {} has {} credits here, and {} in the file. Either the file is \
+                 cut short, or the ledger has changed on one side since an earlier import",
+                it.organization, it.here, it.stated
+            ),
             Remark::Ownerless(id) => eprintln!(
                 "warning: organization {id} has no owner. Import the owner's line, or use \
                  `vestibule organization hand-over`"

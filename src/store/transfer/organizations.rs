@@ -25,6 +25,8 @@ pub struct Personal {
 pub struct Seat {
     pub id: PublicId,
     pub name: String,
+    /// What its ledger must come to. The entries are on other lines.
+    pub balance: i64,
     pub created_at: Timestamp,
     pub role: Role,
     pub joined_at: Timestamp,
@@ -81,8 +83,8 @@ pub async fn personal_credits(conn: &mut Conn, (first, last): Range) -> Result<V
 
 pub async fn seats(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Seat>>> {
     let text = memberships!(
-        "o.*, role, joined_at, CAST(CASE WHEN chosen_member_id = member_id THEN 1 ELSE 0 END AS BIGINT) AS chosen",
-        "users u ON u.id = m.user_id",
+        "o.*, balance, role, joined_at, CAST(CASE WHEN chosen_member_id = member_id THEN 1 ELSE 0 END AS BIGINT) AS chosen",
+        "users u ON u.id = m.user_id JOIN credit_ledgers l ON l.organization_id = o.id",
         "NOT",
         "m.user_id, member_id"
     );
@@ -91,8 +93,15 @@ pub async fn seats(conn: &mut Conn, (first, last): Range) -> Result<Vec<Owned<Se
 
 impl Personal {
     pub fn seat(&self) -> Seat {
-        let (id, name, at) = (self.id, self.name.clone(), self.created_at);
-        Seat { id, name, created_at: at, role: Role::Owner, joined_at: at, chosen: Flag(false) }
+        Seat {
+            id: self.id,
+            name: self.name.clone(),
+            balance: self.balance,
+            created_at: self.created_at,
+            role: Role::Owner,
+            joined_at: self.created_at,
+            chosen: Flag(false),
+        }
     }
 }
 
@@ -101,6 +110,12 @@ pub async fn insert_seat(tx: &mut Tx, user: UserId, seat: &Seat) -> Result<()> {
     organizations::insert(tx, seat.id, &seat.name, seat.created_at).await?;
     let member = members::insert(tx, seat.id, user, seat.role, seat.joined_at).await?;
     if seat.chosen.0 { members::prefer(tx, user, member).await } else { Ok(()) }
+}
+
+pub async fn balances(conn: &mut Conn, of: &[PublicId]) -> Result<Vec<(PublicId, i64)>> {
+    let template =
+        "SELECT organization_id, balance FROM credit_ledgers WHERE organization_id IN (..)";
+    batch::with_keys(conn, template, of).await
 }
 
 pub async fn count_credits(conn: &mut Conn, of: PublicId) -> Result<i64> {

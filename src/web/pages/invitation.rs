@@ -51,7 +51,11 @@ fn dead_end(mut visit: Visit, status: StatusCode, title: Phrase, lead: Phrase) -
 
 fn sign_up(visit: &Visit, email: &Email, to: Option<Invitation>, must_wait: bool) -> Response {
     let (action, brand) = (visit.request.uri.path().to_owned(), &visit.app.settings.brand.name);
-    let (title, lead) = (t!("join", brand = brand), t!("invitation-lead", address = email));
+    let title = t!("join", brand = brand);
+    let lead = match must_wait {
+        true => t!("invited-as", address = email),
+        false => t!("invitation-lead", address = email),
+    };
     let providers = visit.app.providers.for_pages().map(|provider| {
         let label = t!("continue-with", provider = provider.label);
         view! { <button class="button quiet" name="provider" value=provider.name.clone()>{label}</button> }

@@ -95,7 +95,7 @@ async fn a_ledger_that_does_not_fit_the_one_here_is_refused() {
     let ((_old, file), new) = (exported().await, TestServer::start().await);
     let (users, ledger) = file.trim_end().rsplit_once('\n').unwrap();
     assert!(import(&new, ledger).await.stderr.contains("which is not here"));
-    import(&new, users).await;
+    assert!(import(&new, users).await.stderr.contains("has 0 credits here, and 70 in the file"));
 
     for (line, cause) in [
         (ledger.replace(r#""after":0"#, r#""after":1"#), "lacks entries"),
@@ -109,4 +109,21 @@ async fn a_ledger_that_does_not_fit_the_one_here_is_refused() {
     new.json_of(&format!("credits grant {BOB} 5")).await;
     assert!(import(&new, ledger).await.stderr.contains("has other entries here"));
     assert_eq!(new.db.count("credit_entries").await, 1);
+}
+
+#[tokio::test]
+async fn a_balance_that_a_later_export_does_not_bring_is_named() {
+    let (old, new) = (TestServer::start().await, TestServer::start().await);
+    old.org_user(ADA).await;
+    let mut warnings = Vec::new();
+
+    for _ in 0..2 {
+        lengthen(&old, 7).await;
+        warnings.push(import(&new, old.run(&["export"]).await.stdout).await.stderr);
+    }
+
+    assert!(
+        !warnings[0].contains("credits") && warnings[1].contains("7 credits here, and 14"),
+        "{warnings:?}"
+    );
 }

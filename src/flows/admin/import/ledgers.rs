@@ -3,13 +3,15 @@
 //! A ledger can outgrow any line, and belongs to none of its organization's members. Each line says
 //! where in the ledger it begins, so that reading it again adds only what is missing.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use crate::domain::PublicId;
 use crate::flows::prelude::*;
 use crate::store;
 use crate::store::organizations::{self, credits::Credit};
-use crate::store::transfer::organizations as tables;
+use crate::store::transfer::organizations::{self as tables, Seat};
 
 const FORMAT: u32 = 2;
 /// So many of the longest entries fit a line.
@@ -75,9 +77,9 @@ impl Line {
         if known.is_empty() && tables::count_credits(&mut tx, id).await? < after {
             return Ok(Err(refuse("lacks entries that come before these")));
         }
-        let new = or_refuse!(
-            self.credits.strip_prefix(&*known).ok_or_else(|| refuse("has other entries here"))
-        );
+        let new = or_refuse!(self.credits.strip_prefix(&*known).ok_or_else(|| refuse(
+            "has other entries here; `vestibule credits grant` can make up the balance"
+        )));
         let add = |sum: i64, it: &Credit| sum.checked_add(it.amount).filter(|sum| *sum >= 0);
         let balance = or_refuse!(
             new.iter().try_fold(here.balance, add).ok_or_else(|| refuse("would be out of range"))
@@ -90,5 +92,33 @@ impl Line {
         }
         tx.commit().await?;
         Ok(Ok(new.len() as u64))
+    }
+}
+
+/// The balances that the users' lines state. They show up a file that is cut short, and a ledger that
+/// the import has left as it was.
+#[derive(Default)]
+pub struct Stated(BTreeMap<PublicId, i64>);
+
+pub struct Mismatch {
+    pub organization: PublicId,
+    pub here: i64,
+    pub stated: i64,
+}
+
+impl Stated {
+    pub fn note(&mut self, seats: impl Iterator<Item = Seat>) {
+        self.0.extend(seats.map(|seat| (seat.id, seat.balance)));
+    }
+
+    pub async fn mismatches(&self, app: &App) -> Result<Vec<Mismatch>> {
+        let ids = Vec::from_iter(self.0.keys().copied());
+        let found = tables::balances(&mut *app.db.read().await?, &ids).await?.into_iter();
+        let all = found.map(|(organization, here)| Mismatch {
+            organization,
+            here,
+            stated: self.0[&organization],
+        });
+        Ok(all.filter(|it| it.here != it.stated).collect())
     }
 }

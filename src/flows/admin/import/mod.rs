@@ -88,6 +88,7 @@ pub struct Import<'a> {
     met: HashSet<u64>,
     /// The batch's lines of credits, which wait for its users.
     ledgers: Vec<(Place, Result<ledgers::Line, String>)>,
+    balances: ledgers::Stated,
     /// True so far, even after an error.
     pub summary: Summary,
 }
@@ -107,6 +108,7 @@ impl<'a> Import<'a> {
             planner,
             met: HashSet::new(),
             ledgers: Vec::new(),
+            balances: ledgers::Stated::default(),
             summary: Summary::default(),
         })
     }
@@ -120,7 +122,8 @@ impl<'a> Import<'a> {
         let parted = legacy::part_numbers(self.app, |user| tell(Remark::Renumbered(user))).await;
         read.and(parted)?;
         let ownerless = organizations::without_owner(&mut *self.app.db.read().await?).await?;
-        ownerless.into_iter().map(Remark::Ownerless).for_each(tell);
+        ownerless.into_iter().map(Remark::Ownerless).for_each(&mut tell);
+        self.balances.mismatches(self.app).await?.into_iter().map(Remark::Balance).for_each(tell);
         Ok(())
     }
 
@@ -136,6 +139,7 @@ impl<'a> Import<'a> {
                 if let Some(unfit) = unfit {
                     tell(self.summary.leave(place, unfit));
                 } else if let Some((entry, plan)) = settled.next() {
+                    self.balances.note(entry.belongings.seats());
                     self.summary.add(place, entry, plan).into_iter().for_each(&mut tell);
                 }
             }

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::brought::Part;
 use super::entry::{Entry, Unfit};
+use super::ledgers::Mismatch;
 use super::merge::Merge;
 use super::plan::{Fate, Plan};
 use crate::domain::{Email, GroupName, PublicId};
@@ -66,6 +67,7 @@ pub enum Remark {
     Renumbered(Renumbered),
     /// An organization has come in with some of its members, but with none of its owners.
     Ownerless(PublicId),
+    Balance(Mismatch),
 }
 
 impl Summary {
