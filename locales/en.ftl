@@ -220,6 +220,7 @@ link-question = Link { $provider }?
 link-lead = Someone in this browser signed in to { $provider }. Link it only if that was you: from then on it opens your account.
 link-lead-as = Someone in this browser signed in to { $provider } as { $address }. Link it only if that was you: from then on it opens your account.
 link-it = Link it
+relay-off = Apple no longer forwards our mail to { $address }. Turn that on again in your Apple settings, or use another address.
 decline-link = That was not me
 
 ## Two-step sign-in
@@ -395,6 +396,8 @@ event-passkey-removed = Passkey removed
 event-factors-reset = Two-step sign-in and passkeys reset
 event-provider-linked = Provider linked
 event-provider-unlinked = Provider unlinked
+event-relay-disabled = Apple stopped forwarding mail
+event-relay-enabled = Apple forwards mail again
 event-deleted = Account deleted
 event-deactivated = Account deactivated
 event-activated = Account activated
@@ -511,6 +514,7 @@ name-has-control = A name must not contain control characters.
 password-too-short = The password must be at least { $count } characters long.
 password-too-long = The password must be at most { $count } characters long.
 password-too-common = The password is too common; choose one that is harder to guess.
+password-breached = The password has been in a data breach, so others may try it; choose another.
 bad-email = Enter an email address, like name@example.com.
 no-password = Enter your password.
 no-code = Enter the 6-digit code from the mail.

@@ -7,6 +7,7 @@ mod doubt;
 mod fault;
 mod files;
 mod load;
+mod mobile;
 mod postgres;
 mod providers;
 mod reader;
@@ -30,6 +31,7 @@ pub use apps::{AppTerms, ClientSecret, OAuth};
 pub use colour::Colour;
 pub use doubt::Doubt;
 pub use files::FileLimit;
+pub use mobile::{AndroidApp, Mobile};
 pub use postgres::{PostgresUrl, Roots, SslMode};
 pub use providers::ProviderSettings;
 pub use sections::*;
@@ -80,6 +82,7 @@ pub struct Settings {
     pub(crate) oidc: BTreeMap<String, ProviderSettings>,
     pub(crate) stripe: StripeSettings,
     pub(crate) passkeys: Passkeys,
+    pub(crate) mobile: Mobile,
     pub(crate) http: Http,
     pub(crate) log: Log,
     /// What the start and `doctor` warn of.
@@ -126,6 +129,7 @@ impl Default for Settings {
             oidc: BTreeMap::new(),
             stripe: StripeSettings::default(),
             passkeys: Passkeys::default(),
+            mobile: Mobile::default(),
             http: Http::default(),
             log: Log::default(),
             doubts: Vec::new(),

@@ -52,6 +52,8 @@ pub struct Smtp {
 pub struct Passwords {
     /// Raises each API's own minimum.
     pub min_length: u16,
+    pub breach_check: bool,
+    pub breach_url: Option<BaseUrl>,
     /// How many passwords may wait to be hashed before requests get 503. Unset, it goes by cores.
     #[serde(deserialize_with = "super::values::above_zero")]
     pub queue: Option<NonZero<usize>>,

@@ -53,6 +53,8 @@ events! {
     /// `is_further` unless the account is still being set up.
     ProviderLinked { provider: &'a str, is_further: bool } = "provider_linked" with provider,
     ProviderUnlinked { provider: &'a str } = "provider_unlinked" with provider,
+    RelayDisabled = "relay_disabled",
+    RelayEnabled = "relay_enabled",
     Deleted = "deleted",
     Deactivated = "deactivated",
     Activated = "activated",

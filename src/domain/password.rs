@@ -36,6 +36,8 @@ pub enum Weakness {
     TooLong(usize),
     #[error("is too common; choose one that is harder to guess")]
     Common,
+    #[error("has been in a data breach, so others may try it; choose another")]
+    Breached,
 }
 
 impl NewPassword {

@@ -1,6 +1,7 @@
 //! Identity providers, and other services that vouch for a request with a signed token.
 
 mod apple;
+mod apple_notice;
 mod catalogue;
 mod client_auth;
 pub mod cloudflare;
@@ -21,6 +22,7 @@ use crate::config::ProviderSettings;
 use crate::domain::{AuthType, Secret};
 use crate::outbound::{Outbound, Unreachable};
 pub use apple::AppleGrant;
+pub use apple_notice::{AppleNotice, NoticeKind};
 pub use catalogue::Providers;
 pub use oauth::{Authorization, Exchange};
 pub use profile::{PersonName, Profile};

@@ -49,6 +49,16 @@ pub async fn verify_statement(
     check(http, token, expected, &[], now).await
 }
 
+/// The same for a notification, which tells of the past, and so need not have an end.
+pub async fn verify_notice(
+    http: &Outbound,
+    token: &str,
+    expected: Expected<'_>,
+    now: Timestamp,
+) -> Result<Value, Failure> {
+    check(http, token, expected, &["iss", "aud"], now).await
+}
+
 async fn check(
     http: &Outbound,
     token: &str,

@@ -24,7 +24,9 @@ pub async fn by_password(
     second: Option<Code>,
 ) -> Outcome<(), Refusal> {
     or_refuse!(
-        passwords::confirm(app, caller, principal, password).await?.map_err(|_| Refusal::FirstStep)
+        passwords::confirm(app, caller, &principal.user, password)
+            .await?
+            .map_err(|_| Refusal::FirstStep)
     );
     let (mut tx, user) = or_refuse!(principal.lock(app).await?.map_err(|_| Refusal::FirstStep));
     let renewed = renew(app, &mut tx, caller, principal, &user, (Method::Password, second)).await?;
@@ -32,15 +34,17 @@ pub async fn by_password(
     Ok(renewed)
 }
 
-pub async fn send_code(app: &App, caller: &Caller, principal: &Principal) -> Result<()> {
-    if !accounts::has_password(app, principal.user.id).await?
-        && let Ok((mut tx, user)) = principal.lock(app).await?
-    {
-        let note = Note::default();
+/// False for an account that has a password, which must be given instead.
+pub async fn send_code(app: &App, caller: &Caller, principal: &Principal) -> Result<bool> {
+    if accounts::has_password(app, principal.user.id).await? {
+        return Ok(false);
+    }
+    if let Ok((mut tx, user)) = principal.lock(app).await? {
+        let note = Note::of_holder(None);
         proofs::send(app, &mut tx, caller, Purpose::Confirm, (&user).into(), &note).await?;
         tx.commit().await?;
     }
-    Ok(())
+    Ok(true)
 }
 
 pub async fn by_code(

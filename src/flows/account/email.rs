@@ -9,6 +9,8 @@ use crate::store::accounts::proofs as stored;
 
 pub enum Refusal {
     Lapsed(Lapsed),
+    /// An unverified account may be a stranger's, and must not get away from its address.
+    Unverified,
     Unchanged,
     /// `sign_up.domains` does not list it.
     ForeignDomain,
@@ -43,7 +45,9 @@ pub async fn request(
     email: &Email,
 ) -> Outcome<(), Refusal> {
     let (mut tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
-    if user.email == *email {
+    if !user.is_verified() {
+        return Ok(Err(Refusal::Unverified));
+    } else if user.email == *email {
         return Ok(Err(Refusal::Unchanged));
     }
     if !joining::takes_address(app, &mut tx, email).await? {
@@ -62,7 +66,7 @@ pub async fn confirm(
     caller: &Caller,
     confirmed: &Confirmed,
     presented: &Presented,
-) -> Outcome<(), Refusal> {
+) -> Outcome<User, Refusal> {
     let (mut tx, mut user) = or_refuse!(confirmed.lock(app, caller).await?);
     let purpose = Purpose::ChangeEmail;
     let email = or_refuse!(presented.addressee(&mut tx, purpose).await?.ok_or(Refusal::Unproved));
@@ -70,7 +74,7 @@ pub async fn confirm(
     let opened = proofs::open_in(app, tx, caller, sought, presented).await?;
     let mut opened = or_refuse!(opened.map_err(|_| Refusal::Unproved));
     if opened.is_repeat() {
-        return Ok(Ok(()));
+        return Ok(Ok(user));
     }
     if !joining::takes_address(app, &mut opened.tx, &email).await? {
         return Ok(Err(Refusal::ForeignDomain));
@@ -81,5 +85,6 @@ pub async fn confirm(
     let using = Some(&opened.proof.link_hash);
     addresses::move_to(app, &mut opened.tx, caller.into(), &mut user, (email, welcome), using)
         .await?;
-    Ok(Ok(opened.tx.commit().await?))
+    opened.tx.commit().await?;
+    Ok(Ok(user))
 }

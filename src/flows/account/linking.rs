@@ -11,6 +11,8 @@ use crate::store::accounts::identities;
 
 pub enum Refusal {
     Lapsed(Lapsed),
+    /// An unverified account owns nothing, and so gets no further way in.
+    Unverified,
     /// The identity signs in to another account.
     Taken,
     LastWayIn,
@@ -39,7 +41,9 @@ pub async fn link(
     profile: &Profile,
 ) -> Outcome<(), Refusal> {
     let (mut tx, mut user) = or_refuse!(confirmed.lock(app, caller).await?);
-    if !links::attach(app, &mut tx, caller, &mut user, profile, true).await? {
+    if !user.is_verified() {
+        return Ok(Err(Refusal::Unverified));
+    } else if !links::attach(app, &mut tx, caller, &mut user, profile, true).await? {
         return Ok(Err(Refusal::Taken));
     }
     Ok(Ok(tx.commit().await?))

@@ -37,14 +37,30 @@ pub async fn overview(app: &App, user: UserId) -> Result<Overview> {
     })
 }
 
-pub async fn rename(app: &App, principal: &Principal, name: &Name) -> Outcome<User, Rejected> {
+/// What is None stays as it is.
+pub struct Renaming {
+    pub display: Option<Name>,
+    pub first: Option<Option<Name>>,
+    pub last: Option<Option<Name>>,
+}
+
+impl From<Name> for Renaming {
+    fn from(display: Name) -> Self {
+        Self { display: Some(display), first: None, last: None }
+    }
+}
+
+pub async fn rename(app: &App, principal: &Principal, new: Renaming) -> Outcome<User, Rejected> {
     let (mut tx, mut user) = or_refuse!(principal.lock(app).await?);
-    let is_new = user.display_name != name.as_str();
-    (user.display_name, user.updated_at) = (name.as_str().into(), Some(app.now()));
-    users::update(&mut tx, &user).await?;
-    if is_new {
+    let text = |name: Name| name.as_str().to_owned();
+    if let Some(name) = new.display.map(text).filter(|name| *name != user.display_name) {
+        user.display_name = name;
         News::of(Topic::UserUpdated, &user).announce(app, &mut tx);
     }
+    user.first_name = new.first.map_or(user.first_name, |name| name.map(text));
+    user.last_name = new.last.map_or(user.last_name, |name| name.map(text));
+    user.updated_at = Some(app.now());
+    users::update(&mut tx, &user).await?;
     tx.commit().await?;
     Ok(Ok(user))
 }

@@ -21,14 +21,8 @@ pub async fn change_password(
     current: Option<Password>,
     password: &NewPassword,
 ) -> Outcome<(), Unchanged> {
-    if let Some(current) = current
-        && passwords::confirm(app, caller, &principal, &current).await?.is_err()
-    {
-        return Ok(Err(Unchanged::WrongPassword));
-    }
     let confirmed = or_refuse!(Confirmed::of(app, caller, principal).map_err(Unchanged::Lapsed));
-    let applied = apply(app, caller, &confirmed, password).await?;
-    let (tx, _) = or_refuse!(applied.map_err(Unchanged::Lapsed));
+    let (tx, _) = or_refuse!(apply(app, caller, &confirmed, current, password).await?);
     Ok(Ok(tx.commit().await?))
 }
 
@@ -37,10 +31,11 @@ pub async fn change_password_and_stay(
     app: &App,
     caller: &Caller,
     confirmed: &Confirmed,
+    current: Option<Password>,
     password: &NewPassword,
-) -> Outcome<Grant, Lapsed> {
-    let (mut tx, user) = match apply(app, caller, confirmed, password).await? {
-        Err(lapsed @ Lapsed::SignedOut(_)) => {
+) -> Outcome<Grant, Unchanged> {
+    let (mut tx, user) = match apply(app, caller, confirmed, current, password).await? {
+        Err(lapsed @ Unchanged::Lapsed(Lapsed::SignedOut(_))) => {
             return Ok(just_changed_to(app, caller, password.as_password()).await?.ok_or(lapsed));
         }
         applied => or_refuse!(applied),
@@ -70,11 +65,17 @@ async fn apply(
     app: &App,
     caller: &Caller,
     confirmed: &Confirmed,
+    current: Option<Password>,
     password: &NewPassword,
-) -> Outcome<(Tx, User), Lapsed> {
+) -> Outcome<(Tx, User), Unchanged> {
+    if let Some(current) = current
+        && passwords::confirm(app, caller, confirmed.user(), &current).await?.is_err()
+    {
+        return Ok(Err(Unchanged::WrongPassword));
+    }
     limits::PASSWORD_HASHES.of(app, confirmed.user()).from(caller).admit().await?;
     let hash = app.hasher.hash(password).await?;
-    let (mut tx, user) = or_refuse!(confirmed.lock(app, caller).await?);
+    let (mut tx, user) = or_refuse!(confirmed.lock(app, caller).await?.map_err(Unchanged::Lapsed));
     users::set_password(&mut tx, user.id, Some(&hash)).await?;
     sessions::end_as_holder(app, &mut tx, &user).await?;
     Event::PasswordChanged.emit(app, &mut tx, caller, &user).await?;

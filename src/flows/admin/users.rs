@@ -95,7 +95,7 @@ pub async fn create(
     let hash = match password {
         Some(typed) => {
             let least = MIN_PASSWORD.max(app.settings.password.min_length);
-            let password = policy::new_password(&app.settings, typed.expose(), least.into());
+            let password = policy::new_password(app, typed.expose(), least.into()).await;
             Some(app.hasher.hash(&or_refuse!(password.map_err(Refusal::WeakPassword))).await?)
         }
         None => None,

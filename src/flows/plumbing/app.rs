@@ -2,6 +2,7 @@
 
 use super::activity::Activity;
 use super::apps::LastKnown;
+use super::breaches::Breaches;
 use super::clients::ClientCalls;
 use super::signers::Signers;
 use crate::config::{Settings, Site};
@@ -29,6 +30,7 @@ pub struct App {
     pub(in crate::flows) webhook_calls: Outbound,
     /// Set in an import that was not asked to tell of each user.
     pub(in crate::flows) mutes_webhooks: bool,
+    pub(super) breaches: Option<Breaches>,
     pub(super) signers: Signers,
     pub(in crate::flows) clock: Clock,
 }

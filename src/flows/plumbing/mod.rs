@@ -3,6 +3,7 @@
 mod activity;
 mod app;
 pub mod apps;
+pub(super) mod breaches;
 mod caller;
 pub mod clients;
 pub(super) mod double_click;

@@ -6,6 +6,7 @@ use anyhow::{Context, ensure};
 
 use super::activity::Activity;
 use super::apps::{Apps, LastKnown};
+use super::breaches::Breaches;
 use super::{App, relying_party, signing_keys};
 use crate::config::Settings;
 use crate::crypto::{Hasher, Successor, Vault, master_key};
@@ -44,6 +45,7 @@ impl App {
             site,
             stripe: Stripe::new(&settings),
             relying_party: relying_party(&settings)?,
+            breaches: Breaches::new(&settings.password),
             providers,
             hasher: Hasher::new(settings.password.queue),
             lookups: Lookups::new(&db),

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::App;
 use crate::config::Settings;
 use crate::domain::{Channel, NewPassword, Weakness};
 
@@ -58,8 +59,8 @@ pub enum Theft {
 }
 
 impl Policy {
-    pub fn new_password(&self, settings: &Settings, text: &str) -> Result<NewPassword, Weakness> {
-        new_password(settings, text, self.min_password_length(settings))
+    pub async fn new_password(&self, app: &App, text: &str) -> Result<NewPassword, Weakness> {
+        new_password(app, text, self.min_password_length(&app.settings)).await
     }
 
     pub fn min_password_length(&self, settings: &Settings) -> usize {
@@ -67,15 +68,22 @@ impl Policy {
     }
 }
 
-/// Also refuses the site's name with digits or marks added, which is among the first guesses here.
-pub(in crate::flows) fn new_password(
-    settings: &Settings,
+/// Every password that is set comes through here.
+pub(in crate::flows) async fn new_password(
+    app: &App,
     text: &str,
     min_length: usize,
 ) -> Result<NewPassword, Weakness> {
     let password = NewPassword::parse(text, min_length)?;
-    let site = letters(&settings.brand.name);
-    if !site.is_empty() && letters(text) == site { Err(Weakness::Common) } else { Ok(password) }
+    // The site's name, with digits or marks added, is among the first guesses here.
+    let site = letters(&app.settings.brand.name);
+    if !site.is_empty() && letters(text) == site {
+        return Err(Weakness::Common);
+    }
+    match &app.breaches {
+        Some(breaches) if breaches.lists(password.as_password()).await => Err(Weakness::Breached),
+        _ => Ok(password),
+    }
 }
 
 fn letters(text: &str) -> String {

@@ -36,6 +36,8 @@ pub(in crate::flows) async fn attach(
             .map(|grant| app.vault.seal(GRANT_CONTEXT, grant))
             .transpose()?,
         created_at: app.now(),
+        relay_off_at: None,
+        relay_on_at: None,
     };
     if !identities::save(tx, &identity).await? {
         return Ok(false);

@@ -6,6 +6,7 @@ use axum::http::{HeaderMap, StatusCode};
 use leptos::context::use_context;
 use leptos_axum::ResponseOptions;
 
+use super::fields::Field;
 use crate::domain::{Email, NewPassword, Purpose, Secret};
 use crate::flows::journeys::Ties;
 use crate::flows::plumbing::limits::Rule;
@@ -60,9 +61,11 @@ impl Call {
         Ok(proofs::request(&self.app, &self.caller, purpose, email, &note, cooldown).await?)
     }
 
-    /// Applies the rules for setting a password, in words that follow "Password".
-    pub fn new_password(&self, text: &str) -> Result<NewPassword, String> {
-        let parsed = self.caller.policy.new_password(&self.app.settings, text);
+    /// Applies the rules for setting a password. That may take a call, so it comes before the other
+    /// checks, which are then given its verdict.
+    pub async fn new_password(&self, field: &Field) -> Result<NewPassword, String> {
+        let parsed =
+            self.caller.policy.new_password(&self.app, field.text().unwrap_or_default()).await;
         parsed.map_err(|weakness| format!("Password {weakness}"))
     }
 

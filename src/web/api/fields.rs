@@ -26,6 +26,11 @@ impl Field {
         self.0.as_ref()?.as_str()
     }
 
+    /// Checks a field that may be left out. Like any check, it gives None for a fault.
+    pub fn if_sent<T>(&self, check: impl FnOnce(&Self) -> Option<T>) -> Option<Option<T>> {
+        if self.0.is_some() { check(self).map(Some) } else { Some(None) }
+    }
+
     /// The text, if there is any.
     pub fn given(&self) -> Option<&str> {
         self.text().filter(|text| !text.is_empty())

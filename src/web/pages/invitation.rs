@@ -142,7 +142,7 @@ pub async fn submit(visit: Visit) -> Reply {
         None if visit.value("passkey").is_empty() || !visit.app.has_passkeys() => None,
         None => Some("/account/passkeys/new".into()),
     };
-    let password = way_in.is_none().then(|| visit.new_password()).transpose();
+    let password = if way_in.is_none() { visit.new_password().await.map(Some) } else { Ok(None) };
     let (name, password) = Problems::both(visit.name(), password)?;
     let (token, names) = (visit.token().ok_or(Fault::NotFound)?, name.into());
     match invitation::accept(&visit.app, &visit.caller, token, &names, password.as_ref()).await? {

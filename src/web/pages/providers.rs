@@ -120,6 +120,7 @@ impl From<linking::Refusal> for Stop {
         };
         match refusal {
             linking::Refusal::Lapsed(lapsed) => lapsed.into(),
+            linking::Refusal::Unverified => Self::to("/verify-email"),
             linking::Refusal::Taken => conflict(t!("identity-taken")),
             linking::Refusal::LastWayIn => conflict(t!("last-way-in")),
         }

@@ -37,7 +37,7 @@ pub async fn show(visit: Visit) -> Reply {
 
 pub async fn submit(visit: Visit) -> Reply {
     let person = Problems::both(visit.name(), visit.email());
-    let ((name, email), password) = Problems::both(person, visit.new_password())?;
+    let ((name, email), password) = Problems::both(person, visit.new_password().await)?;
     let applicant = Applicant { email, password, names: name.into() };
     match sign_up::in_browser(&visit.app, &visit.caller, applicant, visit.next()).await? {
         Ok(ticket) => {

@@ -67,7 +67,7 @@ pub async fn show_link(mut visit: Visit) -> Reply {
 }
 
 pub async fn submit(visit: Visit) -> Reply {
-    let (presented, password) = Problems::both(visit.presented(), visit.new_password())?;
+    let (presented, password) = Problems::both(visit.presented(), visit.new_password().await)?;
     let (app, caller, ties) = (&visit.app, &visit.caller, visit.ties().await?);
     let arrival = reset::reset_and_sign_in(app, caller, &presented, &password, &ties).await??;
     let notice = if arrival.cleared { Notice::ResetAndCleared } else { Notice::PasswordChanged };

@@ -1,11 +1,13 @@
-//! The routes that belong to no API: for apps, proxies, backends, Stripe, Apple and monitoring.
+//! The routes that belong to no API: for apps, proxies, backends, phones, Stripe, Apple and monitoring.
 
 pub mod apple_form_post;
+mod apple_webhook;
 mod forward_auth;
 mod introspection;
 mod metrics;
 pub mod openid;
 mod stripe_webhook;
+mod well_known;
 
 use std::sync::Arc;
 
@@ -29,13 +31,16 @@ pub struct Route {
     handler: MethodRouter<Arc<App>>,
 }
 
-pub fn table() -> [Route; 7] {
+pub fn table() -> [Route; 8] {
     let route = |method, path, handler, operation| Route { method, path, operation, handler };
     [
         route("get", "/forward-auth", any(forward_auth::check), |_| forward_auth::operation()),
         route("post", "/introspect", post(introspection::answer), introspection::operation),
         route("post", "/webhooks/stripe", post(stripe_webhook::receive), |_| {
             stripe_webhook::operation()
+        }),
+        route("post", "/webhooks/apple", post(apple_webhook::receive), |_| {
+            apple_webhook::operation()
         }),
         route("post", APPLE_RETURN_PATH, post(apple_form_post::receive), |_| apple_operation()),
         route("get", "/healthz", get(async || "ok\n"), |_| probe("Whether the process is running")),
@@ -45,7 +50,10 @@ pub fn table() -> [Route; 7] {
 }
 
 pub fn routes(app: &Arc<App>) -> Router {
-    router_of(table()).merge(openid::finish(router_of(openid::table()))).with_state(Arc::clone(app))
+    router_of(table())
+        .merge(openid::finish(router_of(openid::table())))
+        .with_state(Arc::clone(app))
+        .merge(well_known::routes(&app.settings.mobile))
 }
 
 fn router_of(table: impl IntoIterator<Item = Route>) -> Router<Arc<App>> {

@@ -59,6 +59,13 @@ impl User {
         self.client.post(path, body).bearer(&self.token).header("x-csrf-token", &self.csrf_token)
     }
 
+    /// `route` is a method and what follows `/api/auth/`. It too has both tokens.
+    pub fn call(&self, route: &str) -> Request {
+        let (method, path) = route.split_once(' ').unwrap();
+        let request = self.client.request(method.parse().unwrap(), &format!("/api/auth/{path}"));
+        request.bearer(&self.token).header("x-csrf-token", &self.csrf_token)
+    }
+
     pub fn refresh(&self) -> Request {
         self.client.post("/api/auth/refresh", json!({ "refreshToken": self.refresh_token }))
     }

@@ -1,6 +1,7 @@
 //! The rules that hold whichever door a request comes through.
 
 mod audit;
+mod breaches;
 mod concealment;
 mod contests;
 mod cross_site;

@@ -1,7 +1,7 @@
 //! Turning two-step sign-in on and off, and renewing its recovery codes.
 
 use super::{Refusal, begin_change};
-use crate::domain::{Code, Method, Secret};
+use crate::domain::{Code, Method, Secret, minutes};
 use crate::flows::prelude::*;
 use crate::flows::records::factors::authenticator::{self, Seed};
 use crate::flows::records::sessions::Confirmed;
@@ -9,6 +9,34 @@ use crate::store::accounts::authenticators;
 use crate::store::sessions;
 
 const JUST_ISSUED: JustDone<Vec<Secret>> = JustDone::new("recovery codes issued");
+
+/// A new seed, for a client that keeps no cookie.
+pub struct Offer {
+    pub key: Secret,
+    pub url: Secret,
+    /// The seed again, sealed for this session.
+    pub state: String,
+}
+
+pub async fn offer(app: &App, caller: &Caller, confirmed: &Confirmed) -> Outcome<Offer, Refusal> {
+    let (mut tx, user) = or_refuse!(begin_change(app, caller, confirmed).await?);
+    if authenticator::is_on(&mut tx, user.id).await? {
+        return Ok(Err(Refusal::Moot));
+    }
+    tx.commit().await?;
+    let seed = Seed::random();
+    let (key, url) = seed.present(app, &user)?;
+    let state = app.vault.seal_until(&offer_context(confirmed), app.now() + minutes(30), &seed)?;
+    Ok(Ok(Offer { key, url, state }))
+}
+
+pub fn offered(app: &App, confirmed: &Confirmed, state: &str) -> Option<Seed> {
+    app.vault.open_at(&offer_context(confirmed), app.now(), state)
+}
+
+fn offer_context(confirmed: &Confirmed) -> String {
+    format!("offered seed {}", confirmed.sid())
+}
 
 /// Turns two-step sign-in on, if `code` shows that the person's app has the seed. Gives the
 /// recovery codes, which can never be read again.

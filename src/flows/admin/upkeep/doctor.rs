@@ -6,7 +6,8 @@ use futures_util::future::join_all;
 use super::oversights;
 use crate::config::{Doubt, Settings};
 use crate::crypto::{ForeignHash, own_hash_prefix};
-use crate::domain::{Clock, Email, PublicId, UserId, days, minutes};
+use crate::domain::{Clock, Email, Password, PublicId, UserId, days, minutes};
+use crate::flows::plumbing::breaches::Breaches;
 use crate::flows::plumbing::relying_party;
 use crate::flows::prelude::*;
 use crate::flows::records::webhooks::{self, Endpoint};
@@ -85,11 +86,12 @@ pub async fn examine(
             return vec![SETTINGS.problem(error, remedy)];
         }
     };
-    let (storage, mail, providers, stripe) = tokio::join!(
+    let (storage, mail, providers, stripe, breaches) = tokio::join!(
         storage(&settings, clock.clone()),
         mail(&mailer, mail_to, &clock),
         join_all(providers.all().iter().map(provider)),
         stripe(&settings),
+        breach_check(&settings),
     );
     exposure(&settings, Some(&mailer))
         .into_iter()
@@ -97,6 +99,7 @@ pub async fn examine(
         .chain(mail)
         .chain(providers)
         .chain(stripe)
+        .chain([breaches])
         .collect()
 }
 
@@ -148,6 +151,21 @@ fn exposure(settings: &Settings, mailer: Option<&Mailer>) -> Vec<Finding> {
         ));
     }
     findings
+}
+
+async fn breach_check(settings: &Settings) -> Finding {
+    let check = Check("breach check");
+    let Some(breaches) = Breaches::new(&settings.password) else {
+        // It calls out, so leaving it off is a fair choice.
+        return check.ok("off; `password.breach_check = true` refuses new passwords that are known from breaches");
+    };
+    let remedy =
+        "Until `password.breach_url` answers as Pwned Passwords does, every password passes.";
+    match breaches.ask(&Password::new("password")).await {
+        Ok(true) => check.ok("the service answers"),
+        Ok(false) => check.warning("the service does not list even `password`", remedy),
+        Err(error) => check.problem(error, remedy),
+    }
 }
 
 async fn storage(settings: &Settings, clock: Clock) -> Vec<Finding> {

@@ -1,5 +1,6 @@
 //! Signing in through a provider. An identity is the provider and its subject, never the address.
 
+pub mod apple_notices;
 pub mod native;
 mod sign_in;
 pub mod trip;

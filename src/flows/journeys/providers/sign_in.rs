@@ -95,7 +95,7 @@ async fn find_account<'a>(
     mode: Mode,
     ties: &'a Ties,
 ) -> Outcome<(User, Prover<'a>), Refusal> {
-    if let Some(user) = lock_owner(tx, profile).await? {
+    if let Some(user) = lock_owner(tx, &profile.provider, &profile.subject).await? {
         return Ok(if mode == Mode::Register {
             Err(Refusal::AlreadyRegistered)
         } else {
@@ -134,13 +134,11 @@ async fn find_account<'a>(
     turn_away(app, tx, caller, profile, holder, mode).await.map(Err)
 }
 
-async fn lock_owner(tx: &mut Tx, profile: &Profile) -> Result<Option<User>> {
-    let Some(id) = identities::owner(tx, &profile.provider, &profile.subject).await? else {
-        return Ok(None);
-    };
+pub(super) async fn lock_owner(tx: &mut Tx, provider: &str, subject: &str) -> Result<Option<User>> {
+    let Some(id) = identities::owner(tx, provider, subject).await? else { return Ok(None) };
     let user = users::lock(tx, id).await?;
     // The identity may have been dropped while we waited for the lock.
-    let owner = identities::owner(tx, &profile.provider, &profile.subject).await?;
+    let owner = identities::owner(tx, provider, subject).await?;
     Ok(user.filter(|user| Some(user.id) == owner))
 }
 

@@ -17,7 +17,7 @@ pub enum Actor<'a> {
     Visitor(&'a Caller),
     /// A member who manages their organization. Unlike a visitor, they are not whom it concerns.
     Member { caller: &'a Caller, uuid: PublicId },
-    /// A job, by its own rules.
+    /// The server, by its own rules or at a provider's word.
     Server,
     /// Someone at the command line.
     Operator,

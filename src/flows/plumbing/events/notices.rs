@@ -24,6 +24,8 @@ pub async fn send(
         (Event::ApprovalRequested, _) => return tell_admins(app, tx, user).await,
         (Event::Approved, _) => Letter::Approved,
         (Event::Deactivated, _) if user.is_waiting() => Letter::Declined,
+        // Its mailbox has gone with the Apple account.
+        (Event::Deleted, Actor::Server) => return Ok(()),
         (Event::Deleted, _) if user.is_waiting() && user.is_active() => Letter::Declined,
         (Event::SignedIn { method }, Actor::Visitor(caller))
             if caller.policy.alerts_on_sign_in && method != Method::SignUp =>

@@ -91,6 +91,18 @@ pub(in crate::flows) async fn leave_all(
     Ok(Ok(()))
 }
 
+/// Whether the user is an owner of an organization that has other members.
+pub(in crate::flows) async fn leads_others(conn: &mut Conn, user: &User) -> Result<bool> {
+    for own in members::of_user(conn, user.id).await? {
+        if own.role == Role::Owner
+            && members::has_others(conn, own.organization.id, user.id).await?
+        {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
 /// The oldest first.
 pub async fn of_user(app: &App, user: UserId) -> Result<Vec<Membership>> {
     Ok(members::of_user(&mut *app.db.read().await?, user).await?)

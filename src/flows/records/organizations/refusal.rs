@@ -39,3 +39,10 @@ pub struct LastOwner {
     pub id: PublicId,
     pub name: String,
 }
+
+impl LastOwner {
+    /// For an API that the owner themselves has asked.
+    pub fn to_owner(&self) -> String {
+        format!("You are the last owner of \"{}\". Hand it over or delete it first.", self.name)
+    }
+}

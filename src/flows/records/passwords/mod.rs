@@ -2,7 +2,6 @@
 
 pub(in crate::flows) mod throttle;
 
-use super::sessions::Principal;
 use crate::crypto::Verdict;
 use crate::domain::{AuthType, Email, Obstacle, Password, PasswordHash};
 use crate::flows::prelude::*;
@@ -19,10 +18,9 @@ pub enum Unconfirmed {
 pub async fn confirm(
     app: &App,
     caller: &Caller,
-    principal: &Principal,
+    user: &User,
     password: &Password,
 ) -> Outcome<(), Unconfirmed> {
-    let user = &principal.user;
     let found = users::find(&mut *app.db.read().await?, user.id).await?;
     if found.as_ref().is_some_and(|found| found.password_hash.is_none()) {
         return Ok(Err(Unconfirmed::NoPassword(user.auth_type)));

@@ -43,20 +43,23 @@ pub struct Registration {
 }
 
 impl Registration {
-    fn check(&self, call: &Call, checks: &mut Checks) -> Option<(Applicant, LoginName, Code)> {
-        let login_name = checks.rule("username", &self.username, login_name);
-        let email = checks.email(&self.email);
-        let password = checks.rule("password", &self.password, |text| call.new_password(text));
-        let code = checks.rule("registrationCode", &self.registration_code, |text| {
-            Some(Code::typed(text))
-                .filter(|code| code.expose().chars().count() == 6)
-                .ok_or_else(|| "registrationCode must be exactly 6 characters".into())
-        });
-        let first = checks.name_part("firstName", &self.first_name, "firstName");
-        let last = checks.name_part("lastName", &self.last_name, "lastName");
-        let login_name = login_name?;
-        let names = Names { display: login_name.as_name().clone(), first: first?, last: last? };
-        Some((Applicant { email: email?, password: password?, names }, login_name, code?))
+    async fn check(&self, call: &Call) -> Result<(Applicant, LoginName, Code), Checks> {
+        let judged = call.new_password(&self.password).await;
+        Checks::run(|checks| {
+            let login_name = checks.rule("username", &self.username, login_name);
+            let email = checks.email(&self.email);
+            let password = checks.rule("password", &self.password, |_| judged);
+            let code = checks.rule("registrationCode", &self.registration_code, |text| {
+                Some(Code::typed(text))
+                    .filter(|code| code.expose().chars().count() == 6)
+                    .ok_or_else(|| "registrationCode must be exactly 6 characters".into())
+            });
+            let first = checks.name_part("firstName", &self.first_name, "firstName");
+            let last = checks.name_part("lastName", &self.last_name, "lastName");
+            let login_name = login_name?;
+            let names = Names { display: login_name.as_name().clone(), first: first?, last: last? };
+            Some((Applicant { email: email?, password: password?, names }, login_name, code?))
+        })
     }
 }
 
@@ -74,7 +77,7 @@ fn login_name(text: &str) -> Result<LoginName, String> {
 #[server(prefix = "/code", endpoint = "register", input = Json, output = Json)]
 pub async fn register(#[server(flatten)] body: Registration) -> Result<SignedIn, Refused> {
     let call = Call::current()?;
-    let (applicant, name, code) = Checks::run(|checks| body.check(&call, checks))?;
+    let (applicant, name, code) = body.check(&call).await?;
     match registration_code::register(&call.app, &call.caller, applicant, &name, code).await? {
         Ok(grant) => Ok(SignedIn::new(&call, "User created successfully", grant).await?),
         Err(Refusal::Unproved) => Err(wire::wrong_code()),

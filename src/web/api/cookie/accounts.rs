@@ -28,10 +28,11 @@ pub struct Registration {
 #[server(prefix = "/auth", endpoint = "signup", input = Json, output = Json)]
 pub async fn signup(#[server(flatten)] body: Registration) -> Result<WithUser, Refused> {
     let call = Call::current()?;
+    let judged = call.new_password(&body.password).await;
     let (applicant, caller) = Checks::run(|checks| {
         let name = checks.name("name", &body.name, "Name", Name::MAX);
         let email = checks.email(&body.email);
-        let password = rules::new_password(&call, checks, "password", &body.password);
+        let password = rules::new_password(judged, checks, "password", &body.password);
         let caller = body.device.caller(&call, checks)?;
         Some((Applicant { email: email?, password: password?, names: name?.into() }, caller))
     })?;
@@ -103,9 +104,10 @@ pub struct Reset {
 #[server(prefix = "/auth", endpoint = "resetPassword", input = Json, output = Json)]
 pub async fn reset_password(#[server(flatten)] body: Reset) -> Result<Done, Refused> {
     let call = Call::current()?;
+    let judged = call.new_password(&body.new_password).await;
     let (link, password) = Checks::run(|checks| {
         let link = body.link.check(checks);
-        link.zip(rules::new_password(&call, checks, "newPassword", &body.new_password))
+        link.zip(rules::new_password(judged, checks, "newPassword", &body.new_password))
     })?;
     let ties = jar::ties(&call.app, &call.headers).await?;
     reset::reset(&call.app, &call.caller, &link, &password, &ties)
@@ -128,8 +130,9 @@ pub struct Change {
 pub async fn change_password(#[server(flatten)] body: Change) -> Result<Done, Refused> {
     let call = Call::current()?;
     let principal = jar::principal(&call).await?;
+    let judged = call.new_password(&body.new_password).await;
     let password = Checks::run(|checks| {
-        let password = rules::new_password(&call, checks, "newPassword", &body.new_password);
+        let password = rules::new_password(judged, checks, "newPassword", &body.new_password);
         let confirmation =
             checks.required("confirmPassword", &body.confirm_password, "Confirmation");
         checks

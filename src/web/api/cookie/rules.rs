@@ -28,7 +28,7 @@ impl Device {
 
 /// The contract's composition rule, on top of the rules for every password.
 pub fn new_password(
-    call: &Call,
+    judged: Result<NewPassword, String>,
     checks: &mut Checks,
     name: &'static str,
     field: &Field,
@@ -43,7 +43,7 @@ pub fn new_password(
     let found = checks.0.len();
     let password = checks.rule(name, field, |text| match text.chars().count() {
         101.. => Err("Password must be at most 100 characters long".into()),
-        _ => call.new_password(text),
+        _ => judged,
     });
     let text = field.text()?;
     let missing = CLASSES.iter().filter(|(_, is_member)| !text.chars().any(is_member));

@@ -5,7 +5,6 @@ use crate::flows::Policy;
 use crate::flows::account::Undeleted;
 use crate::flows::admission::Denied;
 use crate::flows::records::accounts;
-use crate::flows::records::organizations::LastOwner;
 use crate::flows::records::sessions::{Lapsed, Rejected};
 use crate::web::api::prelude::*;
 use crate::web::api::second_step::{self, StepBody};
@@ -153,11 +152,8 @@ impl From<Undeleted> for Refused {
     fn from(undeleted: Undeleted) -> Self {
         match undeleted {
             Undeleted::Lapsed(lapsed) => lapsed.into(),
-            Undeleted::LastOwner(LastOwner { name, .. }) => {
-                let message = format!(
-                    "You are the last owner of \"{name}\". Hand it over or delete it first."
-                );
-                Problem::new(message, "LAST_OWNER").with_status(StatusCode::CONFLICT)
+            Undeleted::LastOwner(last) => {
+                Problem::new(last.to_owner(), "LAST_OWNER").with_status(StatusCode::CONFLICT)
             }
         }
     }

@@ -22,14 +22,18 @@ pub struct Registration {
 }
 
 impl Registration {
-    fn check(&self, call: &Call, checks: &mut Checks) -> Option<(Applicant, Name)> {
-        let organization = checks.name("accountName", &self.account_name, "accountName", Name::MAX);
-        let first = checks.name("firstName", &self.first_name, "firstName", Name::MAX_PART);
-        let last = checks.name("lastName", &self.last_name, "lastName", Name::MAX_PART);
-        let email = checks.email(&self.email);
-        let password = checks.rule("password", &self.password, |text| call.new_password(text));
-        let names = Names::of_parts(Some(first?), Some(last?))?;
-        Some((Applicant { email: email?, password: password?, names }, organization?))
+    async fn check(&self, call: &Call) -> Result<(Applicant, Name), Checks> {
+        let judged = call.new_password(&self.password).await;
+        Checks::run(|checks| {
+            let organization =
+                checks.name("accountName", &self.account_name, "accountName", Name::MAX);
+            let first = checks.name("firstName", &self.first_name, "firstName", Name::MAX_PART);
+            let last = checks.name("lastName", &self.last_name, "lastName", Name::MAX_PART);
+            let email = checks.email(&self.email);
+            let password = checks.rule("password", &self.password, |_| judged);
+            let names = Names::of_parts(Some(first?), Some(last?))?;
+            Some((Applicant { email: email?, password: password?, names }, organization?))
+        })
     }
 }
 
@@ -50,7 +54,7 @@ pub struct Registered {
 #[server(prefix = "/api/v1/auth", endpoint = "register", input = Json, output = Json)]
 pub async fn register(#[server(flatten)] body: Registration) -> Result<Registered, Refused> {
     let call = Call::current()?;
-    let (applicant, name) = Checks::run(|checks| body.check(&call, checks))?;
+    let (applicant, name) = body.check(&call).await?;
     let owner = sign_up::with_organization(&call.app, &call.caller, applicant, &name).await?;
     let (user, own) = owner.map_err(|Taken| {
         Problem::new("Email already registered", "EMAIL_EXISTS").with_status(StatusCode::CONFLICT)
@@ -94,9 +98,10 @@ pub struct Reset {
 #[server(prefix = "/api/v1/auth", endpoint = "reset-password", input = Json, output = Json)]
 pub async fn reset_password(#[server(flatten)] body: Reset) -> Result<Message, Refused> {
     let call = Call::current()?;
+    let judged = call.new_password(&body.new_password).await;
     let checked = Checks::run(|checks| {
         let link = body.link.check(checks);
-        link.zip(checks.rule("newPassword", &body.new_password, |text| call.new_password(text)))
+        link.zip(checks.rule("newPassword", &body.new_password, |_| judged))
     });
     let (link, password) = checked.map_err(wire::bad_request)?;
     reset::reset(&call.app, &call.caller, &link, &password, &Ties::default()).await??;

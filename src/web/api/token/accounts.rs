@@ -1,15 +1,15 @@
 //! Registering, verifying, and resetting or checking a password.
 
 use super::Refused;
-use super::problem::{self, Problem, bad_request};
+use super::bearer::mutating_principal;
+use super::problem::{Problem, bad_request};
 use super::wire::SignedIn;
-use crate::domain::{AuthType, Code, Email, Name, Password, Purpose, Secret};
+use crate::domain::{AuthType, Code, Email, Name, Password, Purpose};
 use crate::flows::journeys::sign_up::{self, Applicant, Taken};
 use crate::flows::journeys::{reset, verification};
 use crate::flows::records::accounts::Names;
 use crate::flows::records::passwords::{self, Unconfirmed};
 use crate::flows::records::proofs::{Presented, Requested, Unproved};
-use crate::flows::records::sessions::{self, Rejected};
 use crate::web::api::prelude::*;
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -27,21 +27,24 @@ pub struct Registration {
 }
 
 impl Registration {
-    fn check(&self, call: &Call, checks: &mut Checks) -> Option<Applicant> {
-        let display = checks.name("username", &self.username, "Username", Name::MAX);
-        let email = checks.email(&self.email);
-        let password = checks.rule("password", &self.password, |text| call.new_password(text));
-        let first = checks.name_part("firstName", &self.first_name, "First name");
-        let last = checks.name_part("lastName", &self.last_name, "Last name");
-        let names = Names { display: display?, first: first?, last: last? };
-        Some(Applicant { email: email?, password: password?, names })
+    async fn check(&self, call: &Call) -> Result<Applicant, Checks> {
+        let judged = call.new_password(&self.password).await;
+        Checks::run(|checks| {
+            let display = checks.name("username", &self.username, "Username", Name::MAX);
+            let email = checks.email(&self.email);
+            let password = checks.rule("password", &self.password, |_| judged);
+            let first = checks.name_part("firstName", &self.first_name, "First name");
+            let last = checks.name_part("lastName", &self.last_name, "Last name");
+            let names = Names { display: display?, first: first?, last: last? };
+            Some(Applicant { email: email?, password: password?, names })
+        })
     }
 }
 
 #[server(prefix = "/api/auth", endpoint = "register", input = Json, output = Json)]
 pub async fn register(#[server(flatten)] body: Registration) -> Result<SignedIn, Refused> {
     let call = Call::current()?;
-    let applicant = Checks::run(|checks| body.check(&call, checks))?;
+    let applicant = body.check(&call).await?;
     match sign_up::and_sign_in(&call.app, &call.caller, applicant).await? {
         Ok(grant) => Ok(SignedIn::new(&call, grant).await?),
         Err(Taken) => {
@@ -115,8 +118,7 @@ pub struct Reset {
 #[server(prefix = "/api/auth", endpoint = "verify-reset-password", input = Json, output = Json)]
 pub async fn verify_reset_password(#[server(flatten)] body: Reset) -> Result<Message, Refused> {
     let call = Call::current()?;
-    let password =
-        call.new_password(body.new_password.text().unwrap_or("")).map_err(bad_request)?;
+    let password = call.new_password(&body.new_password).await.map_err(bad_request)?;
     let (presented, ties) = (body.code.presented()?, call.ties().await?);
     let reset = reset::reset(&call.app, &call.caller, &presented, &password, &ties).await?;
     Err(bad_request(match reset {
@@ -141,7 +143,9 @@ pub async fn verify_password(#[server(flatten)] body: CurrentPassword) -> Result
     let call = Call::current()?;
     let principal = mutating_principal(&call).await?;
     let password = body.password.given().ok_or_else(|| bad_request("Password is required"))?;
-    match passwords::confirm(&call.app, &call.caller, &principal, &Password::new(password)).await? {
+    match passwords::confirm(&call.app, &call.caller, &principal.user, &Password::new(password))
+        .await?
+    {
         Ok(()) => Ok("Password verified successfully".into()),
         Err(Unconfirmed::WrongPassword) => {
             Err(Problem::new("Invalid password").with_status(StatusCode::UNAUTHORIZED))
@@ -152,20 +156,4 @@ pub async fn verify_password(#[server(flatten)] body: CurrentPassword) -> Result
             Err(bad_request(format!("Password verification is not available for {kind} accounts")))
         }
     }
-}
-
-/// The signed-in user, for a request that needs the CSRF token as well.
-pub async fn mutating_principal(call: &Call) -> Result<sessions::Principal, Refused> {
-    let token = call.bearer().ok_or_else(problem::authentication_required)?;
-    let csrf = call.headers.get("x-csrf-token").and_then(|value| value.to_str().ok());
-    let csrf = csrf.map(Secret::new);
-    let checked =
-        sessions::authenticate_with_csrf(&call.app, call.caller.policy, &token, csrf.as_ref());
-    checked.await?.map_err(|rejected| match rejected {
-        Rejected::WrongCsrf => Problem::coded("Invalid CSRF token", "CSRF_TOKEN_INVALID")
-            .with_status(StatusCode::FORBIDDEN),
-        Rejected::Deactivated => problem::deactivated().with_status(StatusCode::FORBIDDEN),
-        Rejected::OneStep => Fault::TwoStepRequired.into(),
-        _ => problem::authentication_required(),
-    })
 }

@@ -1,7 +1,9 @@
 //! The Token API: opaque bearer tokens under `/api/auth`.
 
 mod accounts;
+mod bearer;
 mod billing;
+mod own;
 mod passkeys;
 mod problem;
 mod provider_words;
@@ -78,6 +80,7 @@ pub fn endpoints(app: &App) -> Vec<Endpoint> {
         ),
         Endpoint::of::<sessions::VerifyMfa, _>(SecondStep::SUMMARY),
     ];
+    endpoints.extend(own::endpoints());
     if app.has_passkeys() {
         endpoints.extend(passkeys::endpoints());
     }

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::accounts::mutating_principal;
+use super::bearer::{confirmed, mutating_principal, reader};
 use super::problem::{self, Problem};
 use super::wire::SignedIn;
 use super::{Refused, billing};
@@ -11,7 +11,6 @@ use crate::flows::account::factors::{self, passkeys};
 use crate::flows::admission::Denied;
 use crate::flows::journeys::passkey;
 use crate::flows::records::factors::passkeys as held;
-use crate::flows::records::sessions::{Confirmed, Lapsed};
 use crate::web::api::prelude::*;
 
 pub fn endpoints() -> [Endpoint; 7] {
@@ -126,7 +125,7 @@ pub struct Passkeys {
 #[server(prefix = "/api/auth", endpoint = "passkeys", input = Json, output = Json)]
 pub async fn list_passkeys() -> Result<Passkeys, Refused> {
     let call = Call::current()?;
-    let principal = call.bearer_principal().await?.ok_or_else(problem::authentication_required)?;
+    let principal = reader(&call).await?;
     let held = held::list(&call.app, principal.user.id).await?;
     Ok(Passkeys { passkeys: held.into_iter().map(Into::into).collect() })
 }
@@ -160,38 +159,19 @@ pub async fn remove_passkey(#[server(flatten)] body: Removal) -> Result<Message,
     Ok("Passkey removed".into())
 }
 
-async fn confirmed(call: &Call) -> Result<Confirmed, Refused> {
-    let confirmed = Confirmed::of(&call.app, &call.caller, mutating_principal(call).await?);
-    Ok(confirmed.map_err(factors::Refusal::from)?)
-}
-
 impl From<factors::Refusal> for Refused {
     fn from(refusal: factors::Refusal) -> Self {
         use factors::Refusal::{BadCredential, LastWayIn, Moot, TooMany, Unverified, WrongCode};
         let (status, message, code) = match refusal {
-            factors::Refusal::Lapsed(Lapsed::SignedOut(_)) => {
-                return problem::authentication_required();
-            }
-            factors::Refusal::Lapsed(Lapsed::OneStep) => return Fault::TwoStepRequired.into(),
-            Unverified => (
-                StatusCode::FORBIDDEN,
-                "Verify your email address first",
-                "AUTH_EMAIL_NOT_VERIFIED",
-            ),
-            factors::Refusal::Lapsed(Lapsed::NotRecent) => (
-                StatusCode::FORBIDDEN,
-                "Log in again to make this change",
-                "AUTH_RECENT_LOGIN_REQUIRED",
-            ),
+            factors::Refusal::Lapsed(lapsed) => return lapsed.into(),
+            Unverified => return problem::unverified(),
+            LastWayIn => return problem::last_way_in(),
             Moot => (StatusCode::NOT_FOUND, "There is no such passkey", "PASSKEY_NOT_FOUND"),
             WrongCode | BadCredential => {
                 (StatusCode::BAD_REQUEST, "The passkey was not accepted", "PASSKEY_INVALID")
             }
             TooMany => {
                 (StatusCode::CONFLICT, "Remove a passkey before adding another", "PASSKEY_LIMIT")
-            }
-            LastWayIn => {
-                (StatusCode::CONFLICT, "That is the only way to sign in", "LAST_SIGN_IN_METHOD")
             }
         };
         Problem::coded(message, code).with_status(status)

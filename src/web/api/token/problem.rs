@@ -3,7 +3,7 @@
 use super::Refused;
 use crate::flows::Policy;
 use crate::flows::admission::Denied;
-use crate::flows::records::sessions::Rejected;
+use crate::flows::records::sessions::{Lapsed, Rejected};
 use crate::web::api::prelude::*;
 use crate::web::api::second_step::{self, StepBody};
 
@@ -143,4 +143,29 @@ pub fn not_refreshed(rejected: Rejected) -> Refused {
     let requires_logout = (rejected != Rejected::Malformed).then_some(true);
     Problem { requires_logout, ..Problem::coded(message, code) }
         .with_status(StatusCode::UNAUTHORIZED)
+}
+
+pub fn refused(status: StatusCode, message: impl Into<String>, code: &str) -> Refused {
+    Problem::coded(message, code).with_status(status)
+}
+
+pub fn unverified() -> Refused {
+    refused(StatusCode::FORBIDDEN, "Verify your email address first", "AUTH_EMAIL_NOT_VERIFIED")
+}
+
+pub fn last_way_in() -> Refused {
+    refused(StatusCode::CONFLICT, "That is the only way to sign in", "LAST_SIGN_IN_METHOD")
+}
+
+impl From<Lapsed> for Refused {
+    fn from(lapsed: Lapsed) -> Self {
+        match lapsed {
+            Lapsed::SignedOut(_) => authentication_required(),
+            Lapsed::OneStep => Fault::TwoStepRequired.into(),
+            Lapsed::NotRecent => {
+                let message = "Log in again to make this change";
+                refused(StatusCode::FORBIDDEN, message, "AUTH_RECENT_LOGIN_REQUIRED")
+            }
+        }
+    }
 }

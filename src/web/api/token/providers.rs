@@ -9,7 +9,7 @@ use super::provider_words::{
 use super::wire::SignedIn;
 use crate::domain::Secret;
 use crate::flows::journeys::providers::{self, Mode, native};
-use crate::providers::{Exchange, PersonName, Platform, Profile};
+use crate::providers::{Exchange, Failure, PersonName, Platform, Profile};
 use crate::web::api::prelude::*;
 
 #[derive(Clone, Debug, Serialize, Deserialize, ToSchema)]
@@ -31,21 +31,21 @@ pub async fn google_register(#[server(flatten)] body: GoogleToken) -> Result<Sig
     by_google_token(&body, Mode::Register).await
 }
 
+impl GoogleToken {
+    pub async fn profile(&self, call: &Call) -> Result<Result<Profile, Failure>, Refused> {
+        let token = Checks::run(|checks| {
+            checks.required("googleIdToken", &self.google_id_token, "Google ID token")
+        })?;
+        Ok(native::by_id_token(&call.app, "google", &Secret::new(token), platform(&self.platform)?)
+            .await)
+    }
+}
+
 async fn by_google_token(body: &GoogleToken, mode: Mode) -> Result<SignedIn, Refused> {
     let call = Call::current()?;
-    let token = Checks::run(|checks| {
-        checks.required("googleIdToken", &body.google_id_token, "Google ID token")
-    })?;
     let profile =
-        native::by_id_token(&call.app, "google", &Secret::new(token), platform(&body.platform)?)
-            .await;
-    sign_in(
-        &call,
-        &GOOGLE_TOKEN,
-        &profile.map_err(|failure| GOOGLE_TOKEN.failed(failure.into()))?,
-        mode,
-    )
-    .await
+        body.profile(&call).await?.map_err(|failure| GOOGLE_TOKEN.failed(failure.into()))?;
+    sign_in(&call, &GOOGLE_TOKEN, &profile, mode).await
 }
 
 /// What every route that takes an authorization code needs.
@@ -179,7 +179,7 @@ fn required(route: &Route, field: &Field) -> Result<Secret, Refused> {
     field.given().map(Secret::new).ok_or_else(|| route.missing_parameters())
 }
 
-fn platform(field: &Field) -> Result<Platform, Refused> {
+pub fn platform(field: &Field) -> Result<Platform, Refused> {
     match field.text() {
         Some("" | "web") => Ok(Platform::Web),
         Some("ios") => Ok(Platform::Ios),

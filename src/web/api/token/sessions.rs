@@ -3,10 +3,12 @@
 use axum::http::header::AUTHORIZATION;
 
 use super::Refused;
+use super::bearer::reader;
 use super::problem::{self, Problem};
 use super::wire::{SignedIn, User};
 use crate::domain::Secret;
 use crate::flows::journeys::sign_in;
+use crate::flows::records::accounts;
 use crate::flows::records::sessions::{self, Offered, Rejected};
 use crate::web::api::prelude::*;
 
@@ -63,11 +65,16 @@ pub struct Current {
     user: User,
 }
 
+impl Current {
+    pub async fn load(call: &Call, user: accounts::User) -> Result<Self, Fault> {
+        Ok(Self { user: User::load(call, user).await? })
+    }
+}
+
 #[server(prefix = "/api/auth", endpoint = "me", input = Json, output = Json)]
 pub async fn me() -> Result<Current, Refused> {
     let call = Call::current()?;
-    let principal = call.bearer_principal().await?.ok_or_else(problem::authentication_required)?;
-    Ok(Current { user: User::load(&call, principal.user).await? })
+    Ok(Current::load(&call, reader(&call).await?.user).await?)
 }
 
 #[server(prefix = "/api/auth", endpoint = "mfa/verify", input = Json, output = Json)]

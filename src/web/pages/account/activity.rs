@@ -60,6 +60,8 @@ pub fn title(event: EventKind) -> Phrase {
         EventKind::FactorsReset => t!("event-factors-reset"),
         EventKind::ProviderLinked => t!("event-provider-linked"),
         EventKind::ProviderUnlinked => t!("event-provider-unlinked"),
+        EventKind::RelayDisabled => t!("event-relay-disabled"),
+        EventKind::RelayEnabled => t!("event-relay-enabled"),
         EventKind::Deleted => t!("event-deleted"),
         EventKind::Deactivated => t!("event-deactivated"),
         EventKind::Activated => t!("event-activated"),

@@ -81,6 +81,7 @@ impl From<Refusal> for Stop {
     fn from(refusal: Refusal) -> Self {
         match refusal {
             Refusal::Lapsed(lapsed) => lapsed.into(),
+            Refusal::Unverified => Self::to("/verify-email"),
             Refusal::Unchanged => Problems::at("email", t!("same-address")).into(),
             Refusal::ForeignDomain => Problems::general(t!("foreign-domain")).into(),
             Refusal::Unproved => Problems::at("code", t!("wrong-code")).into(),

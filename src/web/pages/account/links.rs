@@ -13,7 +13,11 @@ pub fn Links(identities: Vec<Identity>) -> AnyView {
     let linked = identities.iter().map(|identity| {
         let title = visit.app.providers.label(&identity.provider).to_owned();
         let detail =
-            identity.email.as_ref().map_or(t!("linked"), |own| t!("linked-as", address = own));
+            match &identity.email {
+            Some(own) if identity.is_relay_off() => t!("relay-off", address = own),
+            Some(own) => t!("linked-as", address = own),
+            None => t!("linked"),
+        };
         let (id, name) = (identity.provider.clone(), t!("unlink-provider", provider = title));
         view! { <Row title detail><Act action="/account/unlink" id label=t!("unlink") name /></Row> }
     });

@@ -115,6 +115,6 @@ fn YourData() -> AnyView {
 
 pub async fn rename(visit: Visit) -> Reply {
     let principal = visit.signed_in().await?;
-    account::rename(&visit.app, &principal, &visit.name()?).await??;
+    account::rename(&visit.app, &principal, visit.name()?.into()).await??;
     visit.done(Notice::Saved)
 }

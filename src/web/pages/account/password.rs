@@ -2,7 +2,7 @@
 
 use super::parts::Back;
 use crate::domain::Password;
-use crate::flows::account;
+use crate::flows::account::{self, Unchanged};
 use crate::web::pages::prelude::*;
 
 pub async fn show(mut visit: Visit) -> Reply {
@@ -26,8 +26,14 @@ pub async fn show(mut visit: Visit) -> Reply {
 pub async fn submit(visit: Visit) -> Reply {
     let (app, caller) = (&visit.app, &visit.caller);
     let grant = if visit.principal().await?.is_some() {
-        let (confirmed, password) = (visit.confirmed().await?, visit.new_password()?);
-        account::change_password_and_stay(app, caller, &confirmed, &password).await??
+        let (confirmed, password) = (visit.confirmed().await?, visit.new_password().await?);
+        match account::change_password_and_stay(app, caller, &confirmed, None, &password).await? {
+            Ok(grant) => grant,
+            Err(Unchanged::Lapsed(lapsed)) => return Err(lapsed.into()),
+            Err(Unchanged::WrongPassword) => {
+                return Err(Problems::at("password", t!("wrong-password")).into());
+            }
+        }
     } else {
         let typed = Password::new(visit.value("password"));
         account::just_changed_to(app, caller, &typed)

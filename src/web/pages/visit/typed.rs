@@ -34,8 +34,8 @@ impl Visit {
         }
     }
 
-    pub fn new_password(&self) -> Result<NewPassword, Problems> {
-        let parsed = self.caller.policy.new_password(&self.app.settings, self.value("password"));
+    pub async fn new_password(&self) -> Result<NewPassword, Problems> {
+        let parsed = self.caller.policy.new_password(&self.app, self.value("password")).await;
         parsed.map_err(|weakness| Problems::at("password", weak(weakness)))
     }
 
@@ -95,6 +95,7 @@ fn weak(weakness: Weakness) -> Phrase {
     match weakness {
         Weakness::TooShort(least) => t!("password-too-short", count = least),
         Weakness::TooLong(most) => t!("password-too-long", count = most),
+        Weakness::Breached => t!("password-breached"),
         Weakness::Common => t!("password-too-common"),
     }
 }

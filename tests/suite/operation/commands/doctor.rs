@@ -41,7 +41,10 @@ async fn a_sound_installation_passes_and_mails_only_when_asked() {
 
     let report = Report::of(&server, &[]).await;
 
-    assert_eq!(report.checks("ok"), ["settings", "database", "outbox", "tasks", "mail"]);
+    assert_eq!(
+        report.checks("ok"),
+        ["settings", "database", "outbox", "tasks", "mail", "breach check"]
+    );
     assert_eq!(server.smtp.connections(), 1);
     Report::of(&server, &["--mail-to", ADA]).await.assert_problems(&[], "took a test mail");
     assert_eq!(server.all_mail_to(ADA).await.len(), 1);
@@ -211,7 +214,12 @@ async fn providers_and_stripe_are_asked() {
         )
     };
     let server = TestServer::with(&settings("sk_right")).await;
-    assert!(Report::of(&server, &[]).await.checks("ok").ends_with(&["github", "acme", "stripe"]));
+    assert!(Report::of(&server, &[]).await.checks("ok").ends_with(&[
+        "github",
+        "acme",
+        "stripe",
+        "breach check"
+    ]));
 
     service.fail();
     server.configure(&settings("hunter2"));
