@@ -23,6 +23,9 @@ continue = Continue
 start-again = Start again
 create = Create
 own-title = { $text }
+terms = Terms
+privacy = Privacy
+support = Help
 
 ## Mailed codes and links
 

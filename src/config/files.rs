@@ -13,6 +13,7 @@ impl FileLimit {
     pub const KEY: Self = Self(64);
     pub const CERTIFICATES: Self = Self(10 << 10);
     pub const LOGO: Self = Self(10 << 10);
+    pub const STYLESHEET: Self = Self(1 << 10);
 
     pub fn read(self, path: impl AsRef<Path>) -> io::Result<Vec<u8>> {
         let mut bytes = Vec::new();
@@ -25,6 +26,11 @@ impl FileLimit {
         };
         let why = format!("it is larger than the limit of {limit}");
         Err(io::Error::new(ErrorKind::FileTooLarge, why))
+    }
+
+    pub fn read_text(self, path: impl AsRef<Path>) -> io::Result<String> {
+        let not_text = || io::Error::new(ErrorKind::InvalidData, "it is not UTF-8 text");
+        text(&self.read(path)?).ok_or_else(not_text)
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod access;
 mod apps;
+mod brand;
 mod colour;
 mod doubt;
 mod fault;
@@ -28,6 +29,7 @@ use serde::Deserialize;
 use crate::domain::{AppName, Channel, Secret, UserType, WebhookName, days};
 pub use access::{SignUp, SignUpMode, TwoStep};
 pub use apps::{AppTerms, ClientSecret, OAuth};
+pub use brand::Brand;
 pub use colour::Colour;
 pub use doubt::Doubt;
 pub use files::FileLimit;

@@ -5,40 +5,8 @@ use std::time::Duration;
 
 use serde::Deserialize;
 
-use super::{BaseUrl, Colour, List, Span};
+use super::{BaseUrl, List, Span};
 use crate::domain::{Secret, days, minutes};
-
-#[derive(Clone, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Brand {
-    pub name: String,
-    /// An image file, or an http(s) URL.
-    pub logo: Option<String>,
-    pub accent: Colour,
-}
-
-impl Default for Brand {
-    fn default() -> Self {
-        Self { name: "Vestibule".into(), logo: None, accent: Colour([0x2b, 0x5c, 0xd9]) }
-    }
-}
-
-impl Brand {
-    /// Where a logo that is a local file is served.
-    pub const LOGO_PATH: &str = "/assets/logo";
-
-    /// The logo's address, if it is hosted elsewhere.
-    pub fn remote_logo(&self) -> Option<url::Url> {
-        let url = url::Url::parse(self.logo.as_deref()?).ok()?;
-        matches!(url.scheme(), "http" | "https").then_some(url)
-    }
-
-    /// The logo's address, given the origin that serves a local one.
-    pub fn logo_url(&self, origin: &str) -> Option<String> {
-        let local = || self.logo.as_ref().map(|_| format!("{origin}{}", Self::LOGO_PATH));
-        self.remote_logo().map(String::from).or_else(local)
-    }
-}
 
 #[derive(Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]

@@ -7,6 +7,8 @@ use crate::config::Brand;
 
 pub fn text(letter: &Wording, brand: &Brand) -> String {
     let quoted: Vec<_> = letter.quoted.iter().map(|line| format!("> {line}")).collect();
+    let links: Vec<_> =
+        brand.links().iter().map(|(label, url)| format!("{label}: {url}\n")).collect();
     let parts = [
         letter.greeting.clone(),
         Some(letter.opening.clone()),
@@ -14,7 +16,7 @@ pub fn text(letter: &Wording, brand: &Brand) -> String {
         letter.code.as_ref().map(|code| format!("    {}", code.expose())),
         letter.button.as_ref().map(|(label, url)| format!("{label}:\n{}", url.expose())),
         Some(letter.closing.clone()),
-        Some(format!("{}\n", brand.name)),
+        Some(format!("{}\n{}", brand.name, links.concat())),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
 }
@@ -52,6 +54,13 @@ pub fn html(letter: &Wording, brand: &Brand, site: &str) -> String {
             </p>
         }
     });
+    let links = Some(brand.links()).filter(|links| !links.is_empty()).map(|links| {
+        let link = |(label, url)| {
+            view! { <a href=url class="muted" style="margin:0 10px;color:#5a6272">{label}</a> " " }
+        };
+        let style = "text-align:center;font:14px/1.5 Inter,system-ui,sans-serif";
+        view! { <p role="contentinfo" style=style>{links.into_iter().map(link).collect_view()}</p> }
+    });
     let page = view! {
         <html lang="en">
             <head>
@@ -73,6 +82,7 @@ pub fn html(letter: &Wording, brand: &Brand, site: &str) -> String {
                         {letter.closing.clone()}
                     </p>
                 </div>
+                {links}
             </body>
         </html>
     };

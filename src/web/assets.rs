@@ -1,8 +1,8 @@
-//! The style sheet, scripts and logo, served from memory.
+//! The style sheets, scripts and logo, served from memory.
 
 use std::path::Path;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use axum::Router;
 use axum::body::Bytes;
 use axum::http::header::{CACHE_CONTROL, CONTENT_TYPE};
@@ -13,6 +13,7 @@ use crate::config::{Brand, Colour, FileLimit};
 
 pub const STYLE: &str = "/assets/style.css";
 pub const CONSOLE_STYLE: &str = "/assets/console.css";
+pub const BRAND_STYLE: &str = "/assets/brand.css";
 pub const FORMS_SCRIPT: &str = "/assets/forms.js";
 pub const PASSKEYS_SCRIPT: &str = "/assets/passkeys.js";
 
@@ -31,13 +32,16 @@ pub struct Assets {
 impl Assets {
     pub fn new(brand: &Brand) -> Result<Self> {
         let (logo_type, logo) = logo(brand)?;
-        let files = vec![
+        let mut files = vec![
             (STYLE, CSS, style(brand).into()),
             (CONSOLE_STYLE, CSS, compact(include_str!("../../style/console.css")).into()),
             (FORMS_SCRIPT, SCRIPT, compact(include_str!("../../public/forms.js")).into()),
             (PASSKEYS_SCRIPT, SCRIPT, compact(include_str!("../../public/passkeys.js")).into()),
             (Brand::LOGO_PATH, logo_type, logo),
         ];
+        if let Some(path) = &brand.stylesheet {
+            files.push((BRAND_STYLE, CSS, stylesheet(path)?.into()));
+        }
         let mut hash = digest::Context::new(&SHA256);
         files.iter().for_each(|(_, _, bytes)| hash.update(bytes));
         let version = hex::encode(&hash.finish().as_ref()[..5]);
@@ -54,9 +58,9 @@ impl Assets {
 
     pub fn routes(&self) -> Router {
         self.files.iter().cloned().fold(Router::new(), |router, (path, kind, bytes)| {
-            // Mail names the logo without a version.
+            // Mail, and pages on an app's host, name these without a version.
             let cache = match path {
-                Brand::LOGO_PATH => "public, max-age=86400",
+                Brand::LOGO_PATH | BRAND_STYLE => "public, max-age=86400",
                 _ => "public, max-age=31536000, immutable",
             };
             let reply = ([(CONTENT_TYPE, kind), (CACHE_CONTROL, cache)], bytes);
@@ -79,6 +83,12 @@ fn theme(accent: Colour) -> String {
 /// Drops indentation and blank lines.
 fn compact(source: &str) -> String {
     source.lines().map(str::trim).filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n")
+}
+
+fn stylesheet(path: &str) -> Result<String> {
+    ensure!(!path.contains("://"), "setting `brand.stylesheet`: name a file, not a URL");
+    let css = FileLimit::STYLESHEET.read_text(path);
+    css.with_context(|| format!("setting `brand.stylesheet`: {path}"))
 }
 
 fn logo(brand: &Brand) -> Result<(&'static str, Bytes)> {

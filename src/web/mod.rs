@@ -5,6 +5,7 @@ mod assets;
 mod browser_session;
 mod cookies;
 mod fault;
+mod footer;
 mod layers;
 mod openapi;
 mod organization_refusal;

@@ -7,6 +7,8 @@ use axum::response::{Html, IntoResponse, Response};
 use leptos::prelude::*;
 
 use super::assets;
+use super::footer::footer;
+use super::layers::headers::embedded_sources;
 use crate::config::Brand;
 use crate::domain::Secret;
 use crate::flows::App;
@@ -60,10 +62,15 @@ fn page(app: &App, title: Phrase, body: AnyView) -> Response {
     let images =
         brand.remote_logo().map_or(public.into(), |url| url.origin().ascii_serialization());
     let nonce = Secret::random().expose().to_owned();
+    let embedded = embedded_sources(brand);
     let policy = format!(
-        "default-src 'none'; style-src 'nonce-{nonce}'; img-src {images}; frame-ancestors 'none'; \
-         base-uri 'none'"
+        "default-src 'none'; style-src 'nonce-{nonce}'; img-src {images}{embedded}; \
+         frame-ancestors 'none'; base-uri 'none'"
     );
+    let brand_style = brand.stylesheet.as_ref().map(|_| {
+        let href = format!("{public}{}", assets::BRAND_STYLE);
+        view! { <link rel="stylesheet" href=href nonce=nonce.clone() /> }
+    });
     let tab = t!("window-title", title = title, brand = brand.name, failed = false);
     let html = view! {
         <html lang="en">
@@ -73,10 +80,12 @@ fn page(app: &App, title: Phrase, body: AnyView) -> Response {
                 <title>{tab}</title>
                 <link rel="icon" href=logo.clone() />
                 <style nonce=nonce inner_html=assets::style(brand)></style>
+                {brand_style}
             </head>
             <body>
                 <header class="brand"><img src=logo alt="" height="32" />{brand.name.clone()}</header>
                 <main class="card"><h1>{title}</h1>{body}</main>
+                {footer(brand)}
             </body>
         </html>
     };

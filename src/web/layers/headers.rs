@@ -2,6 +2,7 @@
 
 use axum::http::header::*;
 
+use crate::config::Brand;
 use crate::flows::App;
 
 pub struct SecurityHeaders(Vec<(HeaderName, HeaderValue)>);
@@ -13,9 +14,15 @@ pub fn content_policy(app: &App) -> String {
     let logo = logo.map(|url| format!(" {}", url.origin().ascii_serialization()));
     format!(
         "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; \
-         img-src 'self'{}; frame-ancestors 'none'; base-uri 'none'",
-        logo.unwrap_or_default()
+         img-src 'self'{}{}; frame-ancestors 'none'; base-uri 'none'",
+        logo.unwrap_or_default(),
+        embedded_sources(&app.settings.brand)
     )
+}
+
+/// Ends `img-src`, and lets the operator's style sheet carry its own images and fonts.
+pub fn embedded_sources(brand: &Brand) -> &'static str {
+    if brand.stylesheet.is_some() { " data:; font-src data:" } else { "" }
 }
 
 impl SecurityHeaders {

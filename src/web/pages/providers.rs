@@ -28,7 +28,12 @@ pub fn ProviderButtons() -> AnyView {
     let visit: Visit = expect_context();
     let buttons = visit.app.providers.for_pages().map(|provider| {
         let href = visit.link(&format!("/auth/{}/start", provider.name), &[]);
-        view! { <a class="button quiet" href=href>{t!("continue-with", provider = provider.label)}</a> }
+        view! {
+            <a class="button quiet" href=href>
+                <Mark provider=provider.name.clone() />
+                {t!("continue-with", provider = provider.label)}
+            </a>
+        }
     });
     buttons.collect_view().into_any()
 }

@@ -28,6 +28,52 @@ async fn the_operators_name_logo_and_colour_are_on_pages_and_in_mail() {
 }
 
 #[tokio::test]
+async fn the_operators_style_sheet_comes_after_ours_and_may_embed_fonts() {
+    let installation = Installation::new("").await;
+    let file = installation.folder().join("ours.css");
+    std::fs::write(&file, "\u{feff}:root { --page: #fed }").unwrap();
+    installation.configure(&format!("brand.stylesheet = {file:?}"));
+    let server = TestServer::on(installation).await;
+    let browser = server.browser();
+
+    let page = browser.get("/login").await;
+
+    let sheet = browser.get(&page.elements("link").last().unwrap()["href"]).await;
+    assert_eq!(sheet.text, ":root { --page: #fed }");
+    assert!(page.header("content-security-policy").unwrap().contains("font-src data:"));
+}
+
+#[tokio::test]
+async fn the_operators_links_close_pages_and_mail() {
+    let (terms, help) = ("https://example.com/legal?of=us#terms", "mailto:help@example.com");
+    let settings = format!("brand = {{ terms_url = '{terms}', support_url = '{help}' }}");
+    let server = TestServer::with(&settings).await;
+    let browser = server.browser();
+
+    for page in [sign_up(&browser, ADA).await, browser.get("/nothing/here").await] {
+        assert_eq!([page.link("Terms"), page.link("Help")], [terms, help]);
+        assert!(!page.text.contains("Privacy"));
+    }
+
+    let mail = server.mail_to(ADA).await;
+    assert!(mail.text.contains(&format!("Terms: {terms}")), "{}", mail.text);
+    assert!(mail.html.contains(&format!("href=\"{help}\"")), "{}", mail.html);
+}
+
+#[tokio::test]
+async fn a_well_known_provider_has_a_mark_on_its_button() {
+    let client = "issuer = 'http://127.0.0.1:1', client_id = 'ours', client_secret = 'hunter2'";
+    let server =
+        TestServer::with(&format!("oidc.gitlab = {{ {client} }}\noidc.acme = {{ {client} }}"))
+            .await;
+
+    let page = server.browser().get("/login").await;
+
+    assert_eq!(page.text.matches("<svg").count(), 1);
+    page.assert_contains("</svg>Continue with gitlab").assert_contains("Continue with acme");
+}
+
+#[tokio::test]
 async fn a_name_with_markup_is_shown_as_text_on_pages_and_in_mail() {
     let server = TestServer::start().await;
     let (browser, name) = (server.browser(), "<script>李😀</script> & <!>");

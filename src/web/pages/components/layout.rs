@@ -5,6 +5,7 @@ use axum::response::{Html, IntoResponse, Response};
 use leptos::prelude::*;
 
 use crate::web::assets;
+use crate::web::footer::footer;
 use crate::web::layers::headers::content_policy;
 use crate::web::pages::notices::Notice;
 use crate::web::pages::visit::Visit;
@@ -37,11 +38,15 @@ pub fn Page(
     children: Children,
 ) -> AnyView {
     let visit: Visit = expect_context();
-    let console_style = menu
-        .is_some()
-        .then(|| view! { <link rel="stylesheet" href=visit.assets.url(assets::CONSOLE_STYLE) /> });
-    let brand = visit.app.settings.brand.name.clone();
-    let tab = t!("window-title", title = title, brand = brand, failed = visit.problems.any());
+    let brand = &visit.app.settings.brand;
+    let styles = [
+        Some(assets::STYLE),
+        menu.as_ref().map(|_| assets::CONSOLE_STYLE),
+        brand.stylesheet.as_ref().map(|_| assets::BRAND_STYLE),
+    ];
+    let style = |path| view! { <link rel="stylesheet" href=visit.assets.url(path) /> };
+    let styles = styles.into_iter().flatten().map(style).collect_view();
+    let tab = t!("window-title", title = title, brand = brand.name, failed = visit.problems.any());
     let logo = visit.assets.logo_url();
     let problem = visit.problems.general.clone();
     let notice = Notice::text(visit.value("notice")).filter(|_| !visit.problems.any());
@@ -53,14 +58,13 @@ pub fn Page(
                 <meta name="robots" content="noindex" />
                 <title>{tab}</title>
                 <link rel="icon" href=logo.clone() />
-                <link rel="stylesheet" href=visit.assets.url(assets::STYLE) />
-                {console_style}
+                {styles}
                 <script type="module" src=visit.assets.url(assets::FORMS_SCRIPT)></script>
             </head>
             <body>
                 <header class="brand">
                     <img src=logo alt="" height="32" />
-                    {brand}
+                    {brand.name.clone()}
                     {menu}
                 </header>
                 <main class=if wide { "wide" } else { "card" }>
@@ -69,6 +73,7 @@ pub fn Page(
                     {notice.map(|text| view! { <p class="notice" role="status">{text}</p> })}
                     {children()}
                 </main>
+                {footer(brand)}
             </body>
         </html>
     }

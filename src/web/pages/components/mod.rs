@@ -4,6 +4,7 @@
 mod code_form;
 mod form;
 mod layout;
+mod mark;
 mod passkey;
 mod permissions;
 mod roles;
@@ -11,6 +12,7 @@ mod roles;
 pub use code_form::*;
 pub use form::*;
 pub use layout::*;
+pub use mark::*;
 pub use passkey::*;
 pub use permissions::*;
 pub use roles::*;

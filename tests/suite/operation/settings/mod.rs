@@ -33,6 +33,10 @@ async fn a_wrong_or_unknown_setting_stops_the_start_with_its_name_and_the_remedy
         ("smtp.from = 'Acme'", "smtp.from", "no-reply@"),
         ("brand.accent = 'blue'", "brand.accent", "#2b5cd9"),
         ("brand.logo = 'missing.png'", "brand.logo", "missing.png"),
+        ("brand.stylesheet = 'missing.css'", "brand.stylesheet", "missing.css"),
+        ("brand.stylesheet = 'https://example.com/a.css'", "brand.stylesheet", "not a URL"),
+        ("brand.terms_url = 'javascript:alert(1)'", "brand.terms_url", "https://"),
+        ("brand.support_url = 'help@example.com'", "brand.support_url", "mailto:"),
     ] {
         installation.configure(setting);
         assert_refused(&installation.run(&[]).await, &[name, remedy]);
