@@ -18,7 +18,9 @@ pub use crate::store::plumbing::audit::Entry;
 use crate::store::sessions::devices::SignedInDevice;
 pub use deletion::{Undeleted, delete, has_just_deleted};
 pub use export::export;
-pub use password::{Unchanged, change_password, change_password_and_stay, just_changed_to};
+pub use password::{
+    Unchanged, admit_new_password, change_password, change_password_and_stay, just_changed_to,
+};
 
 pub struct Overview {
     pub has_password: bool,
@@ -53,12 +55,15 @@ impl From<Name> for Renaming {
 pub async fn rename(app: &App, principal: &Principal, new: Renaming) -> Outcome<User, Rejected> {
     let (mut tx, mut user) = or_refuse!(principal.lock(app).await?);
     let text = |name: Name| name.as_str().to_owned();
-    if let Some(name) = new.display.map(text).filter(|name| *name != user.display_name) {
-        user.display_name = name;
-        News::of(Topic::UserUpdated, &user).announce(app, &mut tx);
-    }
+    let names =
+        |user: &User| (user.display_name.clone(), user.first_name.clone(), user.last_name.clone());
+    let before = names(&user);
+    user.display_name = new.display.map_or(user.display_name, text);
     user.first_name = new.first.map_or(user.first_name, |name| name.map(text));
     user.last_name = new.last.map_or(user.last_name, |name| name.map(text));
+    if names(&user) != before {
+        News::of(Topic::UserUpdated, &user).announce(app, &mut tx);
+    }
     user.updated_at = Some(app.now());
     users::update(&mut tx, &user).await?;
     tx.commit().await?;

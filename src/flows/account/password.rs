@@ -13,6 +13,14 @@ pub enum Unchanged {
     Lapsed(Lapsed),
 }
 
+/// Comes before a new password is judged, which may call out, where no limit on posts has counted.
+pub async fn admit_new_password(app: &App, confirmed: &Confirmed) -> Result<()> {
+    if app.settings.password.breach_check {
+        limits::BREACH_LOOKUPS.of(app, confirmed.user()).admit().await?;
+    }
+    Ok(())
+}
+
 /// The `current` password is checked if it is given.
 pub async fn change_password(
     app: &App,

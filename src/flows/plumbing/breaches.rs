@@ -47,6 +47,9 @@ impl Breaches {
             return Err(Unreachable(format!("it answered {}", reply.status())));
         }
         let (text, mut is_listed) = (String::from_utf8_lossy(reply.body()), false);
+        if text.trim().is_empty() {
+            return Err(Unreachable("its reply is empty".into()));
+        }
         for line in text.split_whitespace() {
             let entry = line
                 .split_once(':')

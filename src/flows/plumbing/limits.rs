@@ -27,6 +27,7 @@ pub(in crate::flows) const PASSKEY_CHALLENGES: Rule =
     Rule::new("passkey_challenges", 60, minutes(5));
 /// A session is spared the limit on posts, so what costs a hash or a row has these instead.
 pub(in crate::flows) const PASSWORD_HASHES: Rule = Rule::new("password_hashes", 60, minutes(5));
+pub(in crate::flows) const BREACH_LOOKUPS: Rule = Rule::new("breach_lookups", 60, minutes(5));
 pub(in crate::flows) const SENSITIVE_CHANGES: Rule = Rule::new("sensitive_changes", 60, minutes(5));
 pub(in crate::flows) const MAILS: Rule = Rule::new("mails", 5, hours(1));
 /// An unverified account can delete itself and sign up again, which mails the address each time.

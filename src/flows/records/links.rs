@@ -38,6 +38,7 @@ pub(in crate::flows) async fn attach(
         created_at: app.now(),
         relay_off_at: None,
         relay_on_at: None,
+        used_at: Some(app.now()),
     };
     if !identities::save(tx, &identity).await? {
         return Ok(false);

@@ -15,6 +15,7 @@ pub struct Identity {
     pub created_at: Timestamp,
     pub relay_off_at: Option<Timestamp>,
     pub relay_on_at: Option<Timestamp>,
+    pub used_at: Option<Timestamp>,
 }
 
 impl Identity {
@@ -38,10 +39,11 @@ pub async fn of_user(conn: &mut Conn, user: UserId) -> Result<Vec<Identity>> {
 pub async fn save(tx: &mut Tx, identity: &Identity) -> Result<bool> {
     sql!(
         "INSERT INTO identities AS i (provider, subject, user_id, email, sealed_grant, created_at,
-            relay_off_at, relay_on_at)
-         VALUES ($1, $2, $3, $4, $5, $6, $7, $8)
+            relay_off_at, relay_on_at, used_at)
+         VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
          ON CONFLICT (provider, subject) DO UPDATE
-         SET email = COALESCE($4, i.email), sealed_grant = COALESCE($5, i.sealed_grant)
+         SET email = COALESCE($4, i.email), sealed_grant = COALESCE($5, i.sealed_grant),
+            used_at = $9
          WHERE i.user_id = $3",
         &identity.provider,
         &identity.subject,
@@ -51,6 +53,7 @@ pub async fn save(tx: &mut Tx, identity: &Identity) -> Result<bool> {
         identity.created_at,
         identity.relay_off_at,
         identity.relay_on_at,
+        identity.used_at,
     )
     .changes(tx)
     .await

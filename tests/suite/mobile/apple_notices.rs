@@ -77,6 +77,19 @@ async fn withdrawn_consent_signs_out_once_and_leaves_the_only_way_in() {
 }
 
 #[tokio::test]
+async fn a_withdrawal_that_arrives_after_a_new_consent_changes_nothing() {
+    let stage = Stage::start().await;
+    apple_user(&stage, RELAY).await;
+    let late = RsaKey::FIRST.sign(&claims(&stage, "consent-revoked", 0));
+    stage.advance(minutes(1));
+    let again = stage.api("apple/callback", stage.apple_body("login", &vouched(RELAY))).await;
+
+    post(&stage, &late).await.assert_status(200);
+
+    User::new(&stage.anonymous(), &again).me().await.assert_status(200);
+}
+
+#[tokio::test]
 async fn an_account_with_another_way_in_only_loses_apple() {
     let google = json!({ "sub": "2002", "email": BOB });
     for (kind, email, other_way) in [
@@ -85,6 +98,7 @@ async fn an_account_with_another_way_in_only_loses_apple() {
         ("account-deleted", RELAY, "google"),
         ("account-deleted", ADA, "mailbox"),
         ("account-deleted", RELAY, "colleague"),
+        ("account-deleted", RELAY, "new Apple mailbox"),
     ] {
         let stage = Stage::start().await;
         let ada = apple_user(&stage, email).await;
@@ -105,6 +119,18 @@ async fn an_account_with_another_way_in_only_loses_apple() {
                     .take();
                 stage.json_of(&format!("user create {BOB} --no-password")).await;
                 stage.json_of(&format!("organization add {} {BOB}", id.as_str().unwrap())).await;
+            }
+            "new Apple mailbox" => {
+                ada.send("POST change-email", json!({ "email": "ada@icloud.com" }))
+                    .await
+                    .assert_status(200);
+                let code = stage.mail_to("ada@icloud.com").await.code();
+                ada.send(
+                    "POST verify-change-email",
+                    json!({ "email": "ada@icloud.com", "code": code }),
+                )
+                .await
+                .assert_status(200);
             }
             _ => {}
         }

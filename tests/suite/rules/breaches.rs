@@ -15,7 +15,8 @@ fn sha1(password: &str) -> String {
     hex::encode_upper(digest(&SHA1_FOR_LEGACY_USE_ONLY, password.as_bytes()))
 }
 
-/// Gives the setting for it, and what it is asked. Under `/down`, `/odd` and `/slow` it misbehaves.
+/// Gives the setting for it, and what it is asked. Under `/down`, `/odd`, `/empty` and `/slow` it
+/// misbehaves.
 async fn stand_in(path: &str) -> (String, Arc<Mutex<Vec<String>>>) {
     let asked = Arc::new(Mutex::new(Vec::new()));
     let noted = Arc::clone(&asked);
@@ -32,6 +33,7 @@ async fn stand_in(path: &str) -> (String, Arc<Mutex<Vec<String>>>) {
         .route("/range/{prefix}", get(range))
         .route("/down/{*rest}", get(StatusCode::SERVICE_UNAVAILABLE))
         .route("/odd/{*rest}", get("<html>"))
+        .route("/empty/{*rest}", get(""))
         .route("/slow/{*rest}", get(std::future::pending::<()>));
     let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
     let setting =
@@ -98,8 +100,25 @@ async fn it_is_asked_only_when_it_is_on_never_at_sign_in_and_for_five_digits() {
 }
 
 #[tokio::test]
+async fn a_session_cannot_make_us_ask_without_end() {
+    let (setting, asked) = stand_in("").await;
+    let server = TestServer::with(&format!("password.breach_check = true\n{setting}")).await;
+    let (ada, browser) = (server.verified_user(ADA).await, server.signed_in_browser(ADA).await);
+    let change = || ada.post("/api/auth/change-password", json!({ "newPassword": LEAKED }));
+    asked.lock().unwrap().clear();
+
+    for _ in 0..60 {
+        change().await.assert_status(400);
+    }
+
+    change().await.assert_status(429);
+    browser.submit("/account/password", &[("password", LEAKED)]).await.assert_status(429);
+    assert_eq!(asked.lock().unwrap().len(), 60);
+}
+
+#[tokio::test]
 async fn an_outage_lets_the_password_pass_and_is_logged_without_its_digits() {
-    for path in ["/down", "/odd", "/slow"] {
+    for path in ["/down", "/odd", "/empty", "/slow"] {
         let settings = format!("password.breach_check = true\n{}", stand_in(path).await.0);
         let server = TestServer::binary(Installation::new(&settings).await).await;
 

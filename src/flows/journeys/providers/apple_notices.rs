@@ -8,7 +8,8 @@ use crate::domain::{Email, days};
 use crate::flows::prelude::*;
 use crate::flows::records::{accounts, organizations, sessions};
 use crate::providers::{AppleNotice, Failure, NoticeKind};
-use crate::store::accounts::{identities, passkeys};
+use crate::store::accounts::identities::{self, Identity};
+use crate::store::accounts::passkeys;
 use crate::store::sessions::Which;
 
 const PROVIDER: &str = "apple";
@@ -27,11 +28,8 @@ pub async fn receive(app: &App, payload: &str) -> Outcome<(), Failure> {
     let Some(user) = lock_owner(&mut tx, PROVIDER, subject).await? else { return Ok(Ok(())) };
     let (own, name) =
         (identities::of_user(&mut tx, user.id).await?, format!("{kind:?} {subject} {}", at.0));
-    // Our own revoking, when an earlier link ended, comes back as a notice too.
-    let is_of_this_link = own
-        .iter()
-        .any(|it| (&*it.provider, &it.subject) == (PROVIDER, subject) && it.created_at <= *at);
-    if is_of_this_link
+    let link = own.iter().find(|it| (&*it.provider, &it.subject) == (PROVIDER, subject));
+    if link.is_some_and(|link| !is_outdated(&notice, link))
         && app.now().since(*at) < MEMORY
         && HEEDED.peek(app, &mut tx, &name).await?.is_none()
     {
@@ -39,6 +37,13 @@ pub async fn receive(app: &App, payload: &str) -> Outcome<(), Failure> {
         heed(app, &mut tx, user, &notice).await?;
     }
     Ok(Ok(tx.commit().await?))
+}
+
+/// Our own revoking, when an earlier link ended, comes back as a notice too. And each sign-in is a
+/// new consent.
+fn is_outdated(notice: &AppleNotice, link: &Identity) -> bool {
+    notice.at < link.created_at
+        || (matches!(notice.kind, NoticeKind::ConsentRevoked) && Some(notice.at) < link.used_at)
 }
 
 async fn heed(app: &App, tx: &mut Tx, user: User, notice: &AppleNotice) -> Result<()> {
@@ -74,7 +79,9 @@ async fn part(app: &App, tx: &mut Tx, user: User, notice: &AppleNotice) -> Resul
             identities::save(tx, &identity).await?;
             Event::SignedOutEverywhere.emit(app, tx, Actor::Server, &user).await
         }
-        NoticeKind::AccountDeleted if !has_way_in && is_beyond_reach(tx, &user).await? => {
+        NoticeKind::AccountDeleted
+            if !has_way_in && is_beyond_reach(tx, &user, &identity).await? =>
+        {
             sessions::end_everything(app, tx, &user, None).await?;
             Event::Deleted.emit(app, tx, Actor::Server, &user).await?;
             Ok(accounts::erase(app, tx, user).await?.map_err(anyhow::Error::from)?)
@@ -85,10 +92,12 @@ async fn part(app: &App, tx: &mut Tx, user: User, notice: &AppleNotice) -> Resul
     }
 }
 
-/// Any mailbox but Apple's is a way in, by a reset. A provider that has left the settings, or a passkey
-/// while they are off, may be one again. What is the operator's or an organization's to decide stays.
-async fn is_beyond_reach(tx: &mut Tx, user: &User) -> Result<bool> {
+/// Any mailbox but that Apple account's is a way in, by a reset. A provider that has left the
+/// settings, or a passkey while they are off, may be one again. What is the operator's or an
+/// organization's to decide stays.
+async fn is_beyond_reach(tx: &mut Tx, user: &User, lost: &Identity) -> Result<bool> {
     Ok(is_apples(&user.email)
+        && lost.email.as_ref() == Some(&user.email)
         && user.is_active()
         && identities::of_user(tx, user.id).await?.is_empty()
         && passkeys::of_user(tx, user.id).await?.is_empty()

@@ -163,7 +163,7 @@ impl From<Lapsed> for Refused {
             Lapsed::SignedOut(_) => authentication_required(),
             Lapsed::OneStep => Fault::TwoStepRequired.into(),
             Lapsed::NotRecent => {
-                let message = "Log in again to make this change";
+                let message = "Confirm who you are, or log in again, to make this change";
                 refused(StatusCode::FORBIDDEN, message, "AUTH_RECENT_LOGIN_REQUIRED")
             }
         }

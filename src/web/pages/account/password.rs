@@ -26,7 +26,9 @@ pub async fn show(mut visit: Visit) -> Reply {
 pub async fn submit(visit: Visit) -> Reply {
     let (app, caller) = (&visit.app, &visit.caller);
     let grant = if visit.principal().await?.is_some() {
-        let (confirmed, password) = (visit.confirmed().await?, visit.new_password().await?);
+        let confirmed = visit.confirmed().await?;
+        account::admit_new_password(&visit.app, &confirmed).await?;
+        let password = visit.new_password().await?;
         match account::change_password_and_stay(app, caller, &confirmed, None, &password).await? {
             Ok(grant) => grant,
             Err(Unchanged::Lapsed(lapsed)) => return Err(lapsed.into()),

@@ -21,8 +21,9 @@ pub struct PasswordChange {
 #[server(prefix = "/api/auth", endpoint = "change-password", input = Json, output = Json)]
 pub async fn change_password(#[server(flatten)] body: PasswordChange) -> Result<SignedIn, Refused> {
     let call = Call::current()?;
-    let (confirmed, judged) =
-        (confirmed(&call).await?, call.new_password(&body.new_password).await);
+    let confirmed = confirmed(&call).await?;
+    account::admit_new_password(&call.app, &confirmed).await?;
+    let judged = call.new_password(&body.new_password).await;
     let (password, current) = Checks::run(|checks| {
         let password = checks.rule("newPassword", &body.new_password, |_| judged);
         let typed = |it: &Field| checks.rule("currentPassword", it, |text| Ok(Password::new(text)));
