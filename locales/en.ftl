@@ -27,6 +27,13 @@ terms = Terms
 privacy = Privacy
 support = Help
 
+## The captcha
+
+captcha-missing = Complete the check below to show that you are a person, then press the button under it.
+captcha-refused = The check did not pass, or it has expired. Please complete it again.
+captcha-unchecked = We could not confirm the check. The fault is on our side; please try again in a moment.
+captcha-needs-script = This form has a check against robots, which needs JavaScript.
+
 ## Mailed codes and links
 
 code = Code

@@ -53,7 +53,20 @@ function keepFragment() {
   }
 }
 
+/**
+ * A captcha's token is good once, so the second half of a double click would be refused.
+ * @param {HTMLFormElement} form
+ */
+function ignoreDoubleClick(form) {
+  let last = -Infinity;
+  form.addEventListener("submit", (event) => {
+    if (event.timeStamp - last < 3000) event.preventDefault();
+    else last = event.timeStamp;
+  });
+}
+
 for (const form of document.forms) {
+  if (form.querySelector("[data-sitekey]")) ignoreDoubleClick(form);
   if (form.hasAttribute("data-posts-itself")) form.submit();
 }
 if (location.hash) keepFragment();

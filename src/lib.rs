@@ -7,6 +7,7 @@
 
 #![recursion_limit = "256"]
 
+mod captcha;
 mod cli;
 mod config;
 mod crypto;

@@ -87,6 +87,7 @@ impl Settings {
             );
         }
         self.sign_up.check()?;
+        self.captcha.check()?;
         apps::check(&self.apps)?;
         ensure!(
             usize::from(self.password.min_length) <= 100.min(NewPassword::MAX),

@@ -3,6 +3,7 @@
 mod access;
 mod apps;
 mod brand;
+mod captcha;
 mod colour;
 mod doubt;
 mod fault;
@@ -30,6 +31,7 @@ use crate::domain::{AppName, Channel, Secret, UserType, WebhookName, days};
 pub use access::{SignUp, SignUpMode, TwoStep};
 pub use apps::{AppTerms, ClientSecret, OAuth};
 pub use brand::Brand;
+pub use captcha::{Captcha, CaptchaService};
 pub use colour::Colour;
 pub use doubt::Doubt;
 pub use files::FileLimit;
@@ -85,6 +87,7 @@ pub struct Settings {
     pub(crate) stripe: StripeSettings,
     pub(crate) passkeys: Passkeys,
     pub(crate) mobile: Mobile,
+    pub(crate) captcha: Captcha,
     pub(crate) http: Http,
     pub(crate) log: Log,
     /// What the start and `doctor` warn of.
@@ -132,6 +135,7 @@ impl Default for Settings {
             stripe: StripeSettings::default(),
             passkeys: Passkeys::default(),
             mobile: Mobile::default(),
+            captcha: Captcha::default(),
             http: Http::default(),
             log: Log::default(),
             doubts: Vec::new(),

@@ -20,7 +20,7 @@ mod prelude {
     pub(super) use super::plumbing::events::Actor;
     pub(super) use super::plumbing::events::webhooks::News;
     pub(super) use super::plumbing::{App, Caller, Error, Outcome, Policy, Result};
-    pub(super) use super::plumbing::{Handoff, JustDone, limits, or_refuse, queue};
+    pub(super) use super::plumbing::{Handoff, JustDone, captcha, limits, or_refuse, queue};
     pub(super) use crate::domain::{Event, Topic};
     pub(super) use crate::store::accounts::users::{self, User};
     pub(super) use crate::store::{Conn, Tx};

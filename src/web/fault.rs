@@ -6,6 +6,7 @@ use axum::http::header::{RETRY_AFTER, WWW_AUTHENTICATE};
 use axum::http::{HeaderMap, HeaderValue, StatusCode};
 use axum::response::{IntoResponse, Response};
 
+use crate::captcha::Unsolved;
 use crate::flows;
 
 #[derive(Clone, Debug, thiserror::Error)]
@@ -28,6 +29,8 @@ pub enum Fault {
     Unapproved,
     #[error("Two-step sign-in is required. Set it up on the account page, and sign in again")]
     TwoStepRequired,
+    #[error(transparent)]
+    Captcha(Unsolved),
     #[error("This user may not open this app")]
     NotAllowed,
     #[error("There is no such app, or the request could be for more than one")]
@@ -59,7 +62,10 @@ impl Fault {
 
     /// The operator's rules of access, whose code every API passes on.
     pub fn is_about_access(&self) -> bool {
-        matches!(self, Self::SignUpClosed | Self::Unapproved | Self::TwoStepRequired)
+        matches!(
+            self,
+            Self::SignUpClosed | Self::Unapproved | Self::TwoStepRequired | Self::Captcha(_)
+        )
     }
 
     fn kind(&self) -> (StatusCode, &'static str) {
@@ -75,6 +81,11 @@ impl Fault {
             Self::SignUpClosed => (StatusCode::FORBIDDEN, "SIGN_UP_CLOSED"),
             Self::Unapproved => (StatusCode::FORBIDDEN, "APPROVAL_PENDING"),
             Self::TwoStepRequired => (StatusCode::FORBIDDEN, "TWO_STEP_REQUIRED"),
+            Self::Captcha(Unsolved::Missing) => (StatusCode::BAD_REQUEST, "CAPTCHA_REQUIRED"),
+            Self::Captcha(Unsolved::Refused) => (StatusCode::BAD_REQUEST, "CAPTCHA_FAILED"),
+            Self::Captcha(Unsolved::Unchecked) => {
+                (StatusCode::SERVICE_UNAVAILABLE, "CAPTCHA_UNAVAILABLE")
+            }
             Self::NotAllowed => (StatusCode::FORBIDDEN, "NOT_ALLOWED"),
             Self::UnknownApp => (StatusCode::FORBIDDEN, "UNKNOWN_APP"),
             Self::NotFound => (StatusCode::NOT_FOUND, "NOT_FOUND"),
@@ -91,7 +102,7 @@ impl Fault {
     pub fn headers(&self) -> HeaderMap {
         let wait = match self {
             Self::Limited(wait) => whole_seconds(*wait).max(1),
-            Self::Unavailable | Self::ProviderUnavailable => 2,
+            Self::Unavailable | Self::ProviderUnavailable | Self::Captcha(Unsolved::Unchecked) => 2,
             Self::Unauthenticated => {
                 return HeaderMap::from_iter([(
                     WWW_AUTHENTICATE,
@@ -123,6 +134,7 @@ impl From<flows::Error> for Fault {
         match error {
             flows::Error::Limited { retry_after } => Self::Limited(retry_after),
             flows::Error::SignUpClosed => Self::SignUpClosed,
+            flows::Error::Captcha(unsolved) => Self::Captcha(unsolved),
             flows::Error::Busy(_) => Self::Unavailable,
             flows::Error::Store(_) => {
                 tracing::error!(%error, "request failed");

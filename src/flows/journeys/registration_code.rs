@@ -17,6 +17,7 @@ pub enum Refusal {
 }
 
 pub async fn request(app: &App, caller: &Caller, email: &Email) -> Result<()> {
+    captcha::require(app, caller).await?;
     let mut tx = app.db.begin().await?;
     joining::check(app, &mut tx, email).await?;
     let to = Recipient::unproved(email, None);

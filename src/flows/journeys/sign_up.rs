@@ -54,6 +54,7 @@ pub async fn in_browser(
     applicant: Applicant,
     next: Option<String>,
 ) -> Outcome<Ticket, Taken> {
+    captcha::require(app, caller).await?;
     let password_hash = app.hasher.hash(&applicant.password).await?;
     let mut note = Note::of_holder(next);
     let (mut tx, met) = create_or_contest(app, caller, &applicant, &password_hash, &note).await?;
@@ -109,6 +110,7 @@ async fn through_api(
     caller: &Caller,
     applicant: &Applicant,
 ) -> Outcome<(Tx, User), Taken> {
+    captcha::require(app, caller).await?;
     let hash = app.hasher.hash(&applicant.password).await?;
     match create_or_contest(app, caller, applicant, &hash, &Note::of_holder(None)).await? {
         (tx, Met::Nobody(user)) => Ok(Ok((tx, user))),

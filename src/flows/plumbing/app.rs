@@ -5,6 +5,7 @@ use super::apps::LastKnown;
 use super::breaches::Breaches;
 use super::clients::ClientCalls;
 use super::signers::Signers;
+use crate::captcha::Judge;
 use crate::config::{Settings, Site};
 use crate::crypto::{Hasher, Vault};
 use crate::domain::{Clock, Timestamp};
@@ -31,6 +32,7 @@ pub struct App {
     /// Set in an import that was not asked to tell of each user.
     pub(in crate::flows) mutes_webhooks: bool,
     pub(super) breaches: Option<Breaches>,
+    pub(super) captcha: Option<Judge>,
     pub(super) signers: Signers,
     pub(in crate::flows) clock: Clock,
 }

@@ -16,6 +16,8 @@ pub struct Caller {
     pub device_id: Option<PublicId>,
     /// The random value that tells one browser from another on the pages.
     pub browser: Option<Secret>,
+    /// The token of a captcha that they say they have solved.
+    pub captcha: Option<Secret>,
 }
 
 impl Caller {

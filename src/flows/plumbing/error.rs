@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use crate::captcha::Unsolved;
 use crate::crypto::Busy;
 use crate::store;
 
@@ -12,6 +13,8 @@ pub enum Error {
     /// Like a limit, this can stop any flow that would make an account.
     #[error("sign-up is closed to that address")]
     SignUpClosed,
+    #[error(transparent)]
+    Captcha(Unsolved),
     #[error(transparent)]
     Busy(Busy),
     #[error("the database failed: {0}")]

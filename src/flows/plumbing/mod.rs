@@ -5,6 +5,7 @@ mod app;
 pub mod apps;
 pub(super) mod breaches;
 mod caller;
+pub(super) mod captcha;
 pub mod clients;
 pub(super) mod double_click;
 mod error;

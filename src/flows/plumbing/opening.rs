@@ -8,6 +8,7 @@ use super::activity::Activity;
 use super::apps::{Apps, LastKnown};
 use super::breaches::Breaches;
 use super::{App, relying_party, signing_keys};
+use crate::captcha::Judge;
 use crate::config::Settings;
 use crate::crypto::{Hasher, Successor, Vault, master_key};
 use crate::domain::{Algorithm, Clock, Sealed};
@@ -46,6 +47,7 @@ impl App {
             stripe: Stripe::new(&settings),
             relying_party: relying_party(&settings)?,
             breaches: Breaches::new(&settings.password),
+            captcha: Judge::new(&settings.captcha),
             providers,
             hasher: Hasher::new(settings.password.queue),
             lookups: Lookups::new(&db),

@@ -2,21 +2,32 @@
 
 use axum::http::header::*;
 
-use crate::config::Brand;
+use crate::config::{Brand, CaptchaService};
 use crate::flows::App;
 
 pub struct SecurityHeaders(Vec<(HeaderName, HeaderValue)>);
 
-/// Our Content-Security-Policy, but for `form-action`. Browsers hold every redirect after a form
-/// to that, so a page that leads on to an app, which may redirect anywhere, cannot have it.
-pub fn content_policy(app: &App) -> String {
-    let logo = app.settings.brand.remote_logo();
-    let logo = logo.map(|url| format!(" {}", url.origin().ascii_serialization()));
+/// What one page needs beyond the strict Content-Security-Policy.
+#[derive(Clone, Copy, Default)]
+pub struct Leeway {
+    /// Browsers hold every redirect after a form to `form-action`, so a page that leads on to an
+    /// app, which may redirect anywhere, cannot have it.
+    pub leads_on: bool,
+    pub captcha: Option<&'static CaptchaService>,
+}
+
+pub fn content_policy(app: &App, leeway: Leeway) -> String {
+    let brand = &app.settings.brand;
+    let logo = brand.remote_logo().map(|url| format!(" {}", url.origin().ascii_serialization()));
+    let (logo, embedded) = (logo.unwrap_or_default(), embedded_sources(brand));
+    let sources = leeway.captcha.map(|service| service.sources);
+    let widget = sources.map(|sources| format!(" {sources}")).unwrap_or_default();
+    let frames = sources.map(|sources| format!("; frame-src {sources}")).unwrap_or_default();
+    let forms = if leeway.leads_on { "" } else { "; form-action 'self'" };
     format!(
-        "default-src 'none'; style-src 'self'; script-src 'self'; connect-src 'self'; \
-         img-src 'self'{}{}; frame-ancestors 'none'; base-uri 'none'",
-        logo.unwrap_or_default(),
-        embedded_sources(&app.settings.brand)
+        "default-src 'none'; style-src 'self'{widget}; script-src 'self'{widget}; \
+         connect-src 'self'{widget}; img-src 'self'{logo}{embedded}; frame-ancestors 'none'; \
+         base-uri 'none'{frames}{forms}"
     )
 }
 
@@ -27,7 +38,7 @@ pub fn embedded_sources(brand: &Brand) -> &'static str {
 
 impl SecurityHeaders {
     pub fn new(app: &App) -> anyhow::Result<Self> {
-        let policy = format!("{}; form-action 'self'", content_policy(app));
+        let policy = content_policy(app, Leeway::default());
         let mut headers = vec![
             (CONTENT_SECURITY_POLICY, policy.try_into()?),
             (X_FRAME_OPTIONS, HeaderValue::from_static("DENY")),

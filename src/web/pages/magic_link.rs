@@ -25,6 +25,7 @@ async fn show_request(visit: Visit) -> Reply {
                 <p class="lead">{t!("magic-link-lead")}</p>
                 <Form action="/magic-link">
                     <Field input=Input::Email label=t!("email-address") focus=true />
+                    <Captcha />
                     <Submit label=t!("send-link") />
                 </Form>
                 <Aside to="/login" label=t!("use-password") />

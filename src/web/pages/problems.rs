@@ -3,6 +3,7 @@
 use axum::http::{HeaderMap, StatusCode};
 use axum::response::{IntoResponse, Redirect, Response};
 
+use crate::captcha::Unsolved;
 use crate::flows;
 use crate::flows::records::proofs::Unproved;
 use crate::flows::records::sessions::{Lapsed, Rejected};
@@ -25,6 +26,8 @@ pub struct Problems {
     /// A message about the form as a whole.
     pub general: Option<Phrase>,
     pub fields: Vec<(&'static str, Phrase)>,
+    /// The form was held back for want of a solved captcha.
+    pub lacks_captcha: bool,
 }
 
 impl Problems {
@@ -64,8 +67,9 @@ impl Problems {
 
 impl From<Fault> for Problems {
     fn from(fault: Fault) -> Self {
-        let general = Some(phrase(&fault));
-        Self { status: fault.status(), headers: fault.headers(), general, fields: Vec::new() }
+        let (status, headers) = (fault.status(), fault.headers());
+        let lacks_captcha = matches!(fault, Fault::Captcha(_));
+        Self { status, headers, lacks_captcha, ..Self::general(phrase(&fault)) }
     }
 }
 
@@ -83,6 +87,9 @@ fn phrase(fault: &Fault) -> Phrase {
         Fault::ProviderNotConfigured => t!("fault-no-such-provider"),
         Fault::ProviderUnavailable => t!("fault-provider-unavailable"),
         Fault::SignUpClosed => t!("sign-up-closed-to-you"),
+        Fault::Captcha(Unsolved::Missing) => t!("captcha-missing"),
+        Fault::Captcha(Unsolved::Refused) => t!("captcha-refused"),
+        Fault::Captcha(Unsolved::Unchecked) => t!("captcha-unchecked"),
         Fault::Unapproved => t!("awaiting-lead"),
         Fault::TwoStepRequired => t!("two-step-needed"),
         Fault::NotAllowed | Fault::UnknownApp | Fault::Unauthenticated | Fault::Internal => {

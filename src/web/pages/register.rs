@@ -26,6 +26,7 @@ pub async fn show(visit: Visit) -> Reply {
                     <Field input=Input::Name label=t!("name") focus=true />
                     <Field input=Input::Email label=t!("email-address") />
                     <Field input=Input::NewPassword label=t!("password") />
+                    <Captcha />
                     <Submit label=t!("create-account") />
                 </Form>
                 <Alternatives><ProviderButtons /></Alternatives>

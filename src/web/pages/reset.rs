@@ -12,6 +12,7 @@ pub async fn show_request(visit: Visit) -> Reply {
                 <p class="lead">{t!("reset-lead")}</p>
                 <Form action="/forgot-password">
                     <Field input=Input::Email label=t!("email-address") focus=true />
+                    <Captcha />
                     <Submit label=t!("send-code") />
                 </Form>
                 <Aside text=t!("remembered") to="/login" label=t!("sign-in") />

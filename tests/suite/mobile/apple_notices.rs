@@ -127,7 +127,7 @@ async fn an_account_with_another_way_in_only_loses_apple() {
                 let code = stage.mail_to("ada@icloud.com").await.code();
                 ada.send(
                     "POST verify-change-email",
-                    json!({ "email": "ada@icloud.com", "code": code }),
+                    json!({ "email": "ada@icloud.com", "verificationCode": code }),
                 )
                 .await
                 .assert_status(200);

@@ -2,6 +2,7 @@
 
 mod audit;
 mod breaches;
+mod captcha;
 mod concealment;
 mod contests;
 mod cross_site;

@@ -4,9 +4,10 @@ use anyhow::Result;
 use futures_util::future::join_all;
 
 use super::oversights;
+use crate::captcha::Judge;
 use crate::config::{Doubt, Settings};
 use crate::crypto::{ForeignHash, own_hash_prefix};
-use crate::domain::{Clock, Email, Password, PublicId, UserId, days, minutes};
+use crate::domain::{Clock, Email, Password, PublicId, Secret, UserId, days, minutes};
 use crate::flows::plumbing::breaches::Breaches;
 use crate::flows::plumbing::relying_party;
 use crate::flows::prelude::*;
@@ -86,12 +87,13 @@ pub async fn examine(
             return vec![SETTINGS.problem(error, remedy)];
         }
     };
-    let (storage, mail, providers, stripe, breaches) = tokio::join!(
+    let (storage, mail, providers, stripe, breaches, captcha) = tokio::join!(
         storage(&settings, clock.clone()),
         mail(&mailer, mail_to, &clock),
         join_all(providers.all().iter().map(provider)),
         stripe(&settings),
         breach_check(&settings),
+        captcha(&settings),
     );
     exposure(&settings, Some(&mailer))
         .into_iter()
@@ -100,6 +102,7 @@ pub async fn examine(
         .chain(providers)
         .chain(stripe)
         .chain([breaches])
+        .chain(captcha)
         .collect()
 }
 
@@ -166,6 +169,15 @@ async fn breach_check(settings: &Settings) -> Finding {
         Ok(false) => check.warning("the service does not list even `password`", remedy),
         Err(error) => check.problem(error, remedy),
     }
+}
+
+async fn captcha(settings: &Settings) -> Option<Finding> {
+    let (check, judge) = (Check("captcha"), Judge::new(&settings.captcha)?);
+    Some(match judge.accepts(&Secret::random(), None).await {
+        Ok(false) => check.ok("the service answers, and refuses a made-up token"),
+        Ok(true) => check.warning("the service takes a made-up token", "Replace the test keys with your own."),
+        Err(error) => check.problem(error, "Check the `captcha` settings. Until then nobody can sign up with a password or reset one."),
+    })
 }
 
 async fn storage(settings: &Settings, clock: Clock) -> Vec<Finding> {

@@ -28,6 +28,7 @@ pub async fn request(
     note: &Note,
     cooldown: Cooldown,
 ) -> Result<Requested> {
+    captcha::require(app, caller).await?;
     let mut tx = app.db.begin().await?;
     let user = users::lock_by_email(&mut tx, email).await?;
     let conceals = app.settings.conceal_accounts || caller.policy.conceals_accounts;

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::captcha::Captcha;
 use super::form::{Field, Form, Input, Submit};
 use crate::web::pages::visit::Visit;
 use crate::words::{Phrase, t};
@@ -32,7 +33,10 @@ pub fn CodeForm(
             Some(view! { <Field input=Input::Email label=t!("email-address") focus /> }.into_any())
         }
     };
-    let hint = expect_context::<Visit>().app.settings.smtp.url.is_none().then(|| {
+    let visit: Visit = expect_context();
+    // Most people never ask for another mail, so the widget waits until someone has.
+    let captcha = visit.problems.lacks_captcha.then(|| view! { <Captcha /> });
+    let hint = visit.app.settings.smtp.url.is_none().then(|| {
         let [before, folder, after] = t!("no-smtp", folder = "mail").around_variable();
         view! { <p class="hint-box">{before}<code>{folder}</code>{after}</p> }
     });
@@ -43,6 +47,7 @@ pub fn CodeForm(
             <Field input=Input::Code label=t!("code") focus=!focus />
             {children.map(|children| children())}
             <Submit label=submit />
+            {captcha}
             <button type="submit" class="button quiet" formaction=resend>{t!("resend-code")}</button>
         </Form>
     }

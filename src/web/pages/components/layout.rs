@@ -4,9 +4,10 @@ use axum::http::header::CONTENT_SECURITY_POLICY;
 use axum::response::{Html, IntoResponse, Response};
 use leptos::prelude::*;
 
+use super::captcha::ShownCaptcha;
 use crate::web::assets;
 use crate::web::footer::footer;
-use crate::web::layers::headers::content_policy;
+use crate::web::layers::headers::{Leeway, content_policy};
 use crate::web::pages::notices::Notice;
 use crate::web::pages::visit::Visit;
 use crate::words::{Phrase, t};
@@ -14,14 +15,17 @@ use crate::words::{Phrase, t};
 impl Visit {
     /// Renders a page, with the status of any problems. Nothing is hydrated.
     pub fn render<V: IntoView>(&self, page: impl FnOnce() -> V) -> Response {
+        let shown = ShownCaptcha::default();
         let html = Owner::new().with(|| {
             provide_context(self.clone());
+            provide_context(shown.clone());
             page().to_html()
         });
         // Leptos marks the place of an absent element; text is escaped, so none is hit.
         let html = format!("<!DOCTYPE html>{}", html.replace("<!>", ""));
-        let policy =
-            self.may_lead_on().then(|| [(CONTENT_SECURITY_POLICY, content_policy(&self.app))]);
+        let leeway = Leeway { leads_on: self.may_lead_on(), captcha: shown.0.get().copied() };
+        let policy = (leeway.leads_on || leeway.captcha.is_some())
+            .then(|| [(CONTENT_SECURITY_POLICY, content_policy(&self.app, leeway))]);
         (self.problems.status, self.problems.headers.clone(), policy, Html(html)).into_response()
     }
 }

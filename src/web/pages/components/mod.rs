@@ -1,6 +1,7 @@
 //! The parts that pages are built from. Each finds the current [`super::visit::Visit`] in the
 //! Leptos context.
 
+mod captcha;
 mod code_form;
 mod form;
 mod layout;
@@ -9,6 +10,7 @@ mod passkey;
 mod permissions;
 mod roles;
 
+pub use captcha::*;
 pub use code_form::*;
 pub use form::*;
 pub use layout::*;

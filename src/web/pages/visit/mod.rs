@@ -15,6 +15,7 @@ use tower_sessions::Session;
 use url::form_urlencoded;
 
 use super::problems::Problems;
+use crate::domain::Secret;
 use crate::flows::{App, Caller};
 use crate::web::assets::Assets;
 use crate::web::browser_session::{self, SentCookies};
@@ -70,6 +71,8 @@ impl Visit {
             return Err(Fault::WrongContentType(body::FORM));
         }
         Arc::make_mut(&mut self.values).extend(form_urlencoded::parse(&bytes).into_owned());
+        let service = self.app.settings.captcha.service();
+        self.caller.captcha = service.map(|service| Secret::new(self.value(service.field)));
         Ok(())
     }
 

@@ -11,7 +11,7 @@ use graph::Graph;
 const ORDERS: [(&str, &str); 4] = [
     (
         "",
-        "cli server web jobs flows store mail providers stripe outbound user_file crypto config words domain",
+        "cli server web jobs flows store mail providers stripe captcha outbound user_file crypto config words domain",
     ),
     ("flows", "admin account journeys openid admission records prelude plumbing"),
     ("store", "transfer plumbing billing sessions organizations access accounts engine"),
