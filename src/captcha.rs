@@ -7,7 +7,7 @@ use oauth2::http::Request;
 use oauth2::http::header::CONTENT_TYPE;
 use serde::Deserialize;
 
-use crate::config::{BaseUrl, Captcha};
+use crate::config::{BaseUrl, Captcha, CaptchaService};
 use crate::domain::Secret;
 use crate::outbound::{Outbound, Unreachable};
 
@@ -26,6 +26,7 @@ pub enum Unsolved {
 
 pub struct Judge {
     url: String,
+    longest_token: usize,
     settings: Captcha,
     http: Outbound,
 }
@@ -33,22 +34,28 @@ pub struct Judge {
 #[derive(Deserialize)]
 struct Verdict {
     success: bool,
-    #[serde(default, rename = "error-codes")]
-    codes: Vec<String>,
+    #[serde(rename = "error-codes")]
+    codes: Option<Vec<String>>,
 }
 
 impl Judge {
     pub fn new(settings: &Captcha) -> Option<Self> {
-        let usual = settings.service()?.verify_url;
-        let url = settings.verify_url.as_ref().map_or(usual.into(), BaseUrl::as_written);
-        Some(Self { url, settings: settings.clone(), http: Outbound::new(PATIENCE) })
+        let &CaptchaService { verify_url, longest_token, .. } = settings.service()?;
+        let url = settings.verify_url.as_ref().map_or(verify_url.into(), BaseUrl::as_written);
+        Some(Self { url, longest_token, settings: settings.clone(), http: Outbound::new(PATIENCE) })
     }
 
     /// Fails if the service finds fault with anything but the token.
     pub async fn accepts(&self, token: &Secret, from: Option<IpAddr>) -> Result<bool, Unreachable> {
+        // The service would call such a request faulty, as if we were to blame.
+        if token.expose().len() > self.longest_token || !token.expose().is_ascii() {
+            return Ok(false);
+        }
         let form = url::form_urlencoded::Serializer::new(String::new())
-            .extend_pairs(self.settings.secret_key.as_ref().map(|key| ("secret", key.expose())))
-            .append_pair("sitekey", &self.settings.site_key)
+            .extend_pairs(
+                self.settings.secret_key.as_ref().map(|key| ("secret", key.expose().trim())),
+            )
+            .append_pair("sitekey", self.settings.site_key.trim())
             .append_pair("response", token.expose())
             .extend_pairs(from.map(|address| ("remoteip", address.to_string())))
             .finish();
@@ -59,13 +66,13 @@ impl Judge {
         let reply = self.http.send(request).await?;
         let status = reply.status();
         // A refusal may come with a 4xx.
-        let verdict =
-            serde_json::from_slice(reply.body()).ok().filter(|_| !status.is_server_error());
+        let fits = |it: &Verdict| status.is_success() || (status.is_client_error() && !it.success);
+        let verdict = serde_json::from_slice(reply.body()).ok().filter(fits);
         let Verdict { success, codes } =
             verdict.ok_or_else(|| Unreachable(format!("it answered {status}, with no verdict")))?;
         let is_of_token =
             |code: &&String| code.ends_with("-response") || *code == "timeout-or-duplicate";
-        match codes.iter().find(|code| !success && !is_of_token(code)) {
+        match codes.iter().flatten().find(|code| !success && !is_of_token(code)) {
             Some(code) => Err(Unreachable(format!("it answered {code:?}"))),
             None => Ok(success),
         }

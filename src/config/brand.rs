@@ -72,14 +72,14 @@ impl TryFrom<String> for Link {
 
     fn try_from(text: String) -> Result<Self, String> {
         let leads_somewhere = |url: &Url| match url.scheme() {
-            "http" | "https" => true,
+            "http" | "https" => url.password().is_none(),
             "mailto" => url.path().contains('@'),
             _ => false,
         };
         Url::parse(&text).ok().filter(leads_somewhere).map(Self).ok_or_else(|| {
-            format!(
-                "`{text}` is not a link; write it like https://example.com/help or \
-                 mailto:help@example.com"
+            String::from(
+                "this is not a public link; write it like https://example.com/help or \
+                 mailto:help@example.com",
             )
         })
     }

@@ -31,6 +31,7 @@ pub struct CaptchaService {
     pub field: &'static str,
     /// What a Content-Security-Policy must allow it.
     pub sources: &'static str,
+    pub longest_token: usize,
 }
 
 const TURNSTILE: CaptchaService = CaptchaService {
@@ -39,6 +40,7 @@ const TURNSTILE: CaptchaService = CaptchaService {
     class: "cf-turnstile",
     field: "cf-turnstile-response",
     sources: "https://challenges.cloudflare.com",
+    longest_token: 2048,
 };
 
 const HCAPTCHA: CaptchaService = CaptchaService {
@@ -47,6 +49,8 @@ const HCAPTCHA: CaptchaService = CaptchaService {
     class: "h-captcha",
     field: "h-captcha-response",
     sources: "https://hcaptcha.com https://*.hcaptcha.com",
+    // A generous bound of our own.
+    longest_token: 32 << 10,
 };
 
 impl Captcha {

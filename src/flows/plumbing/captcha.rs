@@ -3,8 +3,8 @@
 use super::{App, Caller, Error, Result};
 use crate::captcha::Unsolved;
 
-/// Comes first in each flow that lets anyone, without a session, have any address mailed. It calls
-/// out, so no transaction may be open.
+/// Comes first in each flow that mails an address on no other ground than that someone typed it. It
+/// calls out, so no transaction may be open.
 pub(in crate::flows) async fn require(app: &App, caller: &Caller) -> Result<()> {
     let Some(judge) = &app.captcha else { return Ok(()) };
     let token = caller.captcha.as_ref().filter(|token| !token.expose().is_empty());

@@ -18,14 +18,15 @@ const FORWARDING_HEADERS: [&str; 3] = ["x-forwarded-for", "forwarded", "x-real-i
 pub fn caller(app: &App, policy: &'static Policy, request: &Parts) -> Caller {
     let peer = request.extensions.get::<ConnectInfo<SocketAddr>>();
     let peer = peer.map_or(Ipv4Addr::UNSPECIFIED.into(), |peer| peer.ip().to_canonical());
-    let text = |name: &str| request.headers.get(name).and_then(|value| value.to_str().ok());
+    let user_agent = request.headers.get(USER_AGENT).and_then(|value| value.to_str().ok());
+    let captcha = request.headers.get("x-captcha-token");
     Caller {
         policy,
         address: address(&app.settings, peer, &request.headers),
-        user_agent: text(USER_AGENT.as_str()).map(str::to_owned),
+        user_agent: user_agent.map(str::to_owned),
         device_id: None,
         browser: None,
-        captcha: text("x-captcha-token").map(Secret::new),
+        captcha: captcha.map(|token| Secret::new(String::from_utf8_lossy(token.as_bytes()))),
     }
 }
 

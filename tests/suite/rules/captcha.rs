@@ -19,6 +19,7 @@ async fn stand_in(provider: &str, secret: &str, path: &str) -> String {
                 return (StatusCode::OK, Json(json!({ "success": true })));
             }
             ("right", code @ ("timeout-or-duplicate" | "already-seen-response")) => code,
+            ("right", token) if token.len() > 2048 || !token.is_ascii() => "bad-request",
             ("right", _) => "invalid-input-response",
             _ => "invalid-input-secret",
         };
@@ -27,7 +28,7 @@ async fn stand_in(provider: &str, secret: &str, path: &str) -> String {
     let routes = axum::Router::new()
         .route("/verify", post(verify))
         .route("/down", post((StatusCode::BAD_GATEWAY, r#"{"success":false}"#)))
-        .route("/odd", post("<html>"));
+        .route("/odd", post((StatusCode::FORBIDDEN, r#"{"success":true}"#)));
     let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
     let url = format!("http://{}{path}", listener.local_addr().unwrap());
     tokio::spawn(axum::serve(listener, routes).into_future());
@@ -62,7 +63,9 @@ async fn no_api_mails_a_stranger_without_a_good_token() {
     for request in mailing(&server) {
         request.await.assert_status(400).assert_contains("CAPTCHA_REQUIRED");
     }
-    for token in ["made-up", "timeout-or-duplicate", "already-seen-response"] {
+    for token in
+        ["made-up", "timeout-or-duplicate", "already-seen-response", "é", &"x".repeat(2049)]
+    {
         for request in mailing(&server) {
             request
                 .header(HEADER, token)

@@ -20,7 +20,7 @@ pub fn Captcha() -> Option<AnyView> {
     let service = settings.service()?;
     expect_context::<ShownCaptcha>().0.get_or_init(|| service);
     let widget = view! {
-        <div class=service.class data-sitekey=settings.site_key.clone()></div>
+        <div class=service.class data-sitekey=settings.site_key.trim().to_owned()></div>
         <noscript><p class="alert">{t!("captcha-needs-script")}</p></noscript>
         <script src=service.script async></script>
     };

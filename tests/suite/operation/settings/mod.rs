@@ -39,6 +39,7 @@ async fn a_wrong_or_unknown_setting_stops_the_start_with_its_name_and_the_remedy
         ("brand.stylesheet = 'missing.css'", "brand.stylesheet", "missing.css"),
         ("brand.stylesheet = 'https://example.com/a.css'", "brand.stylesheet", "not a URL"),
         ("brand.terms_url = 'javascript:alert(1)'", "brand.terms_url", "https://"),
+        ("brand.terms_url = 'https://us:hunter2@example.com'", "brand.terms_url", "public link"),
         ("brand.support_url = 'help@example.com'", "brand.support_url", "mailto:"),
     ] {
         installation.configure(setting);
