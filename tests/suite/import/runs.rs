@@ -96,6 +96,7 @@ async fn the_summary_can_be_had_as_json() {
         "waiting": 0, "already_imported": 0, "deleted": 0, "refused": 0, "format": "CSV",
         "weak_hashes": 0, "with_authenticator": 0, "with_provider": 0, "updated": 0, "differing": 0,
         "conflicting": 0, "without_address": 0, "groups": { "members": 2, "staff": 1 }, "left_behind": [],
+        "credit_entries": 0,
     });
     assert_eq!(serde_json::from_str::<Value>(&run.stdout).unwrap(), expected);
 }
