@@ -78,6 +78,23 @@ pub async fn create(
     Ok(commit(app, tx, by).await?.map(|()| made.organization))
 }
 
+/// Makes a user a member, and refuses one who is.
+pub async fn add(
+    app: &App,
+    by: Actor<'_>,
+    id: PublicId,
+    user: &User,
+    role: Role,
+) -> Outcome<Member, Refusal> {
+    let (mut tx, user) = or_refuse!(lock(app, user.id).await?);
+    let mut held = or_refuse!(Held::by_operator(app, &mut tx, by, id).await?);
+    if held.member(user.uuid).await?.is_ok() {
+        return Ok(Err(records::Refusal::AlreadyMember(user.email).into()));
+    }
+    let member = or_refuse!(held.admit(&user, role).await?);
+    Ok(commit(app, tx, by).await?.map(|()| member))
+}
+
 /// Makes a user a member, unless they are one. With no `role`, a member keeps theirs.
 pub async fn seat(
     app: &App,

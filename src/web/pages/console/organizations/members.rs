@@ -3,6 +3,7 @@
 use super::path;
 use crate::domain::Role;
 use crate::flows::admin::{organizations, users};
+use crate::flows::records::organizations::Refusal::{AlreadyMember, NoSuchOrganization};
 use crate::flows::records::organizations::changes::{HandOver, Remove, SetRole};
 use crate::flows::records::organizations::invitations::{Invitation, Invite, Withdraw};
 use crate::flows::records::organizations::{Member, Organization};
@@ -59,11 +60,13 @@ pub async fn show_add(desk: Desk) -> Reply {
 pub async fn add(desk: Desk) -> Reply {
     let (by, id, role) = (desk.actor()?, desk.named("organization")?, desk.role()?);
     let user = users::find(&desk.app, desk.field("user")).await?.map_err(beside("user"))?;
-    if organizations::member(&desk.app, &desk.existing_organization().await?, &user).await?.is_ok()
-    {
-        return Err(Problems::at("user", t!("already-member", address = user.email)).into());
-    }
-    organizations::seat(&desk.app, by, id, &user, Some(role)).await?.map_err(beside("user"))?;
+    match organizations::add(&desk.app, by, id, &user, role).await? {
+        Err(Refusal::Organization(AlreadyMember(address))) => {
+            return Err(Problems::at("user", t!("already-member", address = address)).into());
+        }
+        Err(gone @ Refusal::Organization(NoSuchOrganization)) => return Err(gone.into()),
+        added => added.map_err(beside("user"))?,
+    };
     desk.back_to_organization(Notice::Done)
 }
 
