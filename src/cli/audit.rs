@@ -15,7 +15,7 @@ pub struct Command {
     /// Only this user's: an address, id or UUID
     #[arg(long)]
     user: Option<String>,
-    /// Only what this admin did; or `cli`; or `key:` and a key's name
+    /// Only what this admin did; or `cli`; or `server`; or `key:` and a key's name
     #[arg(long)]
     actor: Option<String>,
     /// Only this event, such as sign_in_failed

@@ -11,7 +11,7 @@ pub use crate::store::plumbing::audit::{Filter, Listed};
 pub struct Query<'a> {
     /// An address, id or UUID. A deleted user has only the last.
     pub user: Option<&'a str>,
-    /// An admin, named likewise; or `cli`; or `key:` and a key's name.
+    /// An admin, named likewise; or `cli`; or `server`; or `key:` and a key's name.
     pub actor: Option<&'a str>,
     pub event: Option<EventKind>,
     pub since: Option<Timestamp>,

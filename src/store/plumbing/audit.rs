@@ -11,7 +11,8 @@ pub struct Entry {
     pub user_id: Option<UserId>,
     pub event: EventKind,
     pub detail: Option<String>,
-    /// None for a visitor. Else an admin's or a member's UUID, `key:` and a key's name, or `cli`.
+    /// None for a visitor. Else an admin's or a member's UUID, `key:` and a key's name, `cli` or
+    /// `server`.
     pub actor: Option<String>,
     /// The UUID of the user whom it concerned, once they are deleted.
     pub subject: Option<PublicId>,

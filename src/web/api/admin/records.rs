@@ -17,7 +17,7 @@ pub struct Event {
     user_id: Option<String>,
     email: Option<String>,
     organization_id: Option<String>,
-    /// An admin's or a member's id, `key:` and a key's name, or `cli`. Null for a visitor.
+    /// An admin's or a member's id, `key:` and a key's name, `cli` or `server`. Null for a visitor.
     actor: Option<String>,
     channel: Option<String>,
     address: Option<String>,
@@ -45,7 +45,7 @@ impl From<Listed> for Event {
 shape! { EventFilter, paged {
     /// A user's id or address.
     user: Option<String>,
-    /// An admin's id or address, `key:` and a key's name, or `cli`.
+    /// An admin's id or address, `key:` and a key's name, `cli` or `server`.
     actor: Option<String>,
     kind: Option<String>,
     /// A day or an RFC 3339 time.
