@@ -121,7 +121,7 @@ fn summary(it: &Endpoint) -> Record {
         "name": it.name,
         "url": it.url,
         "events": if it.events.is_empty() { vec!["*".into()] } else { it.patterns() },
-        "source": if it.is_in_settings() { "settings" } else { "database" },
+        "source": it.source(),
         "pauseReason": it.pause_reason,
     }
 }
@@ -132,7 +132,7 @@ fn delivery(it: &Delivery) -> Record {
         "messageId": it.message_id,
         "type": it.topic,
         "createdAt": it.created_at.to_iso_seconds(),
-        "status": it.status(),
+        "status": it.status().as_str(),
         "attempts": it.attempts,
         "nextAttemptAt": it.due_at.map(Timestamp::to_iso_seconds),
         "result": it.last_result,

@@ -10,7 +10,7 @@ use crate::config::{TopicPattern, WebhookSecret, WebhookUrl};
 use crate::domain::{Secret, WebhookName, days};
 use crate::flows::prelude::*;
 use crate::flows::records;
-pub use crate::flows::records::webhooks::{Delivery, Endpoint, all};
+pub use crate::flows::records::webhooks::{Delivery, Endpoint, Status, all};
 use crate::flows::records::webhooks::{Signer, seal};
 use crate::store::plumbing::{deliveries, webhooks};
 

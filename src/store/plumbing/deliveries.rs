@@ -30,12 +30,29 @@ pub struct Delivery {
     pub queued_at: Timestamp,
 }
 
+#[derive(Clone, Copy)]
+pub enum Status {
+    Delivered,
+    Waiting,
+    Failed,
+}
+
+impl Status {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Delivered => "delivered",
+            Self::Waiting => "waiting",
+            Self::Failed => "failed",
+        }
+    }
+}
+
 impl Delivery {
-    pub fn status(&self) -> &'static str {
+    pub fn status(&self) -> Status {
         match (self.delivered_at, self.due_at) {
-            (Some(_), _) => "delivered",
-            (None, Some(_)) => "waiting",
-            (None, None) => "failed",
+            (Some(_), _) => Status::Delivered,
+            (None, Some(_)) => Status::Waiting,
+            (None, None) => Status::Failed,
         }
     }
 }

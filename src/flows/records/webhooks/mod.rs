@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::config::{TopicPattern, Webhook, WebhookSecret, WebhookUrl};
 use crate::domain::{PublicId, Sealed, Timestamp, WebhookName};
 use crate::flows::prelude::*;
-pub use crate::store::plumbing::deliveries::Delivery;
+pub use crate::store::plumbing::deliveries::{Delivery, Status};
 pub use crate::store::plumbing::webhooks::Endpoint;
 use crate::store::plumbing::{deliveries, webhooks};
 
@@ -102,6 +102,10 @@ impl Endpoint {
 
     pub fn is_in_settings(&self) -> bool {
         self.adopted_at.is_some()
+    }
+
+    pub fn source(&self) -> &'static str {
+        if self.is_in_settings() { "settings" } else { "database" }
     }
 
     pub fn is_paused(&self) -> bool {

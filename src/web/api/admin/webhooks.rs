@@ -31,7 +31,7 @@ fn describe(call: &Call, it: Endpoint, secret: Option<Secret>) -> Webhook {
     Webhook {
         name: it.name.to_string(),
         events: it.patterns(),
-        source: if it.is_in_settings() { "settings" } else { "database" }.into(),
+        source: it.source().into(),
         version: webhooks::version(&call.app, &it),
         url: it.url,
         pause_reason: it.pause_reason,
@@ -155,7 +155,7 @@ impl From<webhooks::Delivery> for Delivery {
     fn from(it: webhooks::Delivery) -> Self {
         Self {
             id: it.id,
-            status: it.status().into(),
+            status: it.status().as_str().into(),
             message_id: it.message_id,
             attempts: it.attempts,
             next_attempt_at: it.due_at.map(Timestamp::to_iso_millis),

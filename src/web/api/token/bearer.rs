@@ -1,7 +1,7 @@
 //! The user of a request's bearer token.
 
 use super::Refused;
-use super::problem::{self, Problem};
+use super::problem;
 use crate::domain::Secret;
 use crate::flows::records::sessions::{self, Confirmed, Principal, Rejected};
 use crate::web::api::prelude::*;
@@ -19,8 +19,9 @@ pub async fn mutating_principal(call: &Call) -> Result<Principal, Refused> {
     let checked =
         sessions::authenticate_with_csrf(&call.app, call.caller.policy, &token, csrf.as_ref());
     checked.await?.map_err(|rejected| match rejected {
-        Rejected::WrongCsrf => Problem::coded("Invalid CSRF token", "CSRF_TOKEN_INVALID")
-            .with_status(StatusCode::FORBIDDEN),
+        Rejected::WrongCsrf => {
+            problem::refused(StatusCode::FORBIDDEN, "Invalid CSRF token", "CSRF_TOKEN_INVALID")
+        }
         Rejected::Deactivated => problem::deactivated().with_status(StatusCode::FORBIDDEN),
         Rejected::OneStep => Fault::TwoStepRequired.into(),
         _ => problem::authentication_required(),

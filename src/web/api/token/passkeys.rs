@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::bearer::{confirmed, mutating_principal, reader};
-use super::problem::{self, Problem};
+use super::problem;
 use super::wire::SignedIn;
 use super::{Refused, billing};
 use crate::domain::Name;
@@ -65,10 +65,11 @@ pub async fn login_options() -> Result<Options, Refused> {
 pub async fn passkey_login(#[server(flatten)] body: Answer) -> Result<SignedIn, Refused> {
     let call = Call::current()?;
     match passkey::sign_in(&call.app, &call.caller, body.parts()).await? {
-        Err(Denied::WrongCredentials { .. }) => {
-            Err(Problem::coded("The passkey was not accepted", "PASSKEY_INVALID")
-                .with_status(StatusCode::UNAUTHORIZED))
-        }
+        Err(Denied::WrongCredentials { .. }) => Err(problem::refused(
+            StatusCode::UNAUTHORIZED,
+            "The passkey was not accepted",
+            "PASSKEY_INVALID",
+        )),
         admission => Ok(SignedIn::new(&call, admission?).await?),
     }
 }
@@ -174,6 +175,6 @@ impl From<factors::Refusal> for Refused {
                 (StatusCode::CONFLICT, "Remove a passkey before adding another", "PASSKEY_LIMIT")
             }
         };
-        Problem::coded(message, code).with_status(status)
+        problem::refused(status, message, code)
     }
 }

@@ -104,10 +104,10 @@ fn actions(it: &Endpoint) -> AnyView {
 }
 
 fn row(to: &Endpoint, it: Delivery) -> AnyView {
-    let badge = Some(match (it.delivered_at, it.due_at) {
-        (Some(_), _) => t!("console-delivered"),
-        (None, Some(_)) => t!("console-mail-waits"),
-        (None, None) => t!("console-mail-failed"),
+    let badge = Some(match it.status() {
+        webhooks::Status::Delivered => t!("console-delivered"),
+        webhooks::Status::Waiting => t!("console-mail-waits"),
+        webhooks::Status::Failed => t!("console-mail-failed"),
     });
     let tried = t!("console-mail-tried", time = words::moment(it.created_at), number = it.attempts);
     let next = it.due_at.filter(|_| it.last_result.is_some() && to.paused_at.is_none());
